@@ -89,7 +89,7 @@ export const COUNTRIES: readonly { code: string; name: string }[] = ${JSON.strin
 }
 
 async function write(name, source) {
-  const file = new URL(`../src/core/radio/countries/${name}`, import.meta.url)
+  const file = new URL(`../src/core/wifi/countries/${name}`, import.meta.url)
   writeFileSync(file, await format(source, { ...(await resolveConfig(file)), parser: 'typescript' }))
 }
 

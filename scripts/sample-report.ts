@@ -1,11 +1,11 @@
 // Plans the school example, and writes its report to docs/sample-report.pdf.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { plannerFor } from '#core/planners/methods'
-import { WHOLE } from '#core/planners/planner'
-import { poseProblem } from '#core/planners/problem'
+import { plannerFor } from '#core/planning/methods'
+import { WHOLE } from '#core/planning/planner'
+import { poseProblem } from '#core/planning/problem'
+import { applyLayout, layoutOf } from '#core/prediction/site/layout'
 import { parseProject } from '#core/project/parse'
 import { withProof } from '#core/project/proof'
-import { applyLayout, layoutOf } from '#core/site/layout'
 import { run as report } from '#workers/jobs/report'
 import { loadSolver } from '#workers/solver'
 

@@ -1,8 +1,8 @@
 // Retakes the pictures of the window in docs/images, on the example project.
 import { readFileSync } from 'node:fs'
 import { chromium } from '@playwright/test'
-import { dxfOf } from '#core/formats/dxf/export'
-import { readProjectFile } from '#core/formats/plenum/index'
+import { readProjectFile } from '#core/files/project-file'
+import { dxfOf } from '#core/output/export/dxf/index'
 import { Window } from '../test/e2e/window'
 import { EXAMPLE, scratchFolder, startShell } from '../test/support/cli'
 import setUpScratch from '../test/support/scratch'

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { signalShortfall } from '#core/planners/shortfall'
+import { signalShortfall } from '#core/planning/shortfall'
+import { planningSite } from '#core/prediction/site/compile'
 import { parseProject } from '#core/project/parse'
-import { allowedChannels, plannedRadio, settingProblems } from '#core/radio/settings'
-import { planningSite } from '#core/site/compile'
+import { allowedChannels, plannedRadio, settingProblems } from '#core/wifi/settings'
 
 const FOLDER = new URL('../resources/examples/', import.meta.url)
 

@@ -3,10 +3,10 @@ import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { readProjectFile, writeProjectFile } from '#core/formats/plenum/index'
-import { numberedAps } from '#core/installation/names'
+import { readProjectFile, writeProjectFile } from '#core/files/project-file'
+import { agreementOf } from '#core/prediction/survey/agreement'
+import { numberedAps } from '#core/project/naming/names'
 import { provenLowerBound } from '#core/project/proof'
-import { agreementOf } from '#core/survey/agreement'
 import { run as report } from '#workers/jobs/report'
 
 const bytes = new Uint8Array(readFileSync(new URL('fixtures/version-1.plenum', import.meta.url)))

@@ -1,6 +1,6 @@
 /** How closely the airtime model follows the simulator. */
-import { evaluate } from '#core/capacity/evaluate'
-import { type Score, scoreOf } from '#core/capacity/objective'
+import { evaluate } from '#core/prediction/capacity/evaluate'
+import { type Score, scoreOf } from '#core/prediction/capacity/objective'
 import type { Case } from './cases'
 
 export interface Comparison {

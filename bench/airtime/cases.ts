@@ -1,6 +1,6 @@
 /** Plans with the throughput that ns-3 measured for each of their terminals. */
 import { readFileSync } from 'node:fs'
-import type { Project } from '#core/project/schema'
+import type { Project } from '#core/project/schema/index'
 import { sharedJson, sharedProject } from '../../test/support/shared'
 import { officePlans } from './offices'
 

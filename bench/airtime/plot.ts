@@ -1,7 +1,7 @@
 /** `tsx bench/airtime/plot.ts` draws docs/images/airtime.svg: predicted against simulated total throughput. */
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { init } from 'echarts'
-import { categoryColour } from '#core/palette'
+import { categoryColour } from '#core/wifi/palette'
 import { compare } from './accuracy'
 import { benchmarkCases, generatedCases } from './cases'
 

@@ -1,6 +1,6 @@
 /** Detects walls in copies of the pixels on standard input, one below another, and prints what that cost. */
 import { buffer } from 'node:stream/consumers'
-import { detectWalls } from '#core/detection/detect'
+import { detectWalls } from '#core/import/walls-from-pixels/detect'
 
 const [width, metresPerPixel, copies] = process.argv.slice(2).map(Number)
 const sheet = await buffer(process.stdin)

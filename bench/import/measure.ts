@@ -1,6 +1,6 @@
 /** `measure.ts FILE` imports a DXF file, and prints what that took as JSON. */
 import { readFileSync } from 'node:fs'
-import { dxfImporter } from '#core/formats/dxf/import'
+import { dxfImporter } from '#core/import/dxf/import'
 
 const bytes = readFileSync(process.argv[2])
 const [before, start] = [process.memoryUsage.rss(), process.cpuUsage()]

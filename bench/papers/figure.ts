@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { init } from 'echarts'
-import { categoryColour } from '#core/palette'
+import { categoryColour } from '#core/wifi/palette'
 
 export interface Figure {
   readonly title: string

@@ -1,6 +1,6 @@
-import { planCorridor } from '#core/planners/corridor/methods'
-import { type CorridorSettings, PAPER_SETTINGS } from '#core/planners/corridor/settings'
-import { formatNumber } from '#core/text'
+import { planCorridor } from '#core/planning/papers/corridor/methods'
+import { type CorridorSettings, PAPER_SETTINGS } from '#core/planning/papers/corridor/settings'
+import { formatNumber } from '#core/util/text'
 import { medianMs, type Suite } from '../harness'
 
 const TARGET = { aps: 12, seconds: 5 }

@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { formatNumber } from '#core/text'
-import { dxf, polylines } from '../../test/core/formats/dxf/files'
-import { mapped, office, turnedBy } from '../../test/core/linework/buildings'
+import { formatNumber } from '#core/util/text'
+import { dxf, polylines } from '../../test/core/import/dxf/files'
+import { mapped, office, turnedBy } from '../../test/core/import/walls-from-lines/buildings'
 import type { Figure, Suite } from '../harness'
 
 const MEASURE = fileURLToPath(new URL('../import/measure.ts', import.meta.url))

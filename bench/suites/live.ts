@@ -1,4 +1,4 @@
-import { LivePrediction } from '#core/maps/live'
+import { LivePrediction } from '#core/prediction/heatmaps/live'
 import { sharedProject } from '../../test/support/shared'
 import { medianMs, type Suite } from '../harness'
 

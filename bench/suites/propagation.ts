@@ -1,15 +1,15 @@
 /** Path loss: the fast map and the fast ray against plain loops, and the time and accuracy of bent paths. */
 import fc from 'fast-check'
 import { gridOver } from '#core/geometry/grid'
+import { tariffOf } from '#core/prediction/propagation/corners/bend'
+import { Layout, MAX_NEIGHBOURS } from '#core/prediction/propagation/corners/layout'
+import { BendSearch } from '#core/prediction/propagation/corners/search'
+import { distanceLoss } from '#core/prediction/propagation/distance'
+import { mediumOf } from '#core/prediction/propagation/medium'
+import { storeysOf } from '#core/prediction/propagation/storey'
+import { REACH_DBM } from '#core/prediction/site/trace'
 import { demandPoints } from '#core/project/demand'
-import { mountOf } from '#core/radio/mount'
-import { tariffOf } from '#core/radio/propagation/corners/bend'
-import { Layout, MAX_NEIGHBOURS } from '#core/radio/propagation/corners/layout'
-import { BendSearch } from '#core/radio/propagation/corners/search'
-import { distanceLoss } from '#core/radio/propagation/distance'
-import { mediumOf } from '#core/radio/propagation/medium'
-import { storeysOf } from '#core/radio/propagation/storey'
-import { REACH_DBM } from '#core/site/trace'
+import { mountOf } from '#core/wifi/mount'
 import {
   box,
   building,
@@ -17,8 +17,8 @@ import {
   everyBand,
   stepped,
   wall,
-} from '../../test/core/radio/propagation/buildings'
-import { slowBentLossDb } from '../../test/core/radio/propagation/slow-corners'
+} from '../../test/core/prediction/propagation/buildings'
+import { slowBentLossDb } from '../../test/core/prediction/propagation/slow-corners'
 import { hasShared, sharedProject } from '../../test/support/shared'
 import { type Figure, medianMs, type Suite } from '../harness'
 

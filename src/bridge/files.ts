@@ -1,4 +1,4 @@
-import { EXPORT_FORMATS, type ExportFormatId } from '#core/exports/formats'
+import { EXPORT_FORMATS, type ExportFormatId } from '#core/output/export/formats'
 
 interface FileKind {
   readonly title: string

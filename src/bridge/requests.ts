@@ -1,9 +1,9 @@
 /** What the renderer may ask of the host. The host checks every call against these. */
 import { z } from 'zod'
-import { EXPORT_FORMATS } from '#core/exports/formats'
-import { importOptions } from '#core/imports/importer'
+import { importOptions } from '#core/import/importer'
+import { EXPORT_FORMATS } from '#core/output/export/formats'
 import { parseProject } from '#core/project/parse'
-import { BANDS } from '#core/project/schema'
+import { BANDS } from '#core/project/schema/index'
 import { FILE_PURPOSES, type FilePurpose } from './files'
 
 const purpose = z.enum(Object.keys(FILE_PURPOSES) as FilePurpose[])

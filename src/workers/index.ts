@@ -1,6 +1,6 @@
 /** The pool's entry. Each job is loaded on first use, so that planning does not wait for the PDF library. */
 import type { MessagePort } from 'node:worker_threads'
-import { attempt, type Result } from '#core/errors'
+import { attempt, type Result } from '#core/util/errors'
 
 const JOBS = {
   plan: () => import('./jobs/plan'),

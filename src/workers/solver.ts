@@ -1,6 +1,6 @@
 /** HiGHS, compiled to WebAssembly. The package stays outside the bundle, and finds its .wasm beside itself. */
 import loadHighs, { type Highs, type ModelData } from 'highs'
-import type { Milp, MilpLimits, MilpResult, MilpSolver } from '#core/planners/cover/milp'
+import type { Milp, MilpLimits, MilpResult, MilpSolver } from '#core/planning/cover/milp'
 
 const OPTIONS = {
   output_flag: false,

@@ -3,7 +3,7 @@ import { existsSync, linkSync, readFileSync, truncateSync, writeFileSync } from 
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { office, sheetOf, surveyRows } from '../core/survey/synthetic'
+import { office, sheetOf, surveyRows } from '../core/prediction/survey/synthetic'
 import { CLI, plenum, scratchFolder } from '../support/cli'
 
 const WITH_PICTURES = fileURLToPath(new URL('../fixtures/version-1.plenum', import.meta.url))

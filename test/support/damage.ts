@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { InputError } from '#core/errors'
+import { InputError } from '#core/util/errors'
 
 /** Copies of a file that are cut short, or have bytes changed, dropped or doubled. */
 export function damaged(bytes: Uint8Array) {

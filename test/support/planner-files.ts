@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { pngOf } from '#core/formats/png'
+import { pngOf } from '#core/files/png'
 
 export const jsonBytes = (value) => new Uint8Array(Buffer.from(JSON.stringify(value)))
 

@@ -1,7 +1,7 @@
 /** Zhao et al.'s figures 3 to 6, with the exact optimum beside them. */
-import { InputError } from '#core/errors'
-import { CORRIDOR_METHODS, type CorridorRequest, planCorridor } from '#core/planners/corridor/methods'
-import { PAPER_SETTINGS } from '#core/planners/corridor/settings'
+import { CORRIDOR_METHODS, type CorridorRequest, planCorridor } from '#core/planning/papers/corridor/methods'
+import { PAPER_SETTINGS } from '#core/planning/papers/corridor/settings'
+import { InputError } from '#core/util/errors'
 import { saveFigure } from '../figure'
 
 const LENGTHS_M = [1000, 2000]

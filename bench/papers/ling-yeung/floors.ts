@@ -1,8 +1,8 @@
 /** Ling and Yeung's two settings: 802.11b at 20 dBm, two-ray loss, and channels 1, 6 and 11. */
 import type { Point } from '#core/geometry/point'
 import { newFloor, newProject } from '#core/project/create'
-import type { Floor, Project } from '#core/project/schema'
-import { Random } from '#core/random'
+import type { Floor, Project } from '#core/project/schema/index'
+import { Random } from '#core/util/random'
 
 const POWER_DBM = 20
 const upTo = (length: number): number[] => [...Array(length).keys()]

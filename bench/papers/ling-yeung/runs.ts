@@ -1,8 +1,8 @@
-import { type Score, scoreOf } from '#core/capacity/objective'
-import { InputError } from '#core/errors'
-import { type Planner, UNWATCHED, WHOLE } from '#core/planners/planner'
-import { poseProblem } from '#core/planners/problem'
-import type { Project } from '#core/project/schema'
+import { type Planner, UNWATCHED, WHOLE } from '#core/planning/planner'
+import { poseProblem } from '#core/planning/problem'
+import { type Score, scoreOf } from '#core/prediction/capacity/objective'
+import type { Project } from '#core/project/schema/index'
+import { InputError } from '#core/util/errors'
 
 export interface Run extends Score {
   readonly visited: number

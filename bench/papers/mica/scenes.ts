@@ -1,7 +1,7 @@
 /** The paper's random networks (section V). It names no power or path loss, so those are Ling and Yeung's. */
 import { newFloor, newProject } from '#core/project/create'
-import type { Project } from '#core/project/schema'
-import { Random } from '#core/random'
+import type { Project } from '#core/project/schema/index'
+import { Random } from '#core/util/random'
 
 type SizeM = readonly [width: number, depth: number]
 

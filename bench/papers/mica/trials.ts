@@ -1,6 +1,6 @@
-import { shannonThroughput } from '#core/planners/mica/shannon'
-import { type Planner, UNWATCHED, WHOLE } from '#core/planners/planner'
-import { poseProblem } from '#core/planners/problem'
+import { shannonThroughput } from '#core/planning/papers/mica/shannon'
+import { type Planner, UNWATCHED, WHOLE } from '#core/planning/planner'
+import { poseProblem } from '#core/planning/problem'
 import { projectOf, type Scene } from './scenes'
 
 export const SEEDS = Array.from({ length: 50 }, (_, i) => i + 1)

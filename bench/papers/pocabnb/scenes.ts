@@ -1,8 +1,8 @@
 /** The paper's two networks. Its drawings are not to scale, so only what its text says is the same. */
 import type { Point } from '#core/geometry/point'
 import { newFloor, newProject } from '#core/project/create'
-import type { Channel, Floor, Project } from '#core/project/schema'
-import { Random } from '#core/random'
+import type { Channel, Floor, Project } from '#core/project/schema/index'
+import { Random } from '#core/util/random'
 
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, i) => first + i)

@@ -1,12 +1,12 @@
-import { evaluate } from '#core/capacity/evaluate'
-import { type Planner, UNWATCHED, WHOLE } from '#core/planners/planner'
-import { graphOf } from '#core/planners/pocabnb/graph'
-import { interferedTimeUs, totalTimeUs } from '#core/planners/pocabnb/tuning'
-import { poseProblem } from '#core/planners/problem'
-import type { PlanRequest } from '#core/planners/request'
-import type { Project } from '#core/project/schema'
-import { installedSite } from '#core/site/compile'
-import { applyLayout, layoutOf } from '#core/site/layout'
+import { graphOf } from '#core/planning/papers/pocabnb/graph'
+import { interferedTimeUs, totalTimeUs } from '#core/planning/papers/pocabnb/tuning'
+import { type Planner, UNWATCHED, WHOLE } from '#core/planning/planner'
+import { poseProblem } from '#core/planning/problem'
+import type { PlanRequest } from '#core/planning/request'
+import { evaluate } from '#core/prediction/capacity/evaluate'
+import { installedSite } from '#core/prediction/site/compile'
+import { applyLayout, layoutOf } from '#core/prediction/site/layout'
+import type { Project } from '#core/project/schema/index'
 
 export interface Trial {
   /** F, the paper's objective. */

@@ -1,4 +1,5 @@
-import type { Point } from './point'
+import type { Bounds } from './bounds'
+import { between, type Point } from './point'
 
 /** Corners in order; the last joins the first. */
 export type Polygon = readonly Point[]
@@ -20,4 +21,22 @@ export function polygonEdges(polygon: Polygon): [Point, Point][] {
 
 export function polygonAreaM2(polygon: Polygon): number {
   return Math.abs(polygonEdges(polygon).reduce((sum, [a, b]) => sum + a[0] * b[1] - b[0] * a[1], 0)) / 2
+}
+
+/** Sutherland and Hodgman's clipping, one side of the box at a time. */
+export function ringWithin(ring: Polygon, { left, top, right, bottom }: Bounds): Polygon {
+  const depths: ((point: Point) => number)[] = [
+    ([x]) => x - left,
+    ([x]) => right - x,
+    ([, y]) => y - top,
+    ([, y]) => bottom - y,
+  ]
+  return depths.reduce(
+    (corners, depthOf) =>
+      polygonEdges(corners).flatMap(([from, to]) => {
+        const [a, b] = [depthOf(from), depthOf(to)]
+        return [...(a >= 0 ? [from] : []), ...(a * b < 0 ? [between(from, to, a / (a - b))] : [])]
+      }),
+    ring,
+  )
 }

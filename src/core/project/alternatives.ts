@@ -1,6 +1,6 @@
 /** Named plans kept beside the present one. Each is a set of access points for the same building. */
 import { idSource, patched } from './edits'
-import type { Alternative, Project } from './schema'
+import type { Alternative, Project } from './schema/index'
 
 /** Keeps the present access points as the last of the alternatives. */
 export function keepAlternative(project: Project): Project {

@@ -1,6 +1,6 @@
 /** The files that lie beside a project in its zip: floor pictures and the report's logo. */
 import { idSource } from './edits'
-import type { Project } from './schema'
+import type { Project } from './schema/index'
 
 export type Attachments = Readonly<Record<string, Uint8Array>>
 

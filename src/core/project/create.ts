@@ -1,5 +1,5 @@
 import { AP_CATALOGUE, MATERIAL_LIBRARY, SLAB_LOSS_DB } from './library'
-import { type Floor, FORMAT_VERSION, type Project } from './schema'
+import { type Floor, FORMAT_VERSION, type Project } from './schema/index'
 
 export function newFloor(id: string, name: string, elevationM: number): Floor {
   return { id, name, elevationM, slabLossDb: SLAB_LOSS_DB, walls: [], candidates: [], accessPoints: [] }

@@ -1,7 +1,7 @@
 import { cellCentre } from '../geometry/grid'
 import type { Point } from '../geometry/point'
 import { polygonContains } from '../geometry/polygon'
-import type { Area, Density, Floor } from './schema'
+import type { Area, Density, Floor } from './schema/index'
 
 export interface DemandPoint {
   readonly at: Point

@@ -1,7 +1,7 @@
 /** Edits to a floor's grid of terminals. */
 import { cellAt } from '../geometry/grid'
 import type { Point } from '../geometry/point'
-import type { Density } from './schema'
+import type { Density } from './schema/index'
 
 /** The grid is stored whole, empty cells too, so an edit may not stretch it past this. */
 const MAX_CELLS = 1_000_000

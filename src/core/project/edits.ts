@@ -1,6 +1,6 @@
 /** Changes to a project. Each returns a new one that shares whatever it left alone. */
 import { type Item, type ItemKind, itemsOf } from './items'
-import type { Floor, Project } from './schema'
+import type { Floor, Project } from './schema/index'
 
 const ID_PREFIXES: Record<ItemKind, string> = {
   accessPoints: 'ap',

@@ -1,4 +1,4 @@
-import type { Project } from './schema'
+import type { Project } from './schema/index'
 
 /** All that path loss depends on, and nothing else: while this stays the same, so do the losses. */
 export function fabricOf({ materials, propagation, floors }: Project): unknown {

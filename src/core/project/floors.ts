@@ -1,9 +1,9 @@
 import { plus, type Point, toMillimetre } from '../geometry/point'
-import { withoutFitsOn, withSourcesShifted } from '../survey/floors'
 import { newFloor } from './create'
 import { editFloor, editItems, idSource, itemIdSource, patched } from './edits'
 import { type Item, ITEM_KINDS, itemsOf, mapPoints } from './items'
-import type { Floor, Project } from './schema'
+import type { Floor, Project } from './schema/index'
+import { withoutFitsOn, withSourcesShifted } from './survey-edits'
 
 const STOREY_M = 3.5
 

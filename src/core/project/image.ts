@@ -3,7 +3,7 @@ import { type Bounds, boundsOf, cornersOf } from '../geometry/bounds'
 import { minus, plus, type Point, toMillimetre } from '../geometry/point'
 import { editItems } from './edits'
 import { ITEM_KINDS, mapPoints } from './items'
-import { type Floor, type FloorImage, RANGES } from './schema'
+import { type Floor, type FloorImage, RANGES } from './schema/index'
 
 /** Until it is scaled, a picture is taken to be this wide. */
 const GUESSED_WIDTH_M = 30

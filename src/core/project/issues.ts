@@ -1,6 +1,6 @@
 /** What is wrong with data that does not fit a schema, in the words of the file's own fields. */
 import { z } from 'zod'
-import { listOf } from '../text'
+import { listOf } from '../util/text'
 
 /**
  * The first `most` faults, found part by part. Zod gathers every fault of what it is given, and those of a

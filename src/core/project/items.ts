@@ -2,7 +2,7 @@
 import { type Bounds, boundsOf, padded } from '../geometry/bounds'
 import type { Point } from '../geometry/point'
 import { densityCells } from './demand'
-import type { Floor } from './schema'
+import type { Floor } from './schema/index'
 
 export const ITEM_NOUNS = {
   accessPoints: 'access point',

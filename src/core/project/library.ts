@@ -1,5 +1,5 @@
 /** The materials and AP types that a new project starts with. A project keeps its own, editable, copies. */
-import type { ApType, LossByBand, Material } from './schema'
+import type { ApType, LossByBand, Material } from './schema/index'
 
 const PLANNERS = 'Usual default in Wi-Fi planners'
 const THREE_GPP = '3GPP TR 38.901, table 7.4.3-1'

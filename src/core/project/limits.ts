@@ -1,8 +1,8 @@
 /** How much a project may hold. Each limit is far above real buildings; docs/limits.md lists them. */
-import { InputError } from '../errors'
-import { formatNumber } from '../text'
+import { InputError } from '../util/errors'
+import { formatNumber } from '../util/text'
 import { floorBounds } from './items'
-import type { Project } from './schema'
+import type { Project } from './schema/index'
 
 /** Of any JSON that Plenum reads. Values are objects, lists, numbers and texts alike. */
 export const JSON_LIMITS = { bytes: 60_000_000, values: 2_000_000, nesting: 64 } as const

@@ -1,6 +1,6 @@
-import { InputError } from '../errors'
-import { listOf } from '../text'
-import type { Floor, Project } from './schema'
+import { InputError } from '../util/errors'
+import { listOf } from '../util/text'
+import type { Floor, Project } from './schema/index'
 
 /** Finds what a user means by `text`: an id, or failing that a name or an id in any case. */
 export function findNamed<T>(

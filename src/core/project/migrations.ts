@@ -1,5 +1,5 @@
 /** Brings a stored project of an earlier format version up to the present one. */
-import { InputError } from '../errors'
+import { InputError } from '../util/errors'
 
 export type StoredProject = Readonly<Record<string, unknown>>
 

@@ -1,11 +1,11 @@
 /** The one door through which stored data becomes a `Project`. */
-import { InputError } from '../errors'
-import { countOf } from '../text'
+import { InputError } from '../util/errors'
+import { countOf } from '../util/text'
 import { describeIssue, firstFaults, isRecord } from './issues'
 import { ITEM_KINDS, ITEM_NOUNS, itemsOf } from './items'
 import { checkCounts, checkExtents } from './limits'
 import { migrate } from './migrations'
-import { type Project, projectSchema } from './schema'
+import { type Project, projectSchema } from './schema/index'
 
 const PROBLEMS_SHOWN = 3
 const PROBLEMS_COUNTED = 100

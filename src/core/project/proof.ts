@@ -1,6 +1,6 @@
 /** A planner's lower bound is kept in the project, and lapses as soon as anything that it rests on changes. */
 import { patched } from './edits'
-import type { Project } from './schema'
+import type { Project } from './schema/index'
 
 /** What changes no signal is left out, and so are the access points that a planner would replace. */
 function premisesOf(project: Project): string {

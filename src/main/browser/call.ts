@@ -4,10 +4,10 @@
  */
 import type { IncomingMessage } from 'node:http'
 import { parse, stringify } from 'devalue'
-import { messageOf, type Result } from '#core/errors'
-import { tooLarge } from '#core/formats/size'
-import { IMPORT_LIMITS } from '#core/imports/limits'
+import { IMPORT_LIMITS } from '#core/files/limits'
+import { tooLarge } from '#core/files/size'
 import { JSON_LIMITS } from '#core/project/limits'
+import { messageOf, type Result } from '#core/util/errors'
 import type { Host } from '../host/host'
 
 /** A file to import, and the project that it goes into. */

@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { stringify } from 'devalue'
 import sirv from 'sirv'
-import { InputError, messageOf } from '#core/errors'
+import { InputError, messageOf } from '#core/util/errors'
 import { Host } from '../host/host'
 import { PATHS } from '../paths'
 import { CONTENT_SECURITY_POLICY } from '../policy'

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
-import { InputError, messageOf } from '#core/errors'
+import { InputError, messageOf } from '#core/util/errors'
 import { version } from '../../../package.json'
 import { addCalibrate } from './commands/calibrate'
 import { addCompare } from './commands/compare'

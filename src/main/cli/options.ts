@@ -1,10 +1,10 @@
 /** The options that several commands share. */
 import { extname } from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { CAPACITY_MODELS } from '#core/capacity/models'
-import { MAP_LAYERS } from '#core/maps/layers'
-import { BANDS } from '#core/project/schema'
-import { parseNumber } from '#core/text'
+import { CAPACITY_MODELS } from '#core/prediction/capacity/models'
+import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
+import { BANDS } from '#core/project/schema/index'
+import { parseNumber } from '#core/util/text'
 import { Pool } from '../host/pool'
 
 export interface JsonOption {

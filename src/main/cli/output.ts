@@ -1,7 +1,7 @@
 /** Results go to standard output; progress and warnings to standard error. */
-import type { Evaluation } from '#core/capacity/evaluate'
-import { figuresOf, headlineOf, missesIn, proofOf } from '#core/capacity/verdict'
-import type { Project } from '#core/project/schema'
+import type { Evaluation } from '#core/prediction/capacity/evaluate'
+import { figuresOf, headlineOf, missesIn, proofOf } from '#core/prediction/capacity/verdict'
+import type { Project } from '#core/project/schema/index'
 import type { JobOptions } from '../host/pool'
 
 export const EXIT = { done: 0, failed: 1, wrongUsage: 2, missesRequirements: 3 } as const

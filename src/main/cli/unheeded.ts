@@ -1,5 +1,5 @@
 /** Which of `plenum import`'s flags meant nothing for the file, going by the choices that its importer made. */
-import type { Choices, ImportOptions } from '#core/imports/importer'
+import type { Choices, ImportOptions } from '#core/import/importer'
 
 interface Flag {
   readonly name: string

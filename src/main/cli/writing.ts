@@ -1,8 +1,8 @@
 /** How commands write their output: checked before the work is done, and whole or not at all. */
 import { stat } from 'node:fs/promises'
-import { InputError } from '#core/errors'
-import { containerFor, type ProjectFile, writeProjectFile } from '#core/formats/plenum/index'
+import { containerFor, type ProjectFile, writeProjectFile } from '#core/files/project-file'
 import { patched } from '#core/project/edits'
+import { InputError } from '#core/util/errors'
 import { checkWritable, writeBytes } from '../host/files'
 
 /** `sources` are the files that are read, and that the output could not stand in for. */

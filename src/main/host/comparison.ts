@@ -5,10 +5,10 @@ import {
   isOutcome,
   sweepCounts,
   type SweepPoint,
-} from '#core/planners/comparison'
-import { PLANNERS, plannersFor } from '#core/planners/methods'
-import type { Planner, Task } from '#core/planners/planner'
-import type { Project } from '#core/project/schema'
+} from '#core/planning/comparison'
+import { PLANNERS, plannersFor } from '#core/planning/methods'
+import type { Planner, Task } from '#core/planning/planner'
+import type { Project } from '#core/project/schema/index'
 import type { RunOptions } from './planning'
 import type { Pool } from './pool'
 import { runTrial } from './trial'

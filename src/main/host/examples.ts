@@ -1,9 +1,9 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Example } from '#bridge/bridge'
-import type { ProjectFile } from '#core/formats/plenum/index'
+import type { ProjectFile } from '#core/files/project-file'
 import { terminalCount } from '#core/project/demand'
-import { countOf } from '#core/text'
+import { countOf } from '#core/util/text'
 import { PATHS } from '../paths'
 import { loadProject } from './files'
 

@@ -1,10 +1,10 @@
 /** Reading and writing the user's files, with every failure as a sentence. */
 import { basename } from 'node:path'
 import { isNamedForImport } from '#bridge/files'
-import { InputError, messageOf } from '#core/errors'
-import { containerFor, type ProjectFile, readProjectFile, writeProjectFile } from '#core/formats/plenum/index'
-import { IMPORT_LIMITS } from '#core/imports/limits'
+import { IMPORT_LIMITS } from '#core/files/limits'
+import { containerFor, type ProjectFile, readProjectFile, writeProjectFile } from '#core/files/project-file'
 import { PROJECT_LIMITS } from '#core/project/limits'
+import { InputError, messageOf } from '#core/util/errors'
 import { readBounded } from './disk/read'
 import { replaceFile, writableTarget } from './disk/replace'
 

@@ -10,8 +10,8 @@ import {
   type Picked,
 } from '#bridge/files'
 import type { Params } from '#bridge/requests'
-import { InputError } from '#core/errors'
-import { listOf } from '#core/text'
+import { InputError } from '#core/util/errors'
+import { listOf } from '#core/util/text'
 import type { ChosenFiles, Content } from './chosen'
 import { checkWritable, onDisk } from './files'
 

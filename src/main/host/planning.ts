@@ -1,9 +1,9 @@
 import { MessageChannel } from 'node:worker_threads'
 import type { PlanProgress } from '#bridge/bridge'
-import { plannerFor } from '#core/planners/methods'
-import { bestOf } from '#core/planners/planner'
-import type { PlanRequest } from '#core/planners/request'
-import type { Project } from '#core/project/schema'
+import { plannerFor } from '#core/planning/methods'
+import { bestOf } from '#core/planning/planner'
+import type { PlanRequest } from '#core/planning/request'
+import type { Project } from '#core/project/schema/index'
 import type { ShareState } from '#workers/jobs/plan'
 import type { Pool } from './pool'
 

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import { pathToFileURL } from 'node:url'
 import { MessageChannel, type MessagePort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
-import { InputError, messageOf, type Result, unwrap } from '#core/errors'
+import { InputError, messageOf, type Result, unwrap } from '#core/util/errors'
 import type { JobInput, JobName, JobOutput } from '#workers/index'
 import { PATHS } from '../paths'
 

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { mkdir, readFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { z } from 'zod'
-import { attempt } from '#core/errors'
+import { attempt } from '#core/util/errors'
 import { writeBytes } from './files'
 import { inUserFolder } from './user-folder'
 

@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { InputError } from '#core/errors'
+import { InputError } from '#core/util/errors'
 import { writeBytes } from './files'
 
 /** An opener that has found no viewer ends within this. One that has may stay for as long as the viewer does. */

@@ -1,5 +1,5 @@
 import type { ChosenFile, FilePurpose } from '#bridge/files'
-import { InputError, messageOf } from '#core/errors'
+import { InputError, messageOf } from '#core/util/errors'
 import { callHost } from './host'
 
 const TOAST_MS = 4000

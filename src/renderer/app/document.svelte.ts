@@ -1,8 +1,8 @@
 import type { ChosenFile } from '#bridge/files'
-import { attempt } from '#core/errors'
-import { type ProjectFile, writeProjectFile } from '#core/formats/plenum/index'
+import { type ProjectFile, writeProjectFile } from '#core/files/project-file'
 import { newProject } from '#core/project/create'
-import type { Project } from '#core/project/schema'
+import type { Project } from '#core/project/schema/index'
+import { attempt } from '#core/util/errors'
 import type { App } from './app.svelte'
 import { callHost } from './host'
 

@@ -2,7 +2,7 @@
 import { parse, stringify } from 'devalue'
 import type { Bridge, HostEvent, Replies } from '#bridge/bridge'
 import type { Method, Params } from '#bridge/requests'
-import { InputError, unwrap } from '#core/errors'
+import { InputError, unwrap } from '#core/util/errors'
 
 /** One line of devalue, and after it the bytes that the line refers to (main/browser/call.ts). */
 function bodyOf(call: readonly unknown[]): Blob {

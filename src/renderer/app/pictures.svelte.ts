@@ -1,8 +1,8 @@
-import { InputError } from '#core/errors'
-import type { ProjectFile } from '#core/formats/plenum/index'
+import type { ProjectFile } from '#core/files/project-file'
 import { attachmentName, type Attachments, attachmentsUsedBy } from '#core/project/attachments'
 import { newImage } from '#core/project/image'
-import type { Project } from '#core/project/schema'
+import type { Project } from '#core/project/schema/index'
+import { InputError } from '#core/util/errors'
 import type { App } from './app.svelte'
 import { callHost } from './host'
 

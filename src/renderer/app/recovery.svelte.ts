@@ -1,7 +1,7 @@
 import type { UnsavedWork } from '#bridge/bridge'
-import { attempt } from '#core/errors'
 import type { Attachments } from '#core/project/attachments'
-import type { Project } from '#core/project/schema'
+import type { Project } from '#core/project/schema/index'
+import { attempt } from '#core/util/errors'
 import type { App } from './app.svelte'
 import { callHost } from './host'
 

@@ -1,8 +1,8 @@
 import type { Replies } from '#bridge/bridge'
 import { exportPurpose } from '#bridge/files'
 import type { Params } from '#bridge/requests'
-import type { ExportFormat } from '#core/exports/formats'
-import type { Project } from '#core/project/schema'
+import type { ExportFormat } from '#core/output/export/formats'
+import type { Project } from '#core/project/schema/index'
 import type { App } from './app.svelte'
 import { callHost } from './host'
 

@@ -1,5 +1,5 @@
 /** Copying thousands of walls or survey points to the worker at each step of a drag would stall it. */
-import type { Floor, Project } from '#core/project/schema'
+import type { Floor, Project } from '#core/project/schema/index'
 
 const BULKY = ['walls', 'survey'] as const
 

@@ -1,6 +1,6 @@
-import { plannerFor } from '#core/planners/methods'
-import type { Objective, Task } from '#core/planners/planner'
-import type { PlanRequest } from '#core/planners/request'
+import { plannerFor } from '#core/planning/methods'
+import type { Objective, Task } from '#core/planning/planner'
+import type { PlanRequest } from '#core/planning/request'
 
 /** What the user has set for the next search. Each goal keeps its own figure while another is chosen. */
 export class Wishes {

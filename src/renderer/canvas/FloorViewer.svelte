@@ -3,7 +3,7 @@
   import type { Attachment } from 'svelte/attachments'
   import type { Bounds } from '#core/geometry/bounds'
   import { distance, minus, type Point } from '#core/geometry/point'
-  import type { Floor, Project } from '#core/project/schema'
+  import type { Floor, Project } from '#core/project/schema/index'
   import { FIRST_CAMERA, fitted, panned, toFloor, visibleBounds } from '../editor/camera'
   import type { Sketch } from '../editor/state'
   import { Scene } from './scene'

@@ -1,7 +1,7 @@
 <!-- @component A floor with a map, fitted to its box, only to be looked at. -->
 <script lang="ts">
   import type { Attachment } from 'svelte/attachments'
-  import type { Project } from '#core/project/schema'
+  import type { Project } from '#core/project/schema/index'
   import type { MapImage } from '../app/prediction.svelte'
   import { FIRST_CAMERA, fitted } from '../editor/camera'
   import { floorOf } from '../editor/state'

@@ -1,6 +1,6 @@
 import type { Context } from 'konva/lib/Context'
 import type { Point } from '#core/geometry/point'
-import type { Floor, FloorImage, Material, Project, Units, Wall } from '#core/project/schema'
+import type { Floor, FloorImage, Material, Project, Units, Wall } from '#core/project/schema/index'
 import type { Evaluated, InterferenceEdge, MapImage } from '../app/prediction.svelte'
 import { type Camera, toScreen } from '../editor/camera'
 import type { Selection } from '../editor/selection'

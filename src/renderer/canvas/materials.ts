@@ -1,4 +1,4 @@
-import type { Material } from '#core/project/schema'
+import type { Material } from '#core/project/schema/index'
 import type { Theme } from './theme'
 
 type LightAndDark = readonly [string, string]

@@ -1,9 +1,9 @@
 /** The handle by which a directional antenna is turned. */
 import { minus, plus, type Point } from '#core/geometry/point'
-import { typeIdAt } from '#core/project/mounting'
-import type { Floor, Project } from '#core/project/schema'
-import { isOmnidirectional } from '#core/radio/antenna'
-import { apTypeOf } from '#core/radio/mount'
+import type { Floor, Project } from '#core/project/schema/index'
+import { isOmnidirectional } from '#core/wifi/antenna'
+import { apTypeOf } from '#core/wifi/mount'
+import { typeIdAt } from '#core/wifi/mounting'
 import type { Camera } from './camera'
 import { selectedOf, type Selection } from './selection'
 

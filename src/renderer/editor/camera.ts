@@ -1,9 +1,9 @@
 import { type Bounds, boundsOf, cornersOf } from '#core/geometry/bounds'
 import type { Point } from '#core/geometry/point'
-import { METRES_PER } from '#core/length'
 import { imageCorners } from '#core/project/image'
 import { floorBounds } from '#core/project/items'
-import type { Floor, Units } from '#core/project/schema'
+import { METRES_PER } from '#core/project/length'
+import type { Floor, Units } from '#core/project/schema/index'
 
 const ROUND_STEPS: Record<Units, readonly number[]> = {
   m: [0.01, 0.05, 0.1, 0.5, 1, 5, 10, 50, 100, 500, 1000, 5000],

@@ -1,7 +1,7 @@
 /** The editor, in plain TypeScript. Svelte and Konva draw its state and feed it events. */
 import type { Point } from '#core/geometry/point'
 import { editFloor } from '#core/project/edits'
-import type { Floor, Project } from '#core/project/schema'
+import type { Floor, Project } from '#core/project/schema/index'
 import { type Camera, FIRST_CAMERA, fitted, visibleBounds } from './camera'
 import { type History, recorded, redone, startHistory, undone } from './history'
 import { pruned, type Selection } from './selection'

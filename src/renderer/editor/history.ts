@@ -1,4 +1,4 @@
-import type { Project } from '#core/project/schema'
+import type { Project } from '#core/project/schema/index'
 
 const MAX_STEPS = 500
 

@@ -3,7 +3,7 @@ import { distance, distanceToSegment, plus, type Point, samePoint, toMillimetre 
 import { polygonEdges } from '#core/geometry/polygon'
 import { editItems } from '#core/project/edits'
 import { type Item, ITEM_KINDS, type ItemKind, itemsOf, mapPoints, pointsOf } from '#core/project/items'
-import type { Floor } from '#core/project/schema'
+import type { Floor } from '#core/project/schema/index'
 
 export interface ItemRef {
   readonly kind: ItemKind

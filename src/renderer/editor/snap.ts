@@ -1,5 +1,5 @@
 import { distance, minus, nearestOnSegment, type Point, toMillimetre } from '#core/geometry/point'
-import type { Wall } from '#core/project/schema'
+import type { Wall } from '#core/project/schema/index'
 import { roundStepM } from './camera'
 import { nearestOf } from './selection'
 import type { EditorState } from './state'

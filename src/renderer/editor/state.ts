@@ -1,6 +1,6 @@
 import type { Bounds } from '#core/geometry/bounds'
 import type { Point } from '#core/geometry/point'
-import type { Floor, Project } from '#core/project/schema'
+import type { Floor, Project } from '#core/project/schema/index'
 import type { Camera } from './camera'
 import type { History } from './history'
 import type { Selection } from './selection'

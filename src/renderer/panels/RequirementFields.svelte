@@ -1,6 +1,6 @@
 <!-- @component Requirements for the project, or, with `inherited`, for an area that may leave any to the project. -->
 <script lang="ts">
-  import { RANGES, type Requirements } from '#core/project/schema'
+  import { RANGES, type Requirements } from '#core/project/schema/index'
   import NumberField from '../widgets/NumberField.svelte'
 
   interface Props {

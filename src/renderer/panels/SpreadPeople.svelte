@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { RANGES } from '#core/project/schema'
-  import { spreadEvenly } from '#core/rooms/head-count'
+  import { spreadEvenly } from '#core/project/rooms/head-count'
+  import { RANGES } from '#core/project/schema/index'
   import { useApp } from '../app/app.svelte'
   import NumberField from '../widgets/NumberField.svelte'
 

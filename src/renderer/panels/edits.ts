@@ -1,8 +1,8 @@
 /** The edits that several panels make. */
 import { patched } from '#core/project/edits'
 import type { Item, ItemKind } from '#core/project/items'
-import { changeNetwork } from '#core/project/network'
-import type { Network } from '#core/project/schema'
+import type { Network } from '#core/project/schema/index'
+import { changeNetwork } from '#core/wifi/network'
 import type { App } from '../app/app.svelte'
 import { editSelected } from '../editor/selection'
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LegendEntry } from '#core/maps/scale'
+  import type { LegendEntry } from '#core/prediction/heatmaps/scale'
 
   /** More would not fit, and by then the markers say it better. */
   const MAX_ENTRIES = 12

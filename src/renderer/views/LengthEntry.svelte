@@ -1,6 +1,6 @@
 <!-- @component Takes a length for the tool: when it asks for one, or as soon as a figure is typed while drawing. -->
 <script lang="ts">
-  import { parseLength } from '#core/length'
+  import { parseLength } from '#core/project/length'
   import { useApp } from '../app/app.svelte'
   import { isTyping } from '../app/commands/keys'
 

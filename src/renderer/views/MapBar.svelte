@@ -1,6 +1,6 @@
 <script lang="ts">
   import Waypoints from '@lucide/svelte/icons/waypoints'
-  import { MAP_LAYERS } from '#core/maps/layers'
+  import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
   import { useApp } from '../app/app.svelte'
   import Legend from './Legend.svelte'
 

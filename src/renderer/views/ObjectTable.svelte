@@ -3,7 +3,6 @@
   import X from '@lucide/svelte/icons/x'
   import { type Point, samePoint } from '#core/geometry/point'
   import { editItems } from '#core/project/edits'
-  import { numberedAps } from '#core/installation/names'
   import {
     type Item,
     ITEM_KINDS,
@@ -13,8 +12,9 @@
     mapPoints,
     pointsOf,
   } from '#core/project/items'
-  import { RANGES } from '#core/project/schema'
-  import { countOf, listOf } from '#core/text'
+  import { numberedAps } from '#core/project/naming/names'
+  import { RANGES } from '#core/project/schema/index'
+  import { countOf, listOf } from '#core/util/text'
   import { useApp } from '../app/app.svelte'
   import { includes } from '../editor/selection'
   import IconButton from '../widgets/IconButton.svelte'

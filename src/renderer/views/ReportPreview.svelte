@@ -7,8 +7,8 @@
     type PDFPageProxy,
   } from 'pdfjs-dist/legacy/build/pdf.mjs'
   import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url'
-  import { attempt } from '#core/errors'
-  import type { Project } from '#core/project/schema'
+  import type { Project } from '#core/project/schema/index'
+  import { attempt } from '#core/util/errors'
   import { useApp } from '../app/app.svelte'
   import Notice from '../widgets/Notice.svelte'
   import ReportPage from './ReportPage.svelte'

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check'
   import X from '@lucide/svelte/icons/x'
-  import { formatPlace } from '#core/length'
-  import type { Inspection } from '#core/maps/live'
-  import { countOf, formatDbm, formatMbps, formatNumber, formatShare } from '#core/text'
+  import type { Inspection } from '#core/prediction/heatmaps/live'
+  import { formatPlace } from '#core/project/length'
+  import { countOf, formatDbm, formatMbps, formatNumber, formatShare } from '#core/util/text'
   import { useApp } from '../app/app.svelte'
 
   const app = useApp()

@@ -3,16 +3,16 @@
   import { App, provideApp } from '../app/app.svelte'
   import { menuOf, runFromKey } from '../app/commands/index'
   import { callHost } from '../app/host'
-  import CommandPalette from './dialogs/CommandPalette.svelte'
+  import DropTarget from './DropTarget.svelte'
+  import StartScreen from './StartScreen.svelte'
+  import Workspace from './Workspace.svelte'
   import CalibrationDialog from './dialogs/CalibrationDialog.svelte'
+  import CommandPalette from './dialogs/CommandPalette.svelte'
   import ExportDialog from './dialogs/ExportDialog.svelte'
   import FileDialog from './dialogs/FileDialog.svelte'
   import QuestionDialog from './dialogs/QuestionDialog.svelte'
   import ShortcutSheet from './dialogs/ShortcutSheet.svelte'
-  import DropTarget from './DropTarget.svelte'
   import ImportDialog from './import/ImportDialog.svelte'
-  import StartScreen from './StartScreen.svelte'
-  import Workspace from './Workspace.svelte'
 
   const TASKS = { import: ImportDialog, calibration: CalibrationDialog, export: ExportDialog }
 

@@ -6,8 +6,8 @@
   import Header from './Header.svelte'
   import ObjectTable from './ObjectTable.svelte'
   import StatusBar from './StatusBar.svelte'
-  import SideBySide from './studies/SideBySide.svelte'
   import Toolbar from './Toolbar.svelte'
+  import SideBySide from './studies/SideBySide.svelte'
 
   const app = useApp()
   const { planning, prediction, view } = app

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BANDS, type LossByBand, RANGES } from '#core/project/schema'
+  import { BANDS, type LossByBand, RANGES } from '#core/project/schema/index'
   import NumberField from './NumberField.svelte'
 
   interface Props {

@@ -1,7 +1,7 @@
 <!-- @component Hands on only a number in range. Anything else is explained, and goes no further. -->
 <script lang="ts">
-  import { METRES_PER, parseLength } from '#core/length'
-  import { formatNumber, parseNumber } from '#core/text'
+  import { METRES_PER, parseLength } from '#core/project/length'
+  import { formatNumber, parseNumber } from '#core/util/text'
   import { useApp } from '../app/app.svelte'
   import Field from './Field.svelte'
 

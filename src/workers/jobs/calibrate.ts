@@ -1,8 +1,8 @@
-import { InputError } from '#core/errors'
-import type { Project } from '#core/project/schema'
-import { calibrate, type Calibrated } from '#core/survey/index'
-import { addSurvey, type SurveyImport } from '#core/survey/sheet'
-import { countOf } from '#core/text'
+import { addSurvey, type SurveyImport } from '#core/import/survey/sheet'
+import { calibrate, type Calibrated } from '#core/prediction/survey/index'
+import type { Project } from '#core/project/schema/index'
+import { InputError } from '#core/util/errors'
+import { countOf } from '#core/util/text'
 
 interface CalibrateInput {
   readonly project: Project

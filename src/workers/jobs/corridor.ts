@@ -1,4 +1,4 @@
-import { type CorridorPlan, type CorridorRequest, planCorridor } from '#core/planners/corridor/methods'
+import { type CorridorPlan, type CorridorRequest, planCorridor } from '#core/planning/papers/corridor/methods'
 
 export interface CorridorInput {
   readonly request: CorridorRequest

@@ -1,5 +1,5 @@
-import { evaluate, type Evaluation } from '#core/capacity/evaluate'
-import type { Project } from '#core/project/schema'
+import { evaluate, type Evaluation } from '#core/prediction/capacity/evaluate'
+import type { Project } from '#core/project/schema/index'
 
 export function run({ project, model }: { project: Project; model?: string }): Evaluation {
   return evaluate(project, model)

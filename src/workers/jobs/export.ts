@@ -1,13 +1,18 @@
-import { InputError } from '#core/errors'
-import { EXPORT_FORMATS, type Exported, type ExportFormatId, type SheetRequest } from '#core/exports/formats'
-import { dxfOf } from '#core/formats/dxf/export'
-import { openIntentOf } from '#core/formats/openintent/export'
-import type { ProjectFile } from '#core/formats/plenum/index'
-import { numberedAps } from '#core/installation/names'
-import type { Project } from '#core/project/schema'
-import { listOf } from '#core/text'
-import { planPng, planSvg } from '../exports/plan'
-import { scheduleCsv, workbook } from '../exports/spreadsheets'
+import type { ProjectFile } from '#core/files/project-file'
+import { dxfOf } from '#core/output/export/dxf/index'
+import {
+  EXPORT_FORMATS,
+  type Exported,
+  type ExportFormatId,
+  type SheetRequest,
+} from '#core/output/export/formats'
+import { openIntentOf } from '#core/output/export/openintent/index'
+import { numberedAps } from '#core/project/naming/names'
+import type { Project } from '#core/project/schema/index'
+import { InputError } from '#core/util/errors'
+import { listOf } from '#core/util/text'
+import { planPng, planSvg } from '../output/export/plan'
+import { scheduleCsv, workbook } from '../output/export/spreadsheets'
 
 interface ExportInput extends SheetRequest {
   readonly file: ProjectFile

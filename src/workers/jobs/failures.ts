@@ -1,6 +1,6 @@
-import { failuresOf } from '#core/capacity/failures'
-import type { Project } from '#core/project/schema'
-import { installedSite } from '#core/site/compile'
+import { failuresOf } from '#core/prediction/capacity/failures'
+import { installedSite } from '#core/prediction/site/compile'
+import type { Project } from '#core/project/schema/index'
 
 export function run({ project, model }: { project: Project; model?: string }): ReturnType<typeof failuresOf> {
   return failuresOf(installedSite(project), model)

@@ -1,11 +1,11 @@
-import { drawFloor } from '#core/drawing/floor'
-import { InputError } from '#core/errors'
-import { mapperOf, whyNoMap } from '#core/exports/maps'
-import { svgOf } from '#core/formats/svg/index'
-import type { MapRequest } from '#core/maps/map'
+import { drawFloor } from '#core/output/drawing/floor'
+import { mapperOf, whyNoMap } from '#core/output/export/maps'
+import { svgOf } from '#core/output/export/svg'
+import type { MapRequest } from '#core/prediction/heatmaps/map'
 import { floorNamed } from '#core/project/lookup'
-import type { Project } from '#core/project/schema'
-import { rasterise } from '../exports/raster'
+import type { Project } from '#core/project/schema/index'
+import { InputError } from '#core/util/errors'
+import { rasterise } from '../output/export/raster'
 
 const DRAWING_SIZE = 760
 const IMAGE_WIDTH_PX = 1600

@@ -1,11 +1,11 @@
-import { InputError } from '#core/errors'
-import type { Imported, ImportRequest } from '#core/imports/importer'
-import { IMPORT_LIMITS } from '#core/imports/limits'
-import { isProjectFile } from '#core/imports/project'
-import { numberedByName } from '#core/installation/names'
+import { IMPORT_LIMITS } from '#core/files/limits'
+import type { Imported, ImportRequest } from '#core/import/importer'
+import { isProjectFile } from '#core/import/project'
+import { numberedByName } from '#core/project/naming/names'
 import { parseProject } from '#core/project/parse'
-import { formatNumber } from '#core/text'
-import { IMPORTERS } from '../imports/index'
+import { InputError } from '#core/util/errors'
+import { formatNumber } from '#core/util/text'
+import { IMPORTERS } from '../import/index'
 
 export async function run(request: ImportRequest, onProgress?: (done: number) => void): Promise<Imported> {
   const { bytes } = request

@@ -1,11 +1,11 @@
 import type { MessagePort } from 'node:worker_threads'
-import type { MilpSolver } from '#core/planners/cover/milp'
-import { plannerFor } from '#core/planners/methods'
-import type { Candidate, Control, SearchState, Share } from '#core/planners/planner'
-import { poseProblem } from '#core/planners/problem'
-import type { PlanRequest } from '#core/planners/request'
-import type { Project } from '#core/project/schema'
-import { type Layout, layoutOf } from '#core/site/layout'
+import type { MilpSolver } from '#core/planning/cover/milp'
+import { plannerFor } from '#core/planning/methods'
+import type { Candidate, Control, SearchState, Share } from '#core/planning/planner'
+import { poseProblem } from '#core/planning/problem'
+import type { PlanRequest } from '#core/planning/request'
+import { type Layout, layoutOf } from '#core/prediction/site/layout'
+import type { Project } from '#core/project/schema/index'
 
 const REPORT_EVERY_MS = 100
 

@@ -1,8 +1,8 @@
 import type { Attachments } from '#core/project/attachments'
-import type { Project } from '#core/project/schema'
-import { picturesOf } from '../pictures/attached'
-import { type Pdf, renderReport } from '../pdf/report'
-import { SystemFonts } from '../pdf/system-fonts'
+import type { Project } from '#core/project/schema/index'
+import { picturesOf } from '../output/attached'
+import { type Pdf, renderReport } from '../output/pdf/report'
+import { SystemFonts } from '../output/pdf/system-fonts'
 
 export interface ReportInput {
   readonly project: Project

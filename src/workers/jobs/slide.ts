@@ -1,7 +1,7 @@
-import type { PlanRequest } from '#core/planners/request'
-import { slide } from '#core/planners/slide'
-import type { Project } from '#core/project/schema'
-import type { Layout } from '#core/site/layout'
+import type { PlanRequest } from '#core/planning/request'
+import { slide } from '#core/planning/slide'
+import type { Layout } from '#core/prediction/site/layout'
+import type { Project } from '#core/project/schema/index'
 
 interface SlideInput {
   readonly project: Project

@@ -1,6 +1,6 @@
+import { suggestSpots } from '#core/planning/spots/index'
 import { addItems } from '#core/project/edits'
-import type { Project } from '#core/project/schema'
-import { suggestSpots } from '#core/spots/index'
+import type { Project } from '#core/project/schema/index'
 
 /** The project with suggested spots added to one floor, or without `floorId` to every floor. */
 export function run({ project, floorId }: { project: Project; floorId?: string }): Project {

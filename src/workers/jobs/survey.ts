@@ -1,5 +1,5 @@
-import type { Project } from '#core/project/schema'
-import { addSurvey, type SurveyImport } from '#core/survey/sheet'
+import { addSurvey, type SurveyImport } from '#core/import/survey/sheet'
+import type { Project } from '#core/project/schema/index'
 
 export function run({ project, sheet }: { project: Project; sheet: Uint8Array }): Promise<SurveyImport> {
   return addSurvey(project, sheet)

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { newProject } from '#core/project/create'
 import { AP_CATALOGUE, MATERIAL_LIBRARY } from '#core/project/library'
 import { parseProject } from '#core/project/parse'
-import { BANDS } from '#core/project/schema'
-import { gainTowardsDbi } from '#core/radio/antenna'
+import { BANDS } from '#core/project/schema/index'
+import { gainTowardsDbi } from '#core/wifi/antenna'
 
 const BAND_GHZ = { '2.4': 2.437, '5': 5.5, '6': 6.5 }
 

@@ -1,6 +1,6 @@
 import { strToU8 } from 'fflate'
 import { describe, expect, test } from 'vitest'
-import { parseJson } from '#core/formats/json'
+import { parseJson } from '#core/files/json'
 import { checkCounts, JSON_LIMITS, PROJECT_LIMITS as LIMITS } from '#core/project/limits'
 import { parseProject } from '#core/project/parse'
 import { aps, paperProject, spots } from '../../support/projects'

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { newProject } from '#core/project/create'
 import { migrate, MIGRATIONS } from '#core/project/migrations'
 import { parseProject } from '#core/project/parse'
-import { FORMAT_VERSION } from '#core/project/schema'
+import { FORMAT_VERSION } from '#core/project/schema/index'
 
 const steps = [
   ({ title, ...rest }) => ({ ...rest, name: title }),

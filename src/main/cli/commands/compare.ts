@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { type Comparison, COMPARISON_COLUMNS, describeAim, isOutcome } from '#core/planners/comparison'
-import { countOf, formatMbps } from '#core/text'
+import { type Comparison, COMPARISON_COLUMNS, describeAim, isOutcome } from '#core/planning/comparison'
+import { countOf, formatMbps } from '#core/util/text'
 import { runComparison } from '../../host/comparison'
 import { loadProject } from '../../host/files'
 import { defaultWorkerCount } from '../../host/pool'

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { CORRIDOR_METHODS, type CorridorPlan } from '#core/planners/corridor/methods'
-import { formatMetres, MAX_APS } from '#core/planners/corridor/problem'
-import { PAPER_SETTINGS } from '#core/planners/corridor/settings'
-import { countOf, listOf, parseNumber } from '#core/text'
+import { CORRIDOR_METHODS, type CorridorPlan } from '#core/planning/papers/corridor/methods'
+import { formatMetres, MAX_APS } from '#core/planning/papers/corridor/problem'
+import { PAPER_SETTINGS } from '#core/planning/papers/corridor/settings'
+import { countOf, listOf, parseNumber } from '#core/util/text'
 import {
   type JsonOption,
   jsonOption,

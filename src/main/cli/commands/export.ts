@@ -1,7 +1,7 @@
 import { extname } from 'node:path'
 import type { Command } from 'commander'
-import { EXPORT_FORMATS, type SheetRequest } from '#core/exports/formats'
-import { listOf } from '#core/text'
+import { EXPORT_FORMATS, type SheetRequest } from '#core/output/export/formats'
+import { listOf } from '#core/util/text'
 import { loadProject } from '../../host/files'
 import {
   bandOption,

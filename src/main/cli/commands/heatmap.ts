@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { MAP_LAYERS } from '#core/maps/layers'
-import type { Band } from '#core/project/schema'
+import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
+import type { Band } from '#core/project/schema/index'
 import { loadProject } from '../../host/files'
 import {
   bandOption,

@@ -1,7 +1,6 @@
 import { basename } from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { InputError } from '#core/errors'
-import type { ProjectFile } from '#core/formats/plenum/index'
+import type { ProjectFile } from '#core/files/project-file'
 import type { Bounds } from '#core/geometry/bounds'
 import {
   DRAWING_UNITS,
@@ -10,12 +9,13 @@ import {
   importOptions,
   type ImportOptions,
   TABLE_CONTENTS,
-} from '#core/imports/importer'
-import { withImported } from '#core/imports/merge'
-import { contentsOf } from '#core/imports/summary'
-import { formatLength } from '#core/length'
+} from '#core/import/importer'
+import { withImported } from '#core/import/merge'
+import { contentsOf } from '#core/import/summary'
 import { isEmptyFloor } from '#core/project/floors'
-import { parseNumber } from '#core/text'
+import { formatLength } from '#core/project/length'
+import { InputError } from '#core/util/errors'
+import { parseNumber } from '#core/util/text'
 import { loadProject, readAs } from '../../host/files'
 import {
   fileCommand,

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { countOf } from '#core/text'
+import { countOf } from '#core/util/text'
 import { loadProject } from '../../host/files'
 import {
   type JsonOption,

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { readPoints } from '#core/formats/table/points'
+import { readPoints } from '#core/import/table/points'
 import { loadProject, readAs } from '../../host/files'
 import { type JsonOption, projectCommand, withPool } from '../options'
 import { print, progressOf } from '../output'

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { readProjectFile } from '#core/formats/plenum/index'
+import { readProjectFile } from '#core/files/project-file'
 import { PROJECT_LIMITS } from '#core/project/limits'
 import type { ChosenFiles } from '../chosen'
 import { loadExample } from '../examples'

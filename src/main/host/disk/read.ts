@@ -2,7 +2,7 @@
 import { constants } from 'node:fs'
 import { type FileHandle, open, stat } from 'node:fs/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { formatNumber } from '#core/text'
+import { formatNumber } from '#core/util/text'
 
 const PIPE_SECONDS = 5
 const PIPE_POLL_MS = 2

@@ -1,6 +1,6 @@
 import type { Point } from '#core/geometry/point'
 import { addFloor, duplicateFloor } from '#core/project/floors'
-import type { Project } from '#core/project/schema'
+import type { Project } from '#core/project/schema/index'
 import { type Clipping, copySelection, paste } from '../../editor/clipboard'
 import { selectWhere, withoutSelection, withSelectionMoved } from '../../editor/selection'
 import { gridStepM } from '../../editor/snap'

@@ -1,5 +1,5 @@
-import { renamedInWalkingOrder } from '#core/installation/names'
 import { keepAlternative } from '#core/project/alternatives'
+import { renamedInWalkingOrder } from '#core/project/naming/names'
 import { canEdit, type Command, hasAps, hasProject, isIdle } from './command'
 
 export const PLAN_COMMANDS: Command[] = [

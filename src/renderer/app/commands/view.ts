@@ -1,4 +1,4 @@
-import { MAP_LAYERS } from '#core/maps/layers'
+import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
 import { adjacentFloor } from '#core/project/floors'
 import { zoomed } from '../../editor/camera'
 import { STEPS } from '../../editor/steps'

@@ -1,6 +1,6 @@
 /** What is fixed to the building for the network's sake: wiring closets, and the places that were surveyed. */
-import { namedClosets } from '#core/installation/cables'
-import { errorColour } from '#core/survey/agreement'
+import { namedClosets } from '#core/output/installation/cables'
+import { errorColour } from '#core/prediction/survey/agreement'
 import { toScreen } from '../../editor/camera'
 import { inked, type Painter, traceCircle, writeTag } from '../frame'
 

@@ -1,7 +1,7 @@
 import type { Bounds } from '#core/geometry/bounds'
 import { between, distance, plus, type Point } from '#core/geometry/point'
 import { blockBetween, type CellBlock, EMPTY_DENSITY, paintCells } from '#core/project/density'
-import type { Density } from '#core/project/schema'
+import type { Density } from '#core/project/schema/index'
 import type { Editor } from '../editor'
 import { dragging, type Pointer, type Tool, type ToolState } from './tool'
 

@@ -1,7 +1,7 @@
 /** What the tools that draw lines share. */
 import { type Bounds, boundsBetween } from '#core/geometry/bounds'
 import { distance, type Point } from '#core/geometry/point'
-import { formatLength } from '#core/length'
+import { formatLength } from '#core/project/length'
 import type { Editor } from '../editor'
 import { snapToWalls } from '../snap'
 import type { Pointer, ToolState } from './tool'

@@ -11,7 +11,7 @@ import {
 import type { Segment } from '#core/geometry/segment'
 import { addItems, editFloor, editItems } from '#core/project/edits'
 import { MATERIAL_LIBRARY } from '#core/project/library'
-import type { Project, Wall } from '#core/project/schema'
+import type { Project, Wall } from '#core/project/schema/index'
 import type { Editor } from '../editor'
 import { nearestOf } from '../selection'
 import type { Tool } from './tool'

@@ -1,10 +1,10 @@
 /** Tools that put one thing down with each click. */
 import { type Point, samePoint } from '#core/geometry/point'
-import { withAddedApsNamed } from '#core/installation/names'
 import { addItems, type NewItem, patched } from '#core/project/edits'
 import { itemsOf, type MarkerKind } from '#core/project/items'
-import { spareRadio } from '#core/project/network'
-import type { Floor, Project, Radio } from '#core/project/schema'
+import { withAddedApsNamed } from '#core/project/naming/names'
+import type { Floor, Project, Radio } from '#core/project/schema/index'
+import { spareRadio } from '#core/wifi/network'
 import { snapToGrid } from '../snap'
 import type { Tool } from './tool'
 

@@ -1,5 +1,5 @@
 import { addItems } from '#core/project/edits'
-import { roomAt } from '#core/rooms/index'
+import { roomAt } from '#core/project/rooms/index'
 import type { Tool } from './tool'
 
 export const pickRoom: Tool = {

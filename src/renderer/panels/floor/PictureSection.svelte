@@ -4,7 +4,7 @@
   import Trash from '@lucide/svelte/icons/trash-2'
   import { patched } from '#core/project/edits'
   import { cropOf, placeOfPixel, reshaped, withPictureScale } from '#core/project/image'
-  import { type FloorImage, RANGES } from '#core/project/schema'
+  import { type FloorImage, RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
   import CommandButton from '../../widgets/CommandButton.svelte'

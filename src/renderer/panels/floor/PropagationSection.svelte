@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { type Propagation, RANGES } from '#core/project/schema'
-  import { calibrationOf } from '#core/survey/correction'
+  import { calibrationOf } from '#core/prediction/propagation/calibration/correction'
+  import { type Propagation, RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import Section from '../../widgets/Section.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { CAPACITY_MODELS, capacityModel } from '#core/capacity/models'
-  import { plannerFor, plannersFor } from '#core/planners/methods'
+  import { plannerFor, plannersFor } from '#core/planning/methods'
+  import { CAPACITY_MODELS, capacityModel } from '#core/prediction/capacity/models'
   import { patched } from '#core/project/edits'
   import { useApp } from '../../app/app.svelte'
   import NumberField from '../../widgets/NumberField.svelte'

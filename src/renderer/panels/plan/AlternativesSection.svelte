@@ -1,8 +1,8 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2'
   import { withAlternative } from '#core/project/alternatives'
-  import type { Alternative } from '#core/project/schema'
-  import { countOf } from '#core/text'
+  import type { Alternative } from '#core/project/schema/index'
+  import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import CommandButton from '../../widgets/CommandButton.svelte'
   import IconButton from '../../widgets/IconButton.svelte'

@@ -1,10 +1,10 @@
 <!-- @component Whether a band is used, and which of its channels planners may choose from. -->
 <script lang="ts">
-  import { usualChannels } from '#core/project/network'
-  import type { Band, Channel } from '#core/project/schema'
-  import { sameChannel, WIDTHS_MHZ } from '#core/radio/channels'
-  import { isDfs } from '#core/radio/countries/index'
-  import { allowedChannels, usableChannels } from '#core/radio/settings'
+  import type { Band, Channel } from '#core/project/schema/index'
+  import { sameChannel, WIDTHS_MHZ } from '#core/wifi/channels'
+  import { isDfs } from '#core/wifi/countries/index'
+  import { usualChannels } from '#core/wifi/network'
+  import { allowedChannels, usableChannels } from '#core/wifi/settings'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
   import { setNetwork } from '../edits'

@@ -1,8 +1,8 @@
 <!-- @component For each access point, what is lost without it. It is worked out only while this is shown. -->
 <script lang="ts">
   import { onMount } from 'svelte'
-  import { numberedAps } from '#core/installation/names'
-  import { formatNumber } from '#core/text'
+  import { numberedAps } from '#core/project/naming/names'
+  import { formatNumber } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
 
   const app = useApp()

@@ -1,6 +1,6 @@
 <!-- @component What the planner is asked for. -->
 <script lang="ts">
-  import { RANGES } from '#core/project/schema'
+  import { RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
   import NumberField from '../../widgets/NumberField.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { NetworkProblem } from '#core/capacity/problems/index'
-  import { countOf } from '#core/text'
+  import type { NetworkProblem } from '#core/prediction/capacity/problems/index'
+  import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import Section from '../../widgets/Section.svelte'
 

@@ -1,6 +1,6 @@
 <!-- @component What the project still lacks for a plan, or else how its plan fares. -->
 <script lang="ts">
-  import { describeMiss, headlineOf, proofOf } from '#core/capacity/verdict'
+  import { describeMiss, headlineOf, proofOf } from '#core/prediction/capacity/verdict'
   import { terminalCount } from '#core/project/demand'
   import { useApp } from '../../app/app.svelte'
   import Notice from '../../widgets/Notice.svelte'

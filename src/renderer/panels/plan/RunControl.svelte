@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf } from '#core/text'
+  import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import CommandButton from '../../widgets/CommandButton.svelte'
 

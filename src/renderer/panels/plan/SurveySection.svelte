@@ -1,10 +1,10 @@
 <script lang="ts">
   import Gauge from '@lucide/svelte/icons/gauge'
   import Import from '@lucide/svelte/icons/import'
+  import { ERROR_LEGEND } from '#core/prediction/survey/agreement'
+  import { withoutCalibration } from '#core/prediction/survey/index'
   import { patched } from '#core/project/edits'
-  import { ERROR_LEGEND } from '#core/survey/agreement'
-  import { withoutCalibration } from '#core/survey/index'
-  import { countOf, formatNumber } from '#core/text'
+  import { countOf, formatNumber } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
   import CommandButton from '../../widgets/CommandButton.svelte'

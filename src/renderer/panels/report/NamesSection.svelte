@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { DEFAULT_NAME_PATTERN, renamedInWalkingOrder } from '#core/installation/names'
   import { patched } from '#core/project/edits'
+  import { DEFAULT_NAME_PATTERN, renamedInWalkingOrder } from '#core/project/naming/names'
   import { useApp } from '../../app/app.svelte'
   import CommandButton from '../../widgets/CommandButton.svelte'
   import Section from '../../widgets/Section.svelte'

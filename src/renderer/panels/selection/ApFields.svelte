@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { numberedAps } from '#core/installation/names'
-  import type { AccessPoint } from '#core/project/schema'
-  import { countOf, formatMbps } from '#core/text'
+  import { numberedAps } from '#core/project/naming/names'
+  import type { AccessPoint } from '#core/project/schema/index'
+  import { countOf, formatMbps } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import { selectedOf } from '../../editor/selection'
   import SelectField from '../../widgets/SelectField.svelte'

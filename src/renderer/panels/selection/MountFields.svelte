@@ -1,8 +1,8 @@
 <!-- @component Where an antenna is and where it points. An empty field takes the usual value. -->
 <script lang="ts">
-  import { RANGES } from '#core/project/schema'
-  import { isOmnidirectional } from '#core/radio/antenna'
-  import { apTypeOf } from '#core/radio/mount'
+  import { RANGES } from '#core/project/schema/index'
+  import { isOmnidirectional } from '#core/wifi/antenna'
+  import { apTypeOf } from '#core/wifi/mount'
   import { useApp } from '../../app/app.svelte'
   import { selectedOf } from '../../editor/selection'
   import NumberField from '../../widgets/NumberField.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { MarkerKind } from '#core/project/items'
-  import { RANGES } from '#core/project/schema'
+  import { RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import { selectedOf } from '../../editor/selection'
   import NumberField from '../../widgets/NumberField.svelte'

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus'
   import X from '@lucide/svelte/icons/x'
-  import { spareRadio, usableBands } from '#core/project/network'
   import {
     type AccessPoint,
     type Band,
@@ -9,9 +8,10 @@
     type Project,
     type Radio,
     RANGES,
-  } from '#core/project/schema'
-  import { WIDTHS_MHZ } from '#core/radio/channels'
-  import { maxPowerDbm, usableChannels } from '#core/radio/settings'
+  } from '#core/project/schema/index'
+  import { WIDTHS_MHZ } from '#core/wifi/channels'
+  import { spareRadio, usableBands } from '#core/wifi/network'
+  import { maxPowerDbm, usableChannels } from '#core/wifi/settings'
   import { useApp } from '../../app/app.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import SelectField from '../../widgets/SelectField.svelte'

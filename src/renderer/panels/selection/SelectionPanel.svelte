@@ -1,10 +1,10 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2'
   import { distance } from '#core/geometry/point'
-  import { formatLength } from '#core/length'
   import { ITEM_KINDS, ITEM_NOUNS } from '#core/project/items'
-  import { RANGES } from '#core/project/schema'
-  import { countOf } from '#core/text'
+  import { formatLength } from '#core/project/length'
+  import { RANGES } from '#core/project/schema/index'
+  import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import { selectedOf } from '../../editor/selection'
   import CommandButton from '../../widgets/CommandButton.svelte'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { RANGES } from '#core/project/schema'
+  import { RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import { selectedOf } from '../../editor/selection'
   import CheckField from '../../widgets/CheckField.svelte'

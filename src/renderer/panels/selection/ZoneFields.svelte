@@ -1,17 +1,17 @@
 <script lang="ts">
   import { polygonAreaM2 } from '#core/geometry/polygon'
-  import { formatArea } from '#core/length'
   import { patched } from '#core/project/edits'
-  import { RANGES } from '#core/project/schema'
-  import { headCount, withHeadCount } from '#core/rooms/head-count'
+  import { formatArea } from '#core/project/length'
+  import { headCount, withHeadCount } from '#core/project/rooms/head-count'
+  import { RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import { selectedOf } from '../../editor/selection'
   import BandLossFields from '../../widgets/BandLossFields.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import TextField from '../../widgets/TextField.svelte'
-  import { setSelected } from '../edits'
   import RequirementFields from '../RequirementFields.svelte'
+  import { setSelected } from '../edits'
 
   const { kind }: { kind: 'openings' | 'obstacles' | 'areas' } = $props()
   const app = useApp()

@@ -1,20 +1,20 @@
 <script lang="ts">
   import Users from '@lucide/svelte/icons/users'
-  import { formatLength } from '#core/length'
+  import { marginDb, uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
   import { terminalCount } from '#core/project/demand'
   import { EMPTY_DENSITY, resampled } from '#core/project/density'
   import { patched } from '#core/project/edits'
-  import { RANGES, type Requirements } from '#core/project/schema'
-  import { countOf, formatNumber } from '#core/text'
-  import { marginDb, uncertaintyOf } from '#core/survey/confidence'
+  import { formatLength } from '#core/project/length'
+  import { RANGES, type Requirements } from '#core/project/schema/index'
+  import { countOf, formatNumber } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import CommandButton from '../../widgets/CommandButton.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import Section from '../../widgets/Section.svelte'
   import SelectField from '../../widgets/SelectField.svelte'
-  import { setNetwork } from '../edits'
   import RequirementFields from '../RequirementFields.svelte'
   import SpreadPeople from '../SpreadPeople.svelte'
+  import { setNetwork } from '../edits'
 
   const app = useApp()
   const { editor } = app

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { errorFigures } from '#core/survey/wording'
+  import { errorFigures } from '#core/prediction/survey/wording'
   import { useApp } from '../../app/app.svelte'
   import Modal from '../../widgets/Modal.svelte'
   import Notice from '../../widgets/Notice.svelte'

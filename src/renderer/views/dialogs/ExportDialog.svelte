@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { EXPORT_FORMATS, type ExportFormat } from '#core/exports/formats'
-  import { MAP_LAYERS } from '#core/maps/layers'
+  import { EXPORT_FORMATS, type ExportFormat } from '#core/output/export/formats'
+  import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
   import { useApp } from '../../app/app.svelte'
   import Modal from '../../widgets/Modal.svelte'
   import SelectField from '../../widgets/SelectField.svelte'

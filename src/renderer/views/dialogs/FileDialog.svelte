@@ -5,7 +5,7 @@
   import Folder from '@lucide/svelte/icons/folder'
   import { onMount } from 'svelte'
   import { FILE_PURPOSES, type FolderListing } from '#bridge/files'
-  import { messageOf } from '#core/errors'
+  import { messageOf } from '#core/util/errors'
   import { useApp } from '../../app/app.svelte'
   import type { FileQuestion } from '../../app/dialogs.svelte'
   import { callHost } from '../../app/host'

@@ -1,8 +1,8 @@
 <!-- @component The file's layers, colours or thicknesses, each with the material that its walls get. -->
 <script lang="ts">
-  import type { Imported, LineGroup } from '#core/imports/importer'
-  import { formatLength } from '#core/length'
-  import { countOf } from '#core/text'
+  import type { Imported, LineGroup } from '#core/import/importer'
+  import { formatLength } from '#core/project/length'
+  import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import { materialColour } from '../../canvas/materials'
   import { currentTheme } from '../../canvas/theme'

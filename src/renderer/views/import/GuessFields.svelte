@@ -1,8 +1,8 @@
 <!-- @component A field for each choice that this kind of file has. -->
 <script lang="ts">
-  import { type Imported, METRES_PER_DRAWING_UNIT } from '#core/imports/importer'
-  import { rescaling } from '#core/imports/rescaling'
-  import { countOf } from '#core/text'
+  import { type Imported, METRES_PER_DRAWING_UNIT } from '#core/import/importer'
+  import { rescaling } from '#core/import/rescaling'
+  import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
   import Notice from '../../widgets/Notice.svelte'

@@ -7,12 +7,12 @@
     isOutcome,
     methodName,
     type Trial,
-  } from '#core/planners/comparison'
+  } from '#core/planning/comparison'
   import type { Study } from '../../app/planning.svelte'
   import Chart from './Chart.svelte'
   import OutcomeCells from './OutcomeCells.svelte'
-  import { comparisonPlots, lookOf } from './plots'
   import StudyFrame from './StudyFrame.svelte'
+  import { comparisonPlots, lookOf } from './plots'
 
   const GROUPS = [
     { task: 'plan', title: 'Choosing spots and channels' },

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Outcome } from '#core/planners/comparison'
-  import { CURVE_COLUMNS } from '#core/planners/curve'
+  import type { Outcome } from '#core/planning/comparison'
+  import { CURVE_COLUMNS } from '#core/planning/curve'
   import { useApp } from '../../app/app.svelte'
   import type { Study } from '../../app/planning.svelte'
   import Chart from './Chart.svelte'
   import OutcomeCells from './OutcomeCells.svelte'
-  import { curvePlots } from './plots'
   import StudyFrame from './StudyFrame.svelte'
+  import { curvePlots } from './plots'
 
   const { study }: { study: Study<readonly Outcome[]> } = $props()
   const { planning } = useApp()

@@ -1,6 +1,6 @@
 <!-- @component A plan's cells in a study's table. -->
 <script lang="ts">
-  import type { Outcome, OutcomeColumn } from '#core/planners/comparison'
+  import type { Outcome, OutcomeColumn } from '#core/planning/comparison'
   import { useApp } from '../../app/app.svelte'
   import type { Study } from '../../app/planning.svelte'
 

@@ -1,11 +1,11 @@
 <!-- @component Two plans with their maps and figures, and where the second's signal differs from the first's. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x'
-  import { figuresOf } from '#core/capacity/verdict'
-  import { messageOf } from '#core/errors'
-  import { MAP_LAYERS } from '#core/maps/layers'
+  import { figuresOf } from '#core/prediction/capacity/verdict'
+  import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
   import { withAlternative } from '#core/project/alternatives'
-  import { formatNumber } from '#core/text'
+  import { messageOf } from '#core/util/errors'
+  import { formatNumber } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import Thumbnail from '../../canvas/Thumbnail.svelte'
   import IconButton from '../../widgets/IconButton.svelte'

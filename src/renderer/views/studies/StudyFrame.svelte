@@ -2,7 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x'
   import type { Snippet } from 'svelte'
-  import { capacityModel } from '#core/capacity/models'
+  import { capacityModel } from '#core/prediction/capacity/models'
   import { useApp } from '../../app/app.svelte'
   import type { Study } from '../../app/planning.svelte'
   import IconButton from '../../widgets/IconButton.svelte'

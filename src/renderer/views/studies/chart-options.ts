@@ -1,6 +1,6 @@
 /** Turns a plot into what ECharts takes. */
 import { color, type EChartsCoreOption } from 'echarts/core'
-import { formatNumber } from '#core/text'
+import { formatNumber } from '#core/util/text'
 import { FONT } from '../../canvas/frame'
 import type { Theme } from '../../canvas/theme'
 import type { Plot } from './plots'

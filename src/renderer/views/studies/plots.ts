@@ -1,7 +1,7 @@
 /** The charts of the comparison and the curve, as data. */
-import { categoryColour } from '#core/palette'
-import { type ChannelUse, methodName, type Outcome, type SweepPoint } from '#core/planners/comparison'
-import { PLANNERS } from '#core/planners/methods'
+import { type ChannelUse, methodName, type Outcome, type SweepPoint } from '#core/planning/comparison'
+import { PLANNERS } from '#core/planning/methods'
+import { categoryColour } from '#core/wifi/palette'
 
 export interface Plot {
   readonly title: string

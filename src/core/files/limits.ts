@@ -1,0 +1,16 @@
+import { InputError } from '../util/errors'
+
+/** How much a file to import may hold. Each limit is far above real use; docs/limits.md lists them. */
+export const IMPORT_LIMITS = {
+  fileBytes: 500_000_000,
+  pixels: 150_000_000,
+  /** Counted after blocks and symbols are expanded. */
+  entities: 2_000_000,
+  nesting: 32,
+  tableRows: 1_000_000,
+} as const
+
+/** `excess` is a clause, such as "This zip holds over 10,000 files". */
+export function beyondLimit(excess: string, fix = ''): InputError {
+  return new InputError(`${excess}, which is more than Plenum reads. ${fix}`.trimEnd())
+}

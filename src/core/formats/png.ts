@@ -1,6 +1,0 @@
-import { encode } from 'fast-png'
-import type { Pixels } from '../maps/pixels'
-
-export function pngOf({ width, height, data }: Pixels): Uint8Array {
-  return encode({ width, height, data, channels: 4 })
-}

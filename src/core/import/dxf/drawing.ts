@@ -1,0 +1,160 @@
+/** What a DXF file holds, before its blocks are put in their places. */
+import { type DxfRecord, recordsOf } from '../../files/dxf/record'
+import { tagsOf } from '../../files/dxf/tags'
+import { IMPORT_LIMITS } from '../../files/limits'
+import type { Point } from '../../geometry/point'
+import { InputError } from '../../util/errors'
+import { sum } from '../../util/statistics'
+import { formatNumber } from '../../util/text'
+import { STEPS_PER_TURN } from './curves'
+import { insertPlacer } from './placement'
+import { type Shape, shapesOf } from './shapes'
+
+export interface Drawn {
+  readonly layer: string
+  readonly shapes: readonly Shape[]
+  /** How far it is drawn upwards, if the file says. */
+  readonly height?: number
+  /** In upper case. Empty if it is that of the layer. */
+  readonly lineType: string
+}
+
+export interface Insert {
+  readonly layer: string
+  readonly block: string
+  readonly columns: number
+  readonly rows: number
+  readonly placer: ReturnType<typeof insertPlacer>
+}
+
+/** A block, or the model or paper space. */
+export class Block {
+  readonly drawn: Drawn[] = []
+  readonly inserts: Insert[] = []
+  /** How many entities of each type draw no lines. */
+  readonly skipped = new Map<string, number>()
+  points = 0
+
+  constructor(
+    readonly base: Point = [0, 0],
+    /** Its contents are in another file. */
+    readonly isExternal = false,
+  ) {}
+
+  get entities(): number {
+    return this.drawn.length + this.inserts.length + sum([...this.skipped.values()])
+  }
+}
+
+export interface Drawing {
+  /** The header's variables, such as `$INSUNITS`. */
+  readonly header: Map<string, DxfRecord>
+  /** These two are keyed in upper case, since names in a drawing have no case. */
+  readonly layers: Map<string, DxfRecord>
+  readonly blocks: Map<string, Block>
+  /** The line types that are broken by gaps, in upper case. */
+  readonly dashedTypes: Set<string>
+  readonly model: Block
+  readonly paper: Block
+}
+
+/** The type under which entities are counted that the drawing itself does not show. */
+export const INVISIBLE = 'invisible'
+/** A flattened circle has 72 points, so a limit on entities alone would not bound the memory. */
+const POINTS_PER_ENTITY = 5
+
+export function checkSize(entities: number, points: number): void {
+  const most = IMPORT_LIMITS.entities
+  if (entities <= most && points <= POINTS_PER_ENTITY * most) return
+  const limit =
+    entities > most ? `${formatNumber(most)} entities` : `${formatNumber(POINTS_PER_ENTITY * most)} points`
+  throw new InputError(
+    `With its blocks expanded, the drawing has more than ${limit}. Save a copy with only the walls, doors and windows.`,
+  )
+}
+
+export function readDrawing(bytes: Uint8Array, onProgress: (done: number) => void): Drawing {
+  const drawing: Drawing = {
+    header: new Map(),
+    layers: new Map(),
+    blocks: new Map(),
+    dashedTypes: new Set(),
+    model: new Block(),
+    paper: new Block(),
+  }
+  const tags = tagsOf(bytes)
+  let [section, isWhole, count, points] = ['', false, 0, 0]
+  let block: Block | undefined
+  for (const [record, vertices] of withVertices(recordsOf(tags))) {
+    const { type } = record
+    if (type === 'SECTION') {
+      section = record.text(2).toUpperCase()
+      for (const variable of record.parts(9)) drawing.header.set(variable.text(9).toUpperCase(), variable)
+    } else if (type === 'ENDSEC' || type === 'EOF') {
+      isWhole = type === 'EOF' || section === 'ENTITIES'
+      if (isWhole) break
+      section = ''
+    } else if (section === 'TABLES') {
+      if (type === 'LAYER') drawing.layers.set(record.text(2).toUpperCase(), record)
+      if (type === 'LTYPE' && isDashed(record)) drawing.dashedTypes.add(record.text(2).toUpperCase())
+    } else if (type === 'BLOCK') {
+      block = new Block(record.point(10), record.hasFlag(4))
+      drawing.blocks.set(record.text(2).toUpperCase(), block)
+    } else if (type === 'ENDBLK') block = undefined
+    else if (section === 'ENTITIES') {
+      points += add(record.number(67) === 1 ? drawing.paper : drawing.model, record, vertices)
+    } else if (section === 'BLOCKS' && block) points += add(block, record, vertices)
+    checkSize(++count, points)
+    if (count % 4096 === 0) onProgress(tags.done)
+  }
+  if (count === 0) throw new InputError('This is not a DXF file: it has no sections.')
+  if (!isWhole)
+    throw new InputError('The DXF file is cut short. Copy it again, or save it again from the CAD program.')
+  return drawing
+}
+
+/** A negative length is a gap. One that holds a letter or a shape marks a kind of wall, such as its fire rating. */
+function isDashed(lineType: DxfRecord): boolean {
+  return lineType.numbers(49).some((length) => length < 0) && lineType.numbers(74).every((kind) => kind === 0)
+}
+
+/** A POLYLINE's vertices follow it as records of their own. */
+function* withVertices(records: Iterable<DxfRecord>): Generator<[DxfRecord, DxfRecord[]]> {
+  let open: [DxfRecord, DxfRecord[]] | undefined
+  for (const record of records) {
+    if (open && record.type === 'VERTEX') {
+      checkSize(open[1].push(record), 0)
+      continue
+    }
+    if (open) yield open
+    open = record.type === 'POLYLINE' ? [record, []] : undefined
+    if (!open && record.type !== 'SEQEND') yield [record, []]
+  }
+}
+
+/** Gives the number of points added. */
+function add(block: Block, entity: DxfRecord, vertices: readonly DxfRecord[]): number {
+  const layer = entity.text(8) || '0'
+  const type = entity.number(60) === 1 ? INVISIBLE : entity.type
+  if (type === 'INSERT') {
+    const [columns, rows] = [70, 71].map((code) => Math.max(1, Math.floor(entity.number(code))))
+    block.inserts.push({ layer, block: entity.text(2), columns, rows, placer: insertPlacer(entity) })
+    return 0
+  }
+  // Each corner may begin a whole circle, so one entity could exhaust the memory before it is counted.
+  checkSize(
+    0,
+    STEPS_PER_TURN * (vertices.length + entity.codes.filter((code) => code === 10 || code === 11).length),
+  )
+  const lineType = entity
+    .text(6)
+    .toUpperCase()
+    .replace(/^BYLAYER$/, '')
+  const shapes =
+    type === INVISIBLE ? [] : (shapesOf(entity, vertices) ?? []).filter(({ points }) => points.length > 1)
+  if (shapes.length === 0) block.skipped.set(type, (block.skipped.get(type) ?? 0) + 1)
+  else block.drawn.push({ layer, shapes, lineType, height: entity.numbers(39).at(0) })
+  const points = sum(shapes.map((shape) => shape.points.length))
+  block.points += points
+  return points
+}

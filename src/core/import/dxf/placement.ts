@@ -1,0 +1,31 @@
+/** Where a block's or a tilted entity's own coordinates lie, seen from above. */
+import type { DxfRecord } from '../../files/dxf/record'
+import { composed, type Matrix } from '../../geometry/matrix'
+import type { Point } from '../../geometry/point'
+
+/** The unit normal of an entity's plane. Mirroring often turns it to point down. */
+export function normalOf(entity: DxfRecord): [x: number, y: number, z: number] {
+  const [x, y, z] = [entity.number(210), entity.number(220), entity.number(230, 1)]
+  const length = Math.hypot(x, y, z)
+  return length > 0 ? [x / length, y / length, z / length] : [0, 0, 1]
+}
+
+/** An entity's object coordinate system, by the DXF Reference's arbitrary axis algorithm. */
+export function planeOf(entity: DxfRecord, elevation: number): Matrix {
+  const [nx, ny, nz] = normalOf(entity)
+  const isLevel = Math.abs(nx) < 1 / 64 && Math.abs(ny) < 1 / 64
+  const axis = isLevel ? [nz, 0, -nx] : [-ny, nx, 0]
+  const [ax, ay, az] = axis.map((part) => part / Math.hypot(...axis))
+  return [ax, ay, ny * az - nz * ay, nz * ax - nx * az, elevation * nx, elevation * ny]
+}
+
+/** Places the copy in one column and row of an INSERT, given its block's base point. */
+export function insertPlacer(insert: DxfRecord): (base: Point, column: number, row: number) => Matrix {
+  const angle = (insert.number(50) * Math.PI) / 180
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
+  const turned = composed(planeOf(insert, insert.number(30)), [cos, sin, -sin, cos, ...insert.point(10)])
+  const [scaleX, scaleY] = [insert.number(41, 1), insert.number(42, 1)]
+  const [stepX, stepY] = [insert.number(44), insert.number(45)]
+  return ([x, y], column, row) =>
+    composed(turned, [scaleX, 0, 0, scaleY, column * stepX - scaleX * x, row * stepY - scaleY * y])
+}

@@ -1,0 +1,82 @@
+/** Ekahau's `.esx`: a zip of JSON tables and pictures. See docs/import-planners.md. */
+import { entryNames, isZip, unzip } from '../../files/zip'
+import { newProject } from '../../project/create'
+import { patched } from '../../project/edits'
+import { InputError } from '../../util/errors'
+import { commonest } from '../../util/statistics'
+import type { Imported, Importer, ImportRequest } from '../importer'
+import { Notes } from '../notes'
+import { importDesign } from '../other-planners/index'
+import { floorsOf } from './floors'
+import { areaLevels, type Levels, levelsOf } from './requirements'
+import { byId, type Entries, readHeading, readTables } from './tables'
+
+const FLOORS_ENTRY = 'floorPlans.json'
+
+export const ekahauImporter: Importer = {
+  recognises({ name, bytes }) {
+    if (/\.esx$/i.test(name)) return true
+    try {
+      return isZip(bytes) && entryNames(bytes).map(baseName).includes(FLOORS_ENTRY)
+    } catch {
+      return false
+    }
+  },
+  read,
+}
+
+function read(request: ImportRequest): Imported {
+  const notes = new Notes()
+  const entries = entriesOf(request.bytes)
+  const tables = readTables(entries, notes)
+  if (tables.floorPlans.length === 0)
+    throw new InputError(
+      [
+        'This Ekahau project has no floor plan that can be read.',
+        ...notes.told.leftOut.filter((one) => /^\d+ floors? /.test(one)),
+      ].join(' It has '),
+    )
+
+  const requirements = byId(tables.requirements)
+  const main =
+    commonest(tables.areas.map(({ requirementId }) => requirements.get(requirementId))) ??
+    tables.requirements.find(({ isDefault }) => isDefault)
+  const levels = main ? levelsOf(main, notes) : {}
+  function levelsFor(id: string | undefined): Levels | undefined {
+    const own = requirements.get(id)
+    return own && own !== main ? areaLevels(levelsOf(own, notes), levels) : undefined
+  }
+
+  const { name, title, customer, responsiblePerson } = readHeading(entries) ?? {}
+  const report = patched(
+    { title: title || undefined, customer: customer || undefined, author: responsiblePerson || undefined },
+    {},
+  )
+  const settings = {
+    name: name || undefined,
+    // Ekahau's wall losses are meant to be added to the loss of free space.
+    propagation: { model: 'log-distance', exponent: 2, cornerLossDb: null },
+    requirements: { ...newProject().requirements, ...levels },
+    report: Object.keys(report).length > 0 ? report : undefined,
+  } as const
+  const floors = floorsOf(tables, { entries, options: request.options, levelsFor }, notes)
+  return importDesign(request, { settings, floors }, notes)
+}
+
+/** By name, without the folder that a project gains when it is unzipped and zipped again. */
+function entriesOf(bytes: Uint8Array): Entries {
+  if (!isZip(bytes))
+    throw new InputError('This is not an Ekahau project: an .esx file is a zip, and this is not.')
+  const names = entryNames(bytes).map(baseName)
+  if (!names.includes(FLOORS_ENTRY) && names.includes('project.xml'))
+    throw new InputError(
+      'This Ekahau project is in the old XML format. Open it in Ekahau 10 or later, and save it again.',
+    )
+  // A survey's walks can be far larger than all the rest.
+  const entries = unzip(bytes, (name) => /^(image-|(?!survey-).*\.json$)/.test(baseName(name)))
+  return new Map(Object.entries(entries).map(([name, data]) => [baseName(name), data]))
+}
+
+function baseName(entry: string): string {
+  return entry.slice(entry.replaceAll('\\', '/').lastIndexOf('/') + 1)
+}

@@ -1,0 +1,161 @@
+/** OpenIntent 1 and 2: one JSON document, bare or in a zip with its maps. See docs/import-planners.md. */
+import { parseJson } from '../../files/json'
+import {
+  accessPoint,
+  document,
+  type Floorplan,
+  floorplan,
+  type IntentAp,
+  material,
+} from '../../files/openintent-schema'
+import { pictureInfo } from '../../files/picture'
+import { decodeText } from '../../files/text'
+import { isZip, unzip } from '../../files/zip'
+import { InputError } from '../../util/errors'
+import { groupedBy } from '../../util/groups'
+import { parseNumber } from '../../util/text'
+import type { Imported, Importer, ImportRequest } from '../importer'
+import { Notes } from '../notes'
+import type { DraftAp, DraftFloor } from '../other-planners/draft'
+import { importDesign } from '../other-planners/index'
+import { pictureIn } from '../other-planners/picture'
+import { recordsOf } from '../other-planners/records'
+import { accessPointOf } from './access-points'
+import { axesOf } from './axes'
+import { fabricOf, type Materials } from './fabric'
+
+type Entries = readonly (readonly [name: string, bytes: Uint8Array])[]
+
+/** Enough of each end of a document to hold one of its top-level keys. */
+const SNIFFED_BYTES = 2 ** 16
+const KEYS = /"(openintent_version|floorplans|accesspoints|floorplan_name)"\s*:/
+
+export const openIntentImporter: Importer = {
+  recognises({ bytes }) {
+    try {
+      return isZip(bytes) ? Object.values(unzip(bytes, isJsonName)).some(isDocument) : isDocument(bytes)
+    } catch {
+      return false
+    }
+  },
+  read,
+}
+
+function isJsonName(name: string): boolean {
+  return /\.json$/i.test(name)
+}
+
+function isDocument(bytes: Uint8Array): boolean {
+  const [head, tail] = [bytes.subarray(0, SNIFFED_BYTES), bytes.subarray(-SNIFFED_BYTES)].map(
+    (part) => decodeText(part).text,
+  )
+  return head.trimStart().startsWith('{') && (KEYS.test(head) || KEYS.test(tail))
+}
+
+function read(request: ImportRequest): Imported {
+  const notes = new Notes()
+  const entries: Entries = isZip(request.bytes)
+    ? Object.entries(unzip(request.bytes))
+    : [['.json', request.bytes]]
+  const documents = entries.filter(
+    ([name, bytes]) => isJsonName(name) && (entries.length === 1 || isDocument(bytes)),
+  )
+  if (documents.length === 0)
+    throw new InputError('This zip holds no OpenIntent document: a JSON file with "floorplans".')
+  for (const [name] of documents.slice(1)) notes.leftOut.say(`A further document in the zip, "${name}".`)
+
+  const parsed = document.safeParse(parseJson(documents[0][1], 'an OpenIntent file'))
+  if (!parsed.success)
+    throw new InputError(
+      `This OpenIntent file is damaged: its "${String(parsed.error.issues[0].path[0])}" is not a list.`,
+    )
+  const { floorplans, accesspoints, switches, wall_materials, area_materials } = parsed.data
+  const plans = inOrder(recordsOf(floorplans, floorplan, 'floorplan', notes), notes)
+  const byName = (list: unknown[] | undefined): Materials['walls'] =>
+    new Map(recordsOf(list, material, 'material', notes).map((one) => [one.name, one]))
+  const materials = { walls: byName(wall_materials), areas: byName(area_materials) }
+  const aps = recordsOf(accesspoints, accessPoint, 'access point', notes).filter(
+    (ap) => !ap.plenum_placeholder,
+  )
+  const apsByPlan = groupedBy(
+    aps,
+    (ap) => ap.floorplan_name ?? (plans.length === 1 ? plans[0].name : undefined),
+  )
+
+  const floors = plans.flatMap((plan) => {
+    const own = apsByPlan.get(plan.name) ?? []
+    apsByPlan.delete(plan.name)
+    return floorOf(plan, own, { entries, materials, request }, notes) ?? []
+  })
+  if (floors.length === 0) {
+    const causes = notes.told.leftOut.filter((one) => /^\d+ floorplan/.test(one))
+    throw new InputError(
+      ['This OpenIntent file has no floorplan that can be read.', ...causes].join(' It has '),
+    )
+  }
+  const placed = floors.reduce((sum, floor) => sum + floor.accessPoints.length, 0)
+  notes.leftOut.count('access point', 'without a place on a floorplan', aps.length - placed)
+  if (switches?.length) notes.leftOut.say('The network’s switches.')
+  return importDesign(request, { settings: { name: plans[0].project_name || undefined }, floors }, notes)
+}
+
+/** The format has no elevations, so floors are stacked by their numbers or else as they are listed. */
+function inOrder(plans: Floorplan[], notes: Notes): Floorplan[] {
+  if (plans.every((plan) => plan.plenum_floor)) return plans
+  const numberOf = ({ floor_id: id = '' }: Floorplan): number | null => parseNumber(String(id))
+  const isNumbered = plans.every((plan) => numberOf(plan) !== null)
+  if (plans.length > 1)
+    notes.assumed.say(
+      `The floors were stacked ${isNumbered ? 'by their numbers' : 'as the file lists them'}, and lined up by the top left corner.`,
+    )
+  return [...groupedBy(plans, (plan) => plan.building_name).values()].flatMap((building) =>
+    isNumbered ? building.sort((a, b) => (numberOf(a) ?? 0) - (numberOf(b) ?? 0)) : building,
+  )
+}
+
+function floorOf(
+  plan: Floorplan,
+  aps: readonly IntentAp[],
+  { entries, materials, request }: { entries: Entries; materials: Materials; request: ImportRequest },
+  notes: Notes,
+): DraftFloor | undefined {
+  const { map_uri: uri, plenum_floor: own } = plan
+  const map = uri ? mapIn(entries, uri) : undefined
+  const axes = axesOf(plan, map ? pictureInfo(map) : null, request.options.metresPerPixel)
+  if (!axes) {
+    notes.leftOut.count('floorplan', 'without a size')
+    return undefined
+  }
+
+  if (plan.rotation) notes.leftOut.count('map rotation')
+  notes.leftOut.count('reference marker', '', plan.reference_markers?.length ?? 0)
+  notes.leftOut.count('raised or sunken area', '', plan.elevated_areas?.length ?? 0)
+  notes.leftOut.count('survey walk', '', plan.survey_paths?.length ?? 0)
+  return {
+    name: own?.name ?? plan.name,
+    building: plan.building_name,
+    elevationM: own?.elevationM,
+    slabLossDb: own?.slabLossDb,
+    ceilingM: axes.ceilingM,
+    guessedMetresPerPixel: axes.isScaled ? undefined : axes.frame.metresPerPixel,
+    picture: uri && !own?.isMapDrawn ? pictureIn(axes.frame, map, plan.name, notes) : undefined,
+    ...fabricOf(plan, axes, materials, notes),
+    accessPoints: aps.flatMap((ap): DraftAp | [] => accessPointOf(ap, axes, notes) ?? []),
+  }
+}
+
+/** An address is only ever matched against the zip's own entries, and never followed. */
+function mapIn(entries: Entries, uri: string): Uint8Array | undefined {
+  const fold = (path: string): string => `/${path.replaceAll('\\', '/').normalize().toLowerCase()}`
+  const paths = [uri, unescaped(uri)].map((one) => fold(one.replace(/^file:\/*|^\.?\//i, '')))
+  const endings = [...paths, ...paths.map((path) => path.slice(path.lastIndexOf('/')))]
+  return endings.flatMap((ending) => entries.filter(([name]) => fold(name).endsWith(ending))).at(0)?.[1]
+}
+
+function unescaped(uri: string): string {
+  try {
+    return decodeURIComponent(uri)
+  } catch {
+    return uri
+  }
+}

@@ -1,0 +1,75 @@
+/** Another planner's design, in metres and in Plenum's terms, but with no ids yet and with whatever it lacks left open. */
+import type { PictureInfo } from '../../files/picture'
+import type { Point } from '../../geometry/point'
+import type { Polygon } from '../../geometry/polygon'
+import type { NewItem } from '../../project/edits'
+import type { ApType, FloorImage, LossByBand, Project } from '../../project/schema/index'
+import type { DraftRadio } from '../radios'
+
+/** From the floor. Absent: from slab to slab. */
+export interface Span {
+  readonly bottomM?: number
+  readonly topM?: number
+}
+
+export interface DraftWall extends Span {
+  readonly from: Point
+  readonly to: Point
+  readonly type: string
+  readonly lossDb?: LossByBand
+}
+
+export interface DraftObstacle extends Span {
+  readonly name?: string
+  readonly polygon: Polygon
+  readonly lossDbPerM: LossByBand
+}
+
+export type DraftType = Omit<ApType, 'id'>
+
+export interface DraftAp extends Omit<NewItem<'accessPoints'>, 'type' | 'radios'> {
+  /** Null: isotropic. Absent: not known. */
+  readonly type?: DraftType | null
+  /** Absent: not known. */
+  readonly radios?: readonly DraftRadio[]
+}
+
+export interface DraftPicture
+  extends PictureInfo, Pick<FloorImage, 'origin' | 'metresPerPixel' | 'rotationDeg' | 'crop'> {
+  readonly bytes: Uint8Array
+}
+
+export interface DraftFloor {
+  readonly name: string
+  readonly building?: string
+  /** Absent: right above the floor before it. */
+  readonly elevationM?: number
+  readonly ceilingM?: number
+  /** The slab under this floor. */
+  readonly slabM?: number
+  readonly slabLossDb?: LossByBand
+  /** Present if the file gave no scale: the one that was used instead. */
+  readonly guessedMetresPerPixel?: number
+  readonly picture?: DraftPicture
+  readonly walls: readonly DraftWall[]
+  readonly obstacles: readonly DraftObstacle[]
+  readonly areas: readonly (NewItem<'areas'> & { readonly terminals?: number })[]
+  readonly accessPoints: readonly DraftAp[]
+  readonly neighbours?: readonly DraftAp[]
+  readonly openings?: readonly NewItem<'openings'>[]
+  readonly closets?: readonly NewItem<'closets'>[]
+}
+
+export interface Draft {
+  readonly settings: Partial<Pick<Project, 'name' | 'propagation' | 'requirements' | 'report'>>
+  /** Lowest first, building by building. */
+  readonly floors: readonly DraftFloor[]
+}
+
+export function onEveryBand(lossDb: number): LossByBand {
+  return { '2.4': lossDb, '5': lossDb, '6': lossDb }
+}
+
+export function clamped(value: number, { min, max }: { min: number; max: number }): number {
+  return Math.min(max, Math.max(min, value)) + 0
+}

@@ -1,0 +1,156 @@
+/** Makes a project, ready to plan, of another planner's design. See docs/import-planners.md. */
+import { beyondLimit } from '../../files/limits'
+import { newFloor } from '../../project/create'
+import { addItems, idSource, type NewItem, patched } from '../../project/edits'
+import type { ItemKind } from '../../project/items'
+import { PROJECT_LIMITS } from '../../project/limits'
+import { parseProject } from '../../project/parse'
+import { ROOM_WALL_M } from '../../project/rooms/index'
+import type { ApType, Floor, Project } from '../../project/schema/index'
+import { groupedBy } from '../../util/groups'
+import { commonest } from '../../util/statistics'
+import { isOmnidirectional } from '../../wifi/antenna'
+import type { Imported, ImportRequest } from '../importer'
+import { networkLike } from '../network'
+import type { Notes } from '../notes'
+import { projectFor } from '../project'
+import { radioMaker } from '../radios'
+import { readyToPlan } from '../ready'
+import type { Draft, DraftAp, DraftFloor, DraftType, Span } from './draft'
+import { wallMaterials } from './materials'
+import { storeysOf } from './storeys'
+
+export function importDesign(
+  request: ImportRequest,
+  { settings, floors: drafts }: Draft,
+  notes: Notes,
+): Imported {
+  if (drafts.length > PROJECT_LIMITS.floors)
+    throw beyondLimit(`This file has over ${PROJECT_LIMITS.floors} floors`)
+  const attachments: Record<string, Uint8Array> = {}
+  const floors = storeysOf(drafts, notes).map(({ elevationM, slabLossDb }, i): Floor => {
+    const floor = { ...newFloor(`f${i + 1}`, drafts[i].name, elevationM), slabLossDb }
+    if (!drafts[i].picture) return floor
+    const { bytes, extension, ...laid } = drafts[i].picture
+    const file = `floors/${i + 1}.${extension}`
+    attachments[file] = bytes
+    return { ...floor, image: { file, ...laid } }
+  })
+  const blank = projectFor(request, floors)
+  const { materials, groups, idOf } = wallMaterials(
+    drafts.flatMap(({ walls }) => walls),
+    blank.materials,
+    request.options,
+    notes,
+  )
+  const equipment = equipmentOf(blank, drafts, notes)
+  let project: Project = { ...blank, ...patched(settings, {}), materials, ...equipment.settings }
+
+  const headCounts = new Map<string, number>()
+  drafts.forEach((draft, i) => {
+    const add = <Kind extends ItemKind>(kind: Kind, items: readonly NewItem<Kind>[] = []): void => {
+      project = addItems(
+        project,
+        floors[i].id,
+        kind,
+        items.map((item) => patched(item, {})),
+      )
+    }
+    add(
+      'walls',
+      draft.walls.flatMap((wall) => {
+        const material = idOf.get(wall)
+        return material && isStanding(wall, 'wall', notes)
+          ? [{ from: wall.from, to: wall.to, material, heightM: wall.topM }]
+          : []
+      }),
+    )
+    add(
+      'obstacles',
+      draft.obstacles
+        .filter((obstacle) => isStanding(obstacle, 'attenuating area', notes))
+        .map(({ name, polygon, lossDbPerM, topM }) => ({ name, polygon, lossDbPerM, heightM: topM })),
+    )
+    add(
+      'areas',
+      draft.areas.map((area) => ({ ...area, terminals: undefined })),
+    )
+    add('accessPoints', draft.accessPoints.map(equipment.accessPointOf))
+    add('neighbours', draft.neighbours?.map(equipment.accessPointOf))
+    add('openings', draft.openings)
+    add('closets', draft.closets)
+    project.floors[i].areas?.forEach(({ id }, area) => {
+      const { terminals } = draft.areas[area]
+      if (terminals) headCounts.set(id, terminals)
+    })
+  })
+
+  const guessed = drafts.filter((draft) => draft.guessedMetresPerPixel !== undefined)
+  const unscaled = request.options.metresPerPixel === undefined ? guessed : []
+  for (const { name } of unscaled)
+    notes.assumed.say(
+      `"${name}" has no scale, and so got no terminals or spots. Set its scale before planning.`,
+    )
+  const ready = readyToPlan(parseProject(project), {
+    headCounts,
+    onProgress: request.onProgress,
+    unscaled: new Set(unscaled.map((draft) => floors[drafts.indexOf(draft)].id)),
+  })
+  for (const sentence of [...ready.assumed, ...unassignedBands(project)]) notes.assumed.say(sentence)
+  const scale = guessed.length > 0 && {
+    metresPerPixel: guessed[0].guessedMetresPerPixel,
+    isUnscaled: unscaled.length > 0,
+  }
+  return {
+    project: parseProject(ready.project),
+    attachments,
+    choices: { ...(groups.length > 0 && { groups }), ...scale },
+    ...notes.told,
+  }
+}
+
+/** A design for coverage alone often leaves every radio on its tool's default channel. */
+function unassignedBands({ floors }: Project): string[] {
+  const radios = floors.flatMap(({ accessPoints }) => accessPoints.flatMap((ap) => ap.radios))
+  return [...groupedBy(radios, ({ band }) => band)]
+    .filter(([, own]) => own.length > 3 && own.every(({ channel }) => channel === own[0].channel))
+    .map(
+      ([band, own]) =>
+        `Kept all ${own.length} radios on ${band} GHz on channel ${own[0].channel}, as in the file. ` +
+        'Throughput will be low until you assign channels.',
+    )
+}
+
+/** In Plenum everything stands on the floor. What hangs above people's heads is better gone than made a barrier. */
+function isStanding({ bottomM = 0 }: Span, noun: string, notes: Notes): boolean {
+  if (bottomM >= ROOM_WALL_M) notes.leftOut.count(noun, `hanging ${ROOM_WALL_M} m or more above the floor`)
+  else if (bottomM > 0) notes.assumed.count(noun, 'that began above the floor got extended down to it')
+  return bottomM < ROOM_WALL_M
+}
+
+interface Equipment {
+  readonly settings: Pick<Project, 'network' | 'apTypes'>
+  readonly accessPointOf: (draft: DraftAp) => NewItem<'accessPoints'>
+}
+
+function equipmentOf(project: Project, drafts: readonly DraftFloor[], notes: Notes): Equipment {
+  const own = drafts.flatMap(({ accessPoints }) => accessPoints)
+  const keyOf = ({ name, mounting, antenna }: DraftType): string => JSON.stringify([name, mounting, antenna])
+  const types = new Map<string, ApType>(project.apTypes?.map((type) => [keyOf(type), type]))
+  const nextId = idSource('type', project.apTypes ?? [])
+  for (const { type } of own)
+    if (type && !types.has(keyOf(type))) types.set(keyOf(type), { ...type, id: nextId() })
+  const typeOf = ({ type }: DraftAp): ApType | undefined => (type ? types.get(keyOf(type)) : undefined)
+
+  const usual = commonest(own.map(typeOf).filter((type) => type && isOmnidirectional(type.antenna)))
+  const network = { ...networkLike(project.network, own, notes), apType: usual?.id ?? project.network.apType }
+  const radioOf = radioMaker(network, notes)
+  return {
+    settings: { network, apTypes: [...types.values()] },
+    accessPointOf: (draft) => ({
+      ...draft,
+      type: draft.type === undefined ? project.network.apType : typeOf(draft)?.id,
+      radios: (draft.radios ?? network.bands.map((band) => ({ band }))).map(radioOf),
+    }),
+  }
+}

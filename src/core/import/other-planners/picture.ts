@@ -1,0 +1,57 @@
+import { IMPORT_LIMITS } from '../../files/limits'
+import { type PictureInfo, pictureInfo } from '../../files/picture'
+import { newImage } from '../../project/image'
+import type { FloorImage } from '../../project/schema/index'
+import type { Notes } from '../notes'
+import type { DraftPicture } from './draft'
+
+/** Sizes in files are rounded, so a picture's shape may differ from its plan's by this share. */
+const SHAPE_TOLERANCE = 0.02
+
+/** Where a plan's own coordinates lie on the floor, as if they were the pixels of a picture. */
+export function frameOf(width: number, height: number, metresPerUnit: number | undefined): FloorImage {
+  const unscaled = newImage('', width, height)
+  return { ...unscaled, metresPerPixel: metresPerUnit ?? unscaled.metresPerPixel }
+}
+
+/** A picture that fills a frame, at whatever resolution it has. */
+export function pictureIn(
+  frame: FloorImage,
+  bytes: Uint8Array | undefined,
+  floorName: string,
+  notes: Notes,
+): DraftPicture | undefined {
+  const info = bytes && pictureInfo(bytes)
+  const flaw = bytes ? flawOf(info, frame) : 'which is not in the file'
+  if (flaw) notes.leftOut.say(`The picture of "${floorName}", ${flaw}.`)
+  if (!info || flaw) return undefined
+
+  const { widthPx, heightPx } = info
+  const zoom = widthPx / frame.widthPx
+  const { origin, rotationDeg, metresPerPixel, crop: box } = frame
+  const crop = box && {
+    left: Math.max(0, Math.floor(box.left * zoom)),
+    top: Math.max(0, Math.floor(box.top * zoom)),
+    right: Math.min(widthPx, Math.ceil(box.right * zoom)),
+    bottom: Math.min(heightPx, Math.ceil(box.bottom * zoom)),
+  }
+  const [across, down] = crop ? [crop.right - crop.left, crop.bottom - crop.top] : [0, 0]
+  const isCropped = across > 0 && down > 0 && across * down < widthPx * heightPx
+  return {
+    ...info,
+    bytes,
+    origin,
+    rotationDeg,
+    metresPerPixel: metresPerPixel / zoom,
+    ...(isCropped && { crop }),
+  }
+}
+
+function flawOf(info: PictureInfo | null | undefined, frame: FloorImage): string | undefined {
+  if (!info) return 'which is not a PNG, a JPEG or a WebP'
+  const { widthPx, heightPx } = info
+  if (widthPx * heightPx > IMPORT_LIMITS.pixels)
+    return `which has over ${IMPORT_LIMITS.pixels / 1e6} million pixels`
+  const misfitPx = Math.abs((frame.heightPx * widthPx) / frame.widthPx - heightPx)
+  return misfitPx > 1 + SHAPE_TOLERANCE * heightPx ? 'whose shape is not that of the plan' : undefined
+}

@@ -1,0 +1,44 @@
+/** What a sheet holds, as far as can be told without its scale. */
+import { groupedBy } from '../../util/groups'
+import { roleOf } from '../walls-from-lines/names'
+import { type Dimensions, dimensionsAmong } from './dimensions'
+import { withTrianglesJoined } from './fills'
+import { frameAndTitle } from './frame'
+import { namerFor } from './grouping'
+import { lettering } from './lettering'
+import type { Mark, Sheet } from './sheet'
+import { areaOf, boxOf, inkLength, without } from './traces'
+
+/** A scan covers at least this share of its page. */
+const MIN_SCAN_AREA = 0.2
+
+export interface Contents {
+  readonly plan: readonly Mark[]
+  readonly frame: readonly Mark[]
+  readonly letters: readonly Mark[]
+  readonly dimensions: Dimensions
+  /** The plan is a picture, with at most a few lines drawn over it. */
+  readonly isScan: boolean
+}
+
+export function contentsOf(sheet: Sheet): Contents {
+  const isBackdrop = (mark: Mark): boolean =>
+    mark.isFilled && mark.points.length === 4 && areaOf(boxOf([mark])) > 0.98 * sheet.width * sheet.height
+  const marks = withTrianglesJoined(sheet.marks.filter((mark) => !isBackdrop(mark)))
+  // A layer's name is better evidence than any shape.
+  const layers = [...groupedBy(marks, namerFor('layer', marks))]
+  const named = layers.flatMap(([name, own]) => (roleOf(name) === undefined ? [] : own))
+  const built = new Set(layers.flatMap(([name, own]) => ((roleOf(name) ?? 'other') === 'other' ? [] : own)))
+
+  const letters = lettering(sheet, without(marks, named))
+  const shapes = without(marks, letters)
+  const frame = frameAndTitle(sheet, shapes).filter((mark) => !built.has(mark))
+  const drawn = without(shapes, frame)
+  const found = dimensionsAmong(sheet, drawn)
+  const dimensions = { ...found, marks: without(found.marks, named) }
+  const plan = without(drawn, dimensions.marks)
+  const picturedArea = sheet.pictures.reduce((sum, { bounds }) => sum + areaOf(bounds), 0)
+  const isScan =
+    picturedArea > MIN_SCAN_AREA * sheet.width * sheet.height && inkLength(plan) < 6 * Math.sqrt(picturedArea)
+  return { plan, frame, letters, dimensions, isScan }
+}

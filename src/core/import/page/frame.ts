@@ -1,0 +1,98 @@
+/** Finds a sheet's frame and title block. A building's own outline must not be taken for either. */
+import { type Bounds, boundsContain, boundsOf, cornersOf, padded } from '../../geometry/bounds'
+import { middleOf } from '../walls-from-lines/piece'
+import { InkMap } from './islands'
+import { paperOfSize } from './paper'
+import { printedScales } from './printed'
+import { drawingArea, nestedFrames, rulesAmong } from './rules'
+import { type Label, type Mark, pageBounds, type Sheet, type Size, type Trace } from './sheet'
+import { areaOf, boxOf, encloses, inkLength, segmentsOf, sidesOf, sizeOf, without } from './traces'
+
+/** Lines nearer than this share of the page's long side touch. */
+const TOUCH = 1 / 1000
+/** The share of the frame that a title block may cover. */
+const MAX_BLOCK_AREA = 0.25
+const SIDES = ['left', 'top', 'right', 'bottom'] as const
+const TITLE_WORD =
+  /\b(drawn|checked|approved|project|client|sheet|rev(ision)?|date|dwg|drawing|legend|gezeichnet|datum|bauherr|projekt|projet|dessiné|proyecto|fecha)\b/i
+
+export function frameAndTitle(sheet: Sheet, marks: readonly Mark[]): Mark[] {
+  // A double line round a drawing that shows no sign of being a printed sheet is its outer wall.
+  const isSheet = paperOfSize(sheet) !== undefined || printedScales(sheet.labels).length > 0
+  const islands = framedPlan(sheet, marks, isSheet) ?? new InkMap(sheet, touchOn(sheet)).draw(marks)
+  return without(marks, withoutTables(islands, sheet).flat())
+}
+
+/** The frame that runs round the page's edge, if there is one, and what hangs on it. */
+export function frameAtEdge<T extends Trace>(page: Size, marks: readonly T[]): T[] {
+  const islands = framedPlan(page, marks, true)
+  return islands ? without(marks, islands.flat()) : []
+}
+
+function touchOn(page: Size): number {
+  return TOUCH * sidesOf(page)[1]
+}
+
+/** The islands inside the innermost frame. Undefined if there is no frame. */
+function framedPlan<T extends Trace>(
+  page: Size,
+  marks: readonly T[],
+  mayBeDouble: boolean,
+): T[][] | undefined {
+  const touch = touchOn(page)
+  const rules = rulesAmong(marks, touch)
+  const frames = nestedFrames(rules, pageBounds(page), touch)
+  return (mayBeDouble || frames.length === 1 ? frames : [])
+    .map((frame) => planWithin(drawingArea(frame, rules, touch), marks, new InkMap(page, touch), touch))
+    .findLast((plan) => plan !== null)
+}
+
+/** The islands of the plan that lies free inside the area. Null if the area's edge is a part of the plan. */
+function planWithin<T extends Trace>(
+  area: Bounds,
+  marks: readonly T[],
+  map: InkMap,
+  touch: number,
+): T[][] | null {
+  const inner = padded(area, -3 * touch)
+  const gapsOf = (box: Bounds): number[] => SIDES.map((side) => Math.abs(box[side] - area[side]))
+  const isInside = (mark: T): boolean =>
+    segmentsOf(mark).some((segment) => boundsContain(inner, middleOf(segment)))
+  const islands = map.draw(marks.filter(isInside)).filter((island) => {
+    const box = boxOf(island)
+    const [left, top, right, bottom] = gapsOf(box).map((gap) => gap < 3 * touch)
+    const isInCorner = (left || right) && (top || bottom) && areaOf(box) < MAX_BLOCK_AREA * areaOf(area)
+    const isTick = (left || right || top || bottom) && sidesOf(sizeOf(box))[1] < 30 * touch
+    return !isInCorner && !isTick
+  })
+  const plan = boundsOf(islands.flatMap((island) => cornersOf(boxOf(island))))
+  if (!plan) return []
+  const gaps = gapsOf(plan).sort((a, b) => a - b)
+  const isAttached = gaps[2] < 3 * touch
+  const isLining = gaps[3] < 50 * touch && gaps[3] < 2 * gaps[0] + 3 * touch
+  const isCrossed = islands.some((island) => {
+    const [left, top, right, bottom] = gapsOf(boxOf(island)).map((gap) => gap < 3 * touch)
+    return ((left && right) || (top && bottom)) && inkLength(island) < 4 * sidesOf(sizeOf(area))[1]
+  })
+  return isAttached || isLining || isCrossed ? null : islands
+}
+
+/** Drops the title blocks and legends that stand free: ruled boxes beside the plan that hold a title's words. */
+function withoutTables(islands: readonly Mark[][], sheet: Sheet): Mark[][] {
+  const isTitle = (label: Label): boolean => TITLE_WORD.test(label.text) || printedScales([label]).length > 0
+  const words = sheet.labels.flatMap((label) => (label.at && isTitle(label) ? [label.at] : [])).slice(0, 100)
+  const boxes = islands.map(boxOf)
+  const largest = boxes.reduce((a, b) => (areaOf(b) > areaOf(a) ? b : a), boxes[0])
+  const middle = padded(pageBounds(sheet), -0.15 * sidesOf(sheet)[0])
+  const tables = boxes.filter((box, i) => {
+    if (!words.some((word) => boundsContain(box, word))) return false
+    const isSmall = box !== largest && areaOf(box) < 0.6 * MAX_BLOCK_AREA * sheet.width * sheet.height
+    return (
+      isSmall &&
+      !encloses(largest, box) &&
+      !encloses(middle, box) &&
+      islands[i].flatMap(segmentsOf).length < 400
+    )
+  })
+  return islands.filter((_, i) => !tables.some((table) => encloses(table, boxes[i])))
+}

@@ -1,0 +1,57 @@
+/** What a page of a PDF or an SVG holds. Lengths are in points, from the top left of the page as it is shown. */
+import type { Bounds } from '../../geometry/bounds'
+import type { Point } from '../../geometry/point'
+import { namesOf } from '../notes'
+import type { Stroke } from '../walls-from-lines/stroke'
+
+export const METRES_PER_POINT = 0.0254 / 72
+/** Between the names of a layer and of one inside it. */
+export const LAYER_SEPARATOR = ' › '
+
+export type Trace = Pick<Stroke, 'points' | 'isClosed' | 'isCurved'>
+
+/** One run of ink: a line, or the edge of a filled shape. */
+export interface Mark extends Trace {
+  readonly isFilled: boolean
+  readonly isDashed: boolean
+  /** `#rrggbb`, or a name. */
+  readonly colour: string
+  readonly weightPt: number
+  readonly layer: string | null
+}
+
+export interface Label {
+  readonly text: string
+  /** Null for words that are not printed, such as a description. */
+  readonly at: Point | null
+}
+
+export interface PlacedPicture {
+  readonly bounds: Bounds
+  readonly pixelCount: number
+}
+
+export interface Size {
+  readonly width: number
+  readonly height: number
+}
+
+export interface Sheet extends Size {
+  readonly marks: readonly Mark[]
+  readonly labels: readonly Label[]
+  readonly pictures: readonly PlacedPicture[]
+  readonly assumed?: readonly string[]
+  readonly leftOut: readonly string[]
+  /** Of an SVG, whose own coordinates may be the building's. */
+  readonly pointsPerUnit?: number
+  /** The file gives its size in pixels only, so a point may not be a point of the paper. */
+  readonly isSizeAssumed?: boolean
+}
+
+export function pageBounds({ width, height }: Size): Bounds {
+  return { left: 0, top: 0, right: width, bottom: height }
+}
+
+export function hiddenLayersNote(names: ReadonlySet<string>): string[] {
+  return names.size > 0 ? [`What the file hides: ${namesOf([...names], Infinity)}.`] : []
+}

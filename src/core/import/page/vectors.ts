@@ -1,0 +1,87 @@
+/** Makes floors of a page's lines, over a picture of the page. */
+import { boundsOf, padded } from '../../geometry/bounds'
+import { cropped } from '../../project/image'
+import { RANGES } from '../../project/schema/fields'
+import type { Floor, FloorImage } from '../../project/schema/index'
+import { InputError } from '../../util/errors'
+import { formatNumber } from '../../util/text'
+import type { Imported, ImportRequest } from '../importer'
+import { projectFor } from '../project'
+import { floorsFromLinework } from '../walls-from-lines/index'
+import type { Contents } from './contents'
+import { mostTellingGrouping, namerFor } from './grouping'
+import type { Resolution } from './resolution'
+import { pageScale } from './scale'
+import { METRES_PER_POINT, type Sheet } from './sheet'
+import { sortedStrokes } from './sorting'
+
+export const BACKGROUND_FILE = 'floors/1.png'
+/** How much of the page is shown around a plan that is cut out of it. */
+const MARGIN_M = 1
+/** A page with nothing to measure is taken to be at this scale, until the user sets one. */
+const USUAL_SCALE = 100
+
+export function metresPerPixelAt(scale: number, { pixelsPerPoint }: Resolution): number {
+  const metresPerPixel = (scale * METRES_PER_POINT) / pixelsPerPoint
+  if (metresPerPixel >= RANGES.metresPerPixel.min && metresPerPixel <= RANGES.metresPerPixel.max)
+    return metresPerPixel
+  throw new InputError(
+    `At 1:${formatNumber(scale, 3)} this page is far from the size of a building. Give another scale.`,
+  )
+}
+
+export function importVectors(
+  request: ImportRequest,
+  sheet: Sheet,
+  contents: Contents,
+  resolution: Resolution,
+): Omit<Imported, 'attachments'> {
+  const { options } = request
+  const groupBy = options.groupBy ?? mostTellingGrouping(contents.plan)
+  const nameOf = namerFor(groupBy, contents.plan)
+  const { scale, units, isRough, assumed } = pageScale(
+    sheet,
+    contents,
+    options,
+    resolution.pixelsPerPoint,
+  ) ?? {
+    scale: USUAL_SCALE,
+    isRough: true,
+    assumed: ['The page has no scale, and no lines to guess one from. Set one before planning.'],
+  }
+  const metresPerPixel = metresPerPixelAt(scale, resolution)
+  const { strokes, unlikely } = sortedStrokes(sheet, contents, nameOf, scale * METRES_PER_POINT)
+  const project = projectFor(request)
+  const linework = floorsFromLinework(strokes, {
+    options,
+    materials: project.materials,
+    guess: (name) => (unlikely.has(name) ? null : undefined),
+  })
+
+  const floors = linework.floors.map((floor, i): Floor => {
+    const [left, top] = linework.origins[i]
+    const [widthPx, heightPx] = [resolution.width, resolution.height]
+    const image: FloorImage = {
+      file: BACKGROUND_FILE,
+      widthPx,
+      heightPx,
+      origin: [0 - left, 0 - top],
+      metresPerPixel,
+      rotationDeg: 0,
+    }
+    const isCut = options.region !== undefined || linework.floors.length > 1
+    const plan = isCut && boundsOf(floor.walls.flatMap(({ from, to }) => [from, to]))
+    return { ...floor, image: plan ? cropped(image, padded(plan, MARGIN_M)) : image }
+  })
+  const { groups, regions } = linework
+  return {
+    project: { ...project, floors },
+    choices: { scale, units, groupBy, groups, regions, detectWalls: false, isUnscaled: isRough },
+    assumed: [
+      ...assumed,
+      ...(options.groupBy ? [] : [`Grouped the lines by ${groupBy}.`]),
+      ...linework.assumed,
+    ],
+    leftOut: linework.leftOut,
+  }
+}

@@ -1,0 +1,105 @@
+/** A picture becomes a floor's background and, if asked, its walls. */
+import { newFloor } from '../project/create'
+import { cropOf, cropped, newImage } from '../project/image'
+import { formatLength } from '../project/length'
+import { RANGES } from '../project/schema/fields'
+import type { FloorImage } from '../project/schema/index'
+import { InputError } from '../util/errors'
+import type { Pixels } from '../util/pixels'
+import { formatNumber } from '../util/text'
+import type { Imported, ImportOptions, ImportRequest } from './importer'
+import { projectFor } from './project'
+import { type Detection, detectWalls, MAX_PIXEL_M } from './walls-from-pixels/detect'
+import { checkGroups, groupedWalls } from './walls-from-pixels/groups'
+import { guessScale, type ScaleGuess } from './walls-from-pixels/scale'
+
+/** Gives the answer that the same question had before, or else works it out. */
+export type Remember = <T>(question: string, answer: () => T) => T
+
+const afresh: Remember = (_, answer) => answer()
+
+export interface Picture {
+  readonly pixels: Pixels
+  /** What is stored as the background. It has the size of `pixels`. */
+  readonly file: { readonly bytes: Uint8Array; readonly extension: string }
+  readonly metresPerPixel?: number
+  readonly remember?: Remember
+}
+
+/** The share of the time that guessing a scale takes, where it must be done. */
+const GUESSING = 0.6
+
+export function importPicture(request: ImportRequest, picture: Picture): Imported {
+  const { pixels, file, metresPerPixel, remember = afresh } = picture
+  const { options, onProgress } = request
+  const given = options.metresPerPixel ?? metresPerPixel
+  const isUnscaled = given === undefined
+  const isDetecting = options.detectWalls ?? false
+  const project = projectFor(request)
+  const settings = { options, materials: project.materials }
+  if (isDetecting) checkGroups(settings)
+
+  const guessing = isUnscaled && isDetecting ? GUESSING : 0
+  const guess = guessing
+    ? remember('scale', () => guessScale(pixels, (done) => onProgress?.(guessing * done)))
+    : null
+
+  const unscaled = newImage(`floors/1.${file.extension}`, pixels.width, pixels.height)
+  const image = fitted(
+    { ...unscaled, metresPerPixel: given ?? guess?.metresPerPixel ?? unscaled.metresPerPixel },
+    options,
+  )
+  const isTooCoarse = isDetecting && image.metresPerPixel > MAX_PIXEL_M
+  const crop = cropOf(image)
+  const detect = (): Detection =>
+    detectWalls(pixels, image.metresPerPixel, {
+      crop,
+      onProgress: (done) => onProgress?.(guessing + (1 - guessing) * done),
+    })
+  const question = JSON.stringify([image.metresPerPixel, crop])
+  const found = isDetecting && !isTooCoarse ? groupedWalls(remember(question, detect), settings) : null
+  return {
+    project: {
+      ...project,
+      floors: [{ ...newFloor('f1', 'Ground floor', 0), image, walls: found?.walls ?? [] }],
+    },
+    attachments: { [image.file]: file.bytes },
+    choices: {
+      metresPerPixel: image.metresPerPixel,
+      detectWalls: isDetecting,
+      regions: [],
+      ...(found && { groups: found.groups }),
+      ...(isUnscaled && { isUnscaled }),
+    },
+    assumed: [...(isUnscaled ? [guessedSize(image, guess)] : []), ...(found?.assumed ?? [])],
+    leftOut: isTooCoarse ? [tooCoarse(image)] : (found?.leftOut ?? []),
+  }
+}
+
+/** Checks the scale, and crops to the region. */
+function fitted(image: FloorImage, { region }: ImportOptions): FloorImage {
+  const { metresPerPixel, widthPx, heightPx } = image
+  const { min, max } = RANGES.metresPerPixel
+  if (!(metresPerPixel >= min && metresPerPixel <= max)) {
+    throw new InputError(
+      `A pixel cannot be ${metresPerPixel} m wide. Give a scale from ${min} to ${max} m per pixel.`,
+    )
+  }
+  const part = region ? cropped(image, region) : image
+  if (region && part === image) {
+    const [width, height] = [widthPx, heightPx].map((px) => formatLength(px * metresPerPixel))
+    throw new InputError(`The region misses the picture. Choose one within its ${width} by ${height}.`)
+  }
+  return part
+}
+
+function guessedSize({ widthPx, metresPerPixel }: FloorImage, guess: ScaleGuess | null): string {
+  const reason = guess
+    ? `, going by ${guess.from === 'doorways' ? 'the width of its doorways' : 'the thickness of its walls'}`
+    : ''
+  return `The picture has no scale, and was taken to be ${formatLength(widthPx * metresPerPixel, 'm', 0)} wide${reason}. Set the scale from a known length before planning.`
+}
+
+function tooCoarse({ metresPerPixel }: FloorImage): string {
+  return `The walls: a pixel is ${formatNumber(100 * metresPerPixel)} cm wide, and they cannot be told from other lines above ${100 * MAX_PIXEL_M} cm. Check the scale, or use a sharper picture.`
+}

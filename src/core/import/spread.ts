@@ -1,0 +1,97 @@
+/** Makes up a floor's demand. */
+import { type Bounds, boundsContain, boundsOf, cornersOf } from '../geometry/bounds'
+import { cellCentre, gridOver } from '../geometry/grid'
+import type { Point } from '../geometry/point'
+import { type Polygon, polygonAreaM2, polygonContains } from '../geometry/polygon'
+import { areaAt } from '../project/demand'
+import { imageCorners } from '../project/image'
+import { floorBounds } from '../project/items'
+import { roomsOf } from '../project/rooms/index'
+import { type Area, type Density, type Floor, RANGES } from '../project/schema/index'
+
+/** An office's usual floor area for each person. */
+const M2_PER_TERMINAL = 10
+const CELL_M = 2
+/** The grid is stored whole, so scattered areas may not stretch it to more than this for each demand point. */
+const CELLS_PER_POINT = 20
+
+/** On a grid of about `points` cells at most. Undefined if nothing shows where people are. */
+export function spreadOver(
+  floor: Floor,
+  headCounts: ReadonlyMap<string, number>,
+  points: number,
+): { density: Density; over: string; how: string } | undefined {
+  const scope = scopeOf(floor)
+  const bounds = boundsOf(scope.polygons.flat())
+  if (!bounds) return undefined
+  const grid = gridOver(bounds, cellSizeM(bounds, scope.polygons, points))
+  if (grid.cellM > RANGES.cellM.max) return undefined
+
+  const holders = scope.polygons.map((polygon) => ({ polygon, box: boundsOf(polygon) }))
+  const isInScope = (at: Point): boolean =>
+    holders.some(({ polygon, box }) => box && boundsContain(box, at) && polygonContains(polygon, at))
+  // Null is a cell without terminals, and undefined one that is in no area.
+  const cells = Array.from({ length: grid.rows }, (_, row) =>
+    Array.from({ length: grid.columns }, (_, column) => {
+      const at = cellCentre(grid, column, row)
+      const area = isInScope(at) ? areaAt(floor, at) : null
+      return area?.excluded ? null : area
+    }),
+  )
+  const sizes = new Map<Area | undefined, number>()
+  for (const area of cells.flat()) if (area !== null) sizes.set(area, (sizes.get(area) ?? 0) + 1)
+  if (sizes.size === 0) return undefined
+
+  const countIn = (area: Area | undefined): number | undefined => area && headCounts.get(area.id)
+  const shareOf = (area: Area | undefined): number => {
+    const count = countIn(area)
+    const share = count === undefined ? grid.cellM ** 2 / M2_PER_TERMINAL : count / (sizes.get(area) ?? 1)
+    return Math.min(RANGES.terminals.max, Number(share.toPrecision(10)))
+  }
+  const counted = [...sizes.keys()].filter((area) => countIn(area) !== undefined).length
+  const usual = `one to ${M2_PER_TERMINAL} m²`
+  return {
+    density: {
+      origin: grid.origin,
+      cellM: grid.cellM,
+      rows: cells.map((row) => row.map((area) => (area === null ? 0 : shareOf(area)))),
+    },
+    over: scope.name,
+    how:
+      counted === 0
+        ? `${usual}, as the file has no demand`
+        : `as many as the file gives each area${counted < sizes.size ? `, and otherwise ${usual}` : ''}`,
+  }
+}
+
+/** Where people are: the areas that the designer drew, or failing those the best sign of the building. */
+function scopeOf(floor: Floor): { name: string; polygons: readonly Polygon[] } {
+  const areas = floor.areas?.filter(({ excluded }) => !excluded) ?? []
+  if (areas.length > 0) return { name: 'the areas', polygons: areas.map(({ polygon }) => polygon) }
+
+  const bounds = floorBounds(floor)
+  const box = bounds ? cornersOf(bounds) : []
+  const rooms = roomsOf(floor.walls)
+  // Where the outer walls were not drawn, the rooms are only a part of the floor.
+  if (totalAreaM2(rooms) > polygonAreaM2(box) / 4) return { name: 'the rooms', polygons: rooms }
+  const isDrawn = floor.walls.length > 0 && polygonAreaM2(box) > M2_PER_TERMINAL
+  return floor.image && !isDrawn
+    ? { name: 'the picture', polygons: [imageCorners(floor.image)] }
+    : { name: 'the extent', polygons: [box] }
+}
+
+function totalAreaM2(polygons: readonly Polygon[]): number {
+  return polygons.reduce((sum, polygon) => sum + polygonAreaM2(polygon), 0)
+}
+
+function cellSizeM(
+  { left, top, right, bottom }: Bounds,
+  polygons: readonly Polygon[],
+  points: number,
+): number {
+  const cells = CELLS_PER_POINT * points
+  const [widthM, depthM] = [right - left, bottom - top]
+  const areaM2 = Math.min(widthM * depthM, totalAreaM2(polygons))
+  const least = [Math.sqrt(areaM2 / points), Math.sqrt((widthM * depthM) / cells), (widthM + depthM) / cells]
+  return Math.ceil(2 * Math.max(CELL_M, ...least)) / 2
+}

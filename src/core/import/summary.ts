@@ -1,0 +1,27 @@
+import { boundsOf } from '../geometry/bounds'
+import { terminalCount } from '../project/demand'
+import { imageCorners } from '../project/image'
+import { floorBounds, ITEM_NOUNS, itemsOf, pointsOf } from '../project/items'
+import { formatLength } from '../project/length'
+import type { Floor, Units } from '../project/schema/index'
+import { countOf } from '../util/text'
+
+const COUNTED = ['walls', 'accessPoints', 'candidates', 'areas', 'obstacles'] as const
+
+/** Such as "94.9 m × 59.1 m, 812 walls, 48 access points". The size is that of the walls, if there are any. */
+export function contentsOf(floor: Floor, units?: Units): string {
+  const bounds =
+    boundsOf(floor.walls.flatMap(pointsOf)) ??
+    (floor.image ? boundsOf(imageCorners(floor.image)) : floorBounds(floor))
+  const sides = bounds ? [bounds.right - bounds.left, bounds.bottom - bounds.top] : []
+  const counts = [
+    ...COUNTED.map((kind) => [itemsOf(floor, kind).length, ITEM_NOUNS[kind]] as const),
+    [Math.round(terminalCount(floor)), 'terminal'] as const,
+  ]
+  const parts = [
+    sides.map((metres) => formatLength(metres, units, 1)).join(' × '),
+    ...counts.filter(([count]) => count > 0).map(([count, noun]) => countOf(count, noun)),
+    floor.image ? 'a picture' : '',
+  ]
+  return parts.filter(Boolean).join(', ') || 'empty'
+}

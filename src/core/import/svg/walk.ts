@@ -1,0 +1,166 @@
+/** Draws an SVG's elements in order, as marks and labels. */
+import type { Bounds } from '../../geometry/bounds'
+import { composed, mapped, mappedBox, type Matrix, stretchOf } from '../../geometry/matrix'
+import type { Polygon } from '../../geometry/polygon'
+import { type Clip, narrowed } from '../page/clip'
+import { Ink } from '../page/ink'
+import { type Label, pageBounds, type Size } from '../page/sheet'
+import { sizeOf } from '../page/traces'
+import type { SvgDocument } from './document'
+import { layerNameOf, layerOf } from './layers'
+import { portOf, tracesOf } from './shapes'
+import { childrenOf, type SvgElement, textOf } from './tree'
+import { colourOf, fitted, lengthIn, numbersOf, shift, transformOf, viewBoxOf } from './values'
+
+const INITIAL_STYLE = {
+  fill: 'black',
+  'fill-opacity': '1',
+  stroke: 'none',
+  'stroke-opacity': '1',
+  'stroke-width': '1',
+  'stroke-dasharray': 'none',
+  color: 'black',
+  visibility: 'visible',
+}
+type Style = typeof INITIAL_STYLE
+const INHERITED = Object.keys(INITIAL_STYLE) as (keyof Style)[]
+
+interface Context {
+  readonly matrix: Matrix
+  readonly viewport: Size
+  readonly clip: Clip
+  readonly style: Style
+  readonly layer: string | null
+}
+
+export class Walk {
+  readonly ink = new Ink()
+  readonly labels: Label[] = []
+  readonly hiddenLayers = new Set<string>()
+  brokenPathCount = 0
+  readonly #svg: SvgDocument
+
+  /** Shows the part `view` of the root's user space through `matrix`. */
+  constructor(svg: SvgDocument, view: Bounds, matrix: Matrix, page: Bounds) {
+    this.#svg = svg
+    const style = inherited(INITIAL_STYLE, svg.root)
+    const context = { matrix, viewport: sizeOf(view), clip: { box: page, shapes: [] }, style, layer: null }
+    for (const child of childrenOf(svg.root)) this.#visit(child, context)
+  }
+
+  #visit(element: SvgElement, outer: Context, user?: SvgElement): void {
+    const { name, attributes } = element
+    if (attributes.get('display') === 'none' || parseFloat(attributes.get('opacity') ?? '') === 0) {
+      const layer = name === 'g' && layerNameOf(element)
+      if (layer) this.hiddenLayers.add(layer)
+      return
+    }
+    const context = this.#entered(element, outer)
+    const { matrix, viewport, clip } = context
+    // Inkscape keeps the words of text that it turned into paths.
+    const spoken = attributes.get('aria-label')
+    if (spoken) this.labels.push({ text: spoken, at: null })
+
+    if (name === 'g' || name === 'a') for (const child of childrenOf(element)) this.#visit(child, context)
+    else if (name === 'svg' || (name === 'symbol' && user)) this.#visitViewport(element, context, user)
+    else if (name === 'switch') {
+      const chosen = childrenOf(element).find(
+        (child) => child.name !== 'foreignObject' && !child.attributes.has('requiredExtensions'),
+      )
+      if (chosen) this.#visit(chosen, context)
+    } else if (name === 'use') {
+      const target = this.#svg.target(element, 'href')
+      const { left, top } = portOf(element, viewport)
+      if (target) this.#visit(target, { ...context, matrix: composed(matrix, shift(left, top)) }, element)
+    } else if (name === 'text') this.#readText(element, context)
+    else if (name === 'title' || name === 'desc') this.labels.push({ text: textOf(element), at: null })
+    else if (name === 'image') {
+      const size = this.#svg.images.get(element)
+      if (!size) return
+      const shown = composed(matrix, fitted(element, pageBounds(size), portOf(element, size)))
+      this.ink.place(mappedBox(shown, pageBounds(size)), size.width * size.height, clip)
+    } else this.#paint(element, context)
+  }
+
+  #entered(element: SvgElement, outer: Context): Context {
+    const matrix = composed(outer.matrix, transformOf(element))
+    const clipPath = this.#svg.target(element, 'clip-path')
+    const isClipped = clipPath && clipPath.attributes.get('clipPathUnits') !== 'objectBoundingBox'
+    return {
+      matrix,
+      viewport: outer.viewport,
+      clip: isClipped ? narrowed(outer.clip, this.#ringsOf(clipPath, matrix, outer.viewport)) : outer.clip,
+      style: inherited(outer.style, element),
+      layer: layerOf(element, outer.layer),
+    }
+  }
+
+  #ringsOf(element: SvgElement, outer: Matrix, viewport: Size): Polygon[] {
+    const matrix = composed(outer, transformOf(element))
+    const target = element.name === 'use' && this.#svg.target(element, 'href')
+    const { left, top } = portOf(element, viewport)
+    if (target) return this.#ringsOf(target, composed(matrix, shift(left, top)), viewport)
+    return [
+      ...(tracesOf(element, matrix, viewport) ?? []).map(({ points }) => points),
+      ...childrenOf(element).flatMap((child) => this.#ringsOf(child, matrix, viewport)),
+    ]
+  }
+
+  /** A `<use>` overrules the size of what it shows. */
+  #visitViewport(element: SvgElement, outer: Context, user?: SvgElement): void {
+    const sizes = [...(user?.attributes ?? [])].filter(([key]) => key === 'width' || key === 'height')
+    const port = portOf(
+      { ...element, attributes: new Map([...element.attributes, ...sizes]) },
+      outer.viewport,
+    )
+    const view = viewBoxOf(element) ?? pageBounds(sizeOf(port))
+    const overflows = /visible|auto/.test(element.attributes.get('overflow') ?? '')
+    const context = {
+      ...outer,
+      matrix: composed(outer.matrix, fitted(element, view, port)),
+      viewport: sizeOf(view),
+      clip: overflows ? outer.clip : narrowed(outer.clip, [mappedBox(outer.matrix, port)]),
+    }
+    for (const child of childrenOf(element)) this.#visit(child, context)
+  }
+
+  #readText(element: SvgElement, { matrix, viewport }: Context): void {
+    const spans = childrenOf(element)
+    const placed = [element, ...spans].find(({ attributes }) => attributes.has('x')) ?? element
+    const { left, top } = portOf(placed, viewport)
+    const isLines = new Set(spans.map(({ attributes }) => attributes.get('y'))).size > 1
+    const text = element.children.map((child) => (typeof child === 'string' ? child : textOf(child)))
+    this.labels.push({ text: text.join(isLines ? ' ' : ''), at: mapped(matrix, [left, top]) })
+  }
+
+  #paint(element: SvgElement, { matrix, viewport, clip, style, layer }: Context): void {
+    if (style.visibility !== 'visible') return
+    const traces = tracesOf(element, matrix, viewport)
+    if (!traces) this.brokenPathCount++
+    if (!traces?.length) return
+    const paintOf = (key: 'fill' | 'stroke'): string | null =>
+      parseFloat(style[`${key}-opacity`]) === 0
+        ? null
+        : colourOf(/^currentcolor$/i.test(style[key]) ? style.color : style[key])
+    const width = lengthIn(style['stroke-width'], viewport.width) ?? 1
+    const paint = {
+      fill: paintOf('fill'),
+      stroke: width > 0 ? paintOf('stroke') : null,
+      weightPt: width * stretchOf(matrix),
+      isDashed: numbersOf(style['stroke-dasharray']).some(
+        (gap, i, all) => gap > 0 && (i % 2 === 1 || all.length === 1),
+      ),
+      layer,
+    }
+    this.ink.paint(traces, paint, clip)
+  }
+}
+
+function inherited(outer: Style, { attributes }: SvgElement): Style {
+  const style = { ...outer }
+  for (const property of INHERITED) {
+    const value = attributes.get(property)
+    if (value !== undefined && value !== 'inherit') style[property] = value
+  }
+  return style
+}

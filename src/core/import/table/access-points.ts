@@ -1,0 +1,145 @@
+/** Access points from a row each, or from a row for each radio. */
+import { type NewItem, patched } from '../../project/edits'
+import { type ApType, type Band, BANDS, RANGES } from '../../project/schema/index'
+import { listOf } from '../../util/text'
+import { WIDTHS_MHZ } from '../../wifi/channels'
+import { macOf } from '../../wifi/mac-address'
+import type { DrawingUnit } from '../importer'
+import type { Notes } from '../notes'
+import { channelAtMhz, channelOf, type DraftRadio } from '../radios'
+import { bandIn, dbmIn, numberIn, refuseCell } from './cells'
+import type { Column, ItemRow } from './columns'
+import { mountIn, optional } from './mounts'
+
+export interface TableAp extends Omit<NewItem<'accessPoints'>, 'radios'> {
+  readonly radios: readonly DraftRadio[]
+}
+
+const LEFT_TO_US = /^(auto(matic)?|rrm|dca|tbd)$/i
+const SWITCHED_OFF = /^(off|disabled|none|n\/a)$/i
+const ANY_NUMBER = { min: 0, max: 10_000 }
+
+/** A row without a place continues the one above, as merged cells do. */
+export function withPlacesCarriedDown(rows: readonly ItemRow[]): ItemRow[] {
+  let above: ItemRow['cells'] | undefined
+  return rows.map((row) => {
+    const { cells } = row
+    const isBare =
+      (cells.x ?? cells.y) === undefined && [undefined, above && nameIn(above)].includes(nameIn(cells))
+    if (!isBare || !above) {
+      above = cells
+      return row
+    }
+    const { x, y, floor, 'floor id': floorId, name, ap, id } = above
+    return { ...row, cells: { x, y, floor, 'floor id': floorId, name, ap, id, ...cells } }
+  })
+}
+
+function nameIn({ name, ap, id }: ItemRow['cells']): string | undefined {
+  // A bare number in a column of ids only counts the rows.
+  return name ?? ap ?? (id && /\D/.test(id) ? id : undefined)
+}
+
+/** Of one floor's rows, those with the same name and place are one access point. */
+export function accessPointsIn(
+  rows: readonly ItemRow[],
+  unit: DrawingUnit,
+  types: readonly ApType[],
+  notes: Notes,
+): TableAp[] {
+  const aps = new Map<string, TableAp>()
+  for (const row of rows) {
+    const mount = mountIn(row, unit, types)
+    const name = nameIn(row.cells)
+    const key = JSON.stringify([name?.toLowerCase(), mount.at])
+    const earlier = aps.get(key)
+    if (
+      earlier &&
+      Object.entries(mount).some(
+        ([field, value]) => field !== 'at' && field in earlier && earlier[field as keyof TableAp] !== value,
+      )
+    )
+      notes.assumed.say(
+        'Where the rows of one access point differ in height, direction or model, the first holds.',
+      )
+    const macs = [...new Set([...(earlier?.macs ?? []), ...macsIn(row)])]
+    const texts = new Set([
+      earlier?.notes,
+      earlier?.notes?.includes(row.cells.notes ?? '') ? undefined : row.cells.notes,
+    ])
+    aps.set(
+      key,
+      patched<TableAp>(
+        { name, ...mount, ...earlier, radios: [...(earlier?.radios ?? []), ...radiosIn(row, notes)] },
+        {
+          macs: macs.length > 0 ? macs : undefined,
+          notes: [...texts].filter(Boolean).join('\n') || undefined,
+        },
+      ),
+    )
+  }
+  return [...aps.values()]
+}
+
+function macsIn(row: ItemRow): string[] {
+  const text = row.cells.mac ?? ''
+  const parts = macOf(text) ? [text] : text.split(/[\s,;]+/).filter(Boolean)
+  return parts.map((part) => macOf(part) ?? refuseCell(row, 'mac', 'which is not a MAC address'))
+}
+
+function radiosIn(row: ItemRow, notes: Notes): DraftRadio[] {
+  const channel =
+    (['centre channel', 'channel', 'primary channel'] as const).find((column) => row.cells[column]) ??
+    'channel'
+  return [
+    radioIn(row, optional(row, 'band', bandIn), [channel, 'width', 'power'], notes),
+    ...BANDS.map((band) =>
+      radioIn(row, band, [`${band} GHz channel`, `${band} GHz width`, `${band} GHz power`], notes),
+    ),
+  ].filter((radio) => radio !== undefined)
+}
+
+function radioIn(
+  row: ItemRow,
+  band: Band | undefined,
+  columns: [Column, Column, Column],
+  notes: Notes,
+): DraftRadio | undefined {
+  const [channelColumn, widthColumn, powerColumn] = columns
+  const isBandsOwn = widthColumn !== 'width'
+  if (columns.every((column) => !row.cells[column]) && (isBandsOwn || !band)) return undefined
+  if (columns.some((column) => SWITCHED_OFF.test(row.cells[column] ?? ''))) {
+    notes.leftOut.count('switched-off radio')
+    return undefined
+  }
+  const given = <T>(column: Column, read: () => T): T | undefined =>
+    LEFT_TO_US.test(row.cells[column] ?? 'auto') ? undefined : read()
+
+  const widthMhz = given(widthColumn, () => numberIn(row, widthColumn, ANY_NUMBER, 'MHz'))
+  if (widthMhz !== undefined && !WIDTHS_MHZ.some((width) => width === widthMhz))
+    refuseCell(row, widthColumn, `which is not ${listOf(WIDTHS_MHZ, 'or')} MHz`)
+  const txPowerDbm = given(powerColumn, () => dbmIn(row, powerColumn, RANGES.powerDbm))
+  const number = given(channelColumn, () => numberIn(row, channelColumn, ANY_NUMBER, 'MHz'))
+  if (number === undefined) return { band, widthMhz, txPowerDbm }
+
+  // Beside a primary channel, a plain one is the centre.
+  const isCentre =
+    channelColumn === 'centre channel' ||
+    (channelColumn === 'channel' && row.cells['primary channel'] !== undefined)
+  const tuned = channelAtMhz(number)
+  const radio = {
+    band: band ?? tuned?.band,
+    channel: tuned?.channel ?? number,
+    centre: isCentre ? number : undefined,
+    widthMhz,
+    txPowerDbm,
+  }
+  if (!channelOf(radio))
+    refuseCell(
+      row,
+      channelColumn,
+      `which is no channel${widthMhz ? ` of ${widthMhz} MHz` : ''}${band ? ` on ${band} GHz` : ''}`,
+    )
+  if (!radio.band) notes.assumed.count('radio', 'without a band got that of the channel’s number')
+  return radio
+}

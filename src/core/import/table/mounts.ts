@@ -1,0 +1,71 @@
+/** What the rows of spots and of access points have in common: a place, a height, a direction and a model. */
+import { type Point, toMillimetre } from '../../geometry/point'
+import { idSource, type NewItem, patched } from '../../project/edits'
+import { AP_CATALOGUE } from '../../project/library'
+import { findNamed } from '../../project/lookup'
+import { type ApType, type Project, RANGES } from '../../project/schema/index'
+import type { DrawingUnit } from '../importer'
+import type { Notes } from '../notes'
+import { metresIn, numberIn, refuseCell } from './cells'
+import type { Column, ItemRow } from './columns'
+
+const [CEILING, WALL] = AP_CATALOGUE
+const MAX_NEW_TYPES = 200
+
+export function placeIn(row: ItemRow, unit: DrawingUnit): Point {
+  return toMillimetre([metresIn(row, 'x', unit), metresIn(row, 'y', unit)])
+}
+
+/** Undefined for an empty cell. */
+export function optional<T>(
+  row: ItemRow,
+  column: Column,
+  read: (row: ItemRow, column: Column) => T,
+): T | undefined {
+  return row.cells[column] === undefined ? undefined : read(row, column)
+}
+
+export function mountIn(row: ItemRow, unit: DrawingUnit, types: readonly ApType[]): NewItem<'candidates'> {
+  const angle = (column: Column, range: { min: number; max: number }): number | undefined =>
+    optional(row, column, () => numberIn(row, column, range, row.cells[column]?.endsWith('°') ? '°' : 'deg'))
+  const mount = {
+    at: placeIn(row, unit),
+    heightM: optional(
+      row,
+      'height',
+      () => Math.round(1000 * metresIn(row, 'height', unit, RANGES.heightM)) / 1000,
+    ),
+    azimuthDeg: angle('azimuth', RANGES.azimuthDeg),
+    tiltDeg: angle('tilt', RANGES.tiltDeg),
+    type: typeNamed(types, row.cells.model)?.id,
+    extraPrice: optional(row, 'price', () => numberIn(row, 'price', RANGES.price)),
+  }
+  return patched(mount, {})
+}
+
+function typeNamed(types: readonly ApType[], model: string | undefined): ApType | undefined {
+  return model === undefined ? undefined : findNamed(types, model, ({ id, name }) => [id, name]).at(0)
+}
+
+/** The project with a type for each model that it does not know. */
+export function withModels(project: Project, rows: readonly ItemRow[], notes: Notes): Project {
+  const known = project.apTypes ?? []
+  const apTypes = [...known]
+  const nextId = idSource('type', apTypes)
+  const firsts = new Map(rows.toReversed().map((row) => [row.cells.model, row]))
+  for (const row of [...firsts.values()].sort((a, b) => a.line - b.line)) {
+    const { model, mounting = '' } = row.cells
+    if (model === undefined || typeNamed(apTypes, model)) continue
+    if (apTypes.length - known.length >= MAX_NEW_TYPES)
+      refuseCell(row, 'model', `and the table has over ${MAX_NEW_TYPES} models`)
+    const generic = /wall/i.test(mounting) ? WALL : CEILING
+    const listed = typeNamed(AP_CATALOGUE, model)
+    apTypes.push({
+      ...(listed ?? { name: model, mounting: generic.mounting, antenna: generic.antenna }),
+      id: nextId(),
+    })
+    if (!listed)
+      notes.assumed.say(`The model "${model}" is new, and got a generic ${generic.mounting} antenna.`)
+  }
+  return apTypes.length > known.length ? { ...project, apTypes } : project
+}

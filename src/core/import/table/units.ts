@@ -1,0 +1,49 @@
+/** The unit of a table's lengths, and the signs of a wrong one. */
+import { boundsContain, boundsOf, padded } from '../../geometry/bounds'
+import { imageCorners } from '../../project/image'
+import { parseNumber } from '../../util/text'
+import { DRAWING_UNITS, type DrawingUnit, type ImportRequest } from '../importer'
+import type { Notes } from '../notes'
+import type { ItemRow } from './columns'
+import type { Reading } from './contents'
+import { placeIn } from './mounts'
+
+/** No floor is this many metres across. */
+const MILLIMETRES_FROM = 2000
+const OUTSIDE_M = 10
+
+/** The unit of bare numbers. */
+export function unitOf(
+  rows: readonly ItemRow[],
+  { options, into }: ImportRequest,
+  notes: Notes,
+): DrawingUnit {
+  const told = options.units ?? DRAWING_UNITS.find((unit) => unit === (rows[0].units.x ?? rows[0].units.y))
+  if (told) return told
+  const [xs, ys] = (['x', 'y'] as const).map((axis) =>
+    rows.flatMap(({ cells }) => parseNumber(cells[axis] ?? '') ?? []),
+  )
+  const spanOf = (values: number[]): number =>
+    values.reduce((a, b) => Math.max(a, b), -Infinity) - values.reduce((a, b) => Math.min(a, b), Infinity)
+  const unit = Math.max(spanOf(xs), spanOf(ys)) > MILLIMETRES_FROM ? 'mm' : (into?.units ?? 'm')
+  if (xs.length + ys.length > 0) notes.assumed.say(`Lengths without a unit were read as ${unit}.`)
+  return unit
+}
+
+/** A wrong unit, or a y that runs up, shows as rows that are off the floor. */
+export function noteStrays({ floors, unit, notes }: Reading): void {
+  for (const [{ name, walls, image }, rows] of floors) {
+    const bounds = boundsOf([
+      ...walls.flatMap(({ from, to }) => [from, to]),
+      ...(image ? imageCorners(image) : []),
+    ])
+    const strays = bounds
+      ? rows.filter((row) => !boundsContain(padded(bounds, OUTSIDE_M), placeIn(row, unit)))
+      : []
+    notes.assumed.count(
+      'row',
+      `fell far outside "${name}". Check the unit, and that y runs down the plan`,
+      strays.length,
+    )
+  }
+}

@@ -1,0 +1,112 @@
+/** A sheet's walls become floors: whole, cut to a region, or one for each plan. */
+import { type Bounds, boundsBetween, boundsContain, padded } from '../../geometry/bounds'
+import { minus, plus, type Point, samePoint, toMillimetre } from '../../geometry/point'
+import { newFloor } from '../../project/create'
+import { formatLength, formatPlace } from '../../project/length'
+import { type Floor, RANGES, type Wall } from '../../project/schema/index'
+import { InputError } from '../../util/errors'
+import { formatNumber } from '../../util/text'
+import type { ImportOptions } from '../importer'
+import { shiftBetween } from './alignment'
+import { extentOf, type Piece, totalLength } from './piece'
+import { clipped, plansAmong, withoutStrays } from './plans'
+
+const STOREY_M = 3.5
+const MAX_FLOORS = 200
+/** A wall on a region's very edge is inside it, however either was rounded. */
+const EDGE_M = 0.01
+
+export interface Floors {
+  readonly floors: Floor[]
+  /** For each floor, the point of the drawing that became (0, 0). */
+  readonly origins: Point[]
+  /** The separate plans, in the frame of the whole sheet's floor. */
+  readonly regions: Bounds[]
+  readonly assumed: string[]
+  readonly leftOut: string[]
+}
+
+/** Each piece's `group` is its material. */
+export function floorsOf(pieces: readonly Piece[], { region, split }: ImportOptions): Floors {
+  const { walls, plans } = withoutStrays(pieces)
+  const sheet = extentOf(walls)
+  const size: Point = [sheet.right - sheet.left, sheet.bottom - sheet.top]
+  if (!(Math.max(...size) <= RANGES.coordinateM.max / 2)) {
+    throw new InputError(
+      'The walls lie thousands of kilometres apart. Check the unit or scale, and the layers.',
+    )
+  }
+  const kept = region ? clipped(walls, padded(shifted(region, [sheet.left, sheet.top]), EDGE_M)) : walls
+  if (region && kept.length === 0) {
+    throw new InputError(`The region holds no walls. They lie between 0, 0 and ${formatPlace(size)}.`)
+  }
+  const parts = split && kept.length > 0 ? divided(kept, region ? plansAmong(kept) : plans) : [kept]
+  const origins = originsOf(parts)
+  const [allM, wallsM, keptM, partsM] = [pieces, walls, kept, parts.flat()].map(totalLength)
+  const lost = [
+    [allM - wallsM, 'of stray lines, far from the plans'],
+    [wallsM - keptM, 'of wall outside the region'],
+    [keptM - partsM, 'of wall between the plans'],
+  ] as const
+  let count = 0
+  return {
+    floors: parts.map((part, level) => ({
+      ...newFloor(`f${level + 1}`, level === 0 ? 'Ground floor' : `Floor ${level}`, level * STOREY_M),
+      walls: wallsOf(part, origins[level]).map((wall) => ({ id: `w${++count}`, ...wall })),
+    })),
+    origins,
+    regions: plans.map((plan) => shifted(plan, [-sheet.left, -sheet.top])),
+    assumed: region && !split ? [] : remarksOn(parts.length, split ? 1 : plans.length),
+    leftOut: lost
+      .filter(([lengthM]) => lengthM > 0.05)
+      .map(([lengthM, what]) => `${formatLength(lengthM, 'm', 1)} ${what}.`),
+  }
+}
+
+function divided(walls: readonly Piece[], plans: readonly Bounds[]): Piece[][] {
+  if (plans.length > MAX_FLOORS) {
+    throw new InputError(
+      `The sheet has ${formatNumber(plans.length)} separate parts, too many to be floors. Cut out a region first.`,
+    )
+  }
+  return plans.map((plan) => walls.filter(({ from }) => boundsContain(plan, from)))
+}
+
+function originsOf(parts: readonly (readonly Piece[])[]): Point[] {
+  const origins: Point[] = []
+  for (const [level, part] of parts.entries()) {
+    const { left, top } = extentOf(part)
+    const shift = level > 0 && shiftBetween(parts[level - 1], part)
+    origins.push(shift ? plus(origins[level - 1], shift) : [left, top])
+  }
+  return origins
+}
+
+function remarksOn(floors: number, plansOnOneFloor: number): string[] {
+  if (floors > 1) {
+    return [
+      `Made ${floors} floors, ${formatLength(STOREY_M)} apart, from the plans in reading order, lowest first. ` +
+        'They are lined up by the walls that they share, or else by their top left corners.',
+    ]
+  }
+  if (plansOnOneFloor < 2) return []
+  return [
+    `The sheet has ${formatNumber(plansOnOneFloor)} separate plans, which were kept side by side on one floor. ` +
+      'Split it into floors, or cut out a region.',
+  ]
+}
+
+function shifted({ left, top, right, bottom }: Bounds, by: Point): Bounds {
+  return boundsBetween(toMillimetre(plus([left, top], by)), toMillimetre(plus([right, bottom], by)))
+}
+
+function wallsOf(pieces: readonly Piece[], origin: Point): Omit<Wall, 'id'>[] {
+  // Rounding in two steps keeps together the ends that differ only by rounding error.
+  const placed = (point: Point): Point => {
+    const [x, y] = minus(point, origin)
+    return toMillimetre([Math.round(x * 1e6) / 1e6, Math.round(y * 1e6) / 1e6])
+  }
+  return pieces
+    .map(({ from, to, group }) => ({ from: placed(from), to: placed(to), material: group }))
+    .filter(({ from, to }) => !samePoint(from, to))
+}

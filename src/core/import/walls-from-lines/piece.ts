@@ -1,0 +1,37 @@
+import { type Bounds, boundsOf } from '../../geometry/bounds'
+import { distance, type Point } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
+
+/** A straight part of a line or of a wall, on its way from a drawing to a floor. */
+export interface Piece extends Segment {
+  readonly group: string
+  /** Between the wall's faces; 0 for a single line. */
+  readonly thicknessM: number
+  /** It is one of the chords of a curve. */
+  readonly isCurved?: boolean
+}
+
+export function lengthOf({ from, to }: Segment): number {
+  return distance(from, to)
+}
+
+export function totalLength(segments: readonly Segment[]): number {
+  return segments.reduce((sum, segment) => sum + lengthOf(segment), 0)
+}
+
+export function endsOf({ from, to }: Segment): Point[] {
+  return [from, to]
+}
+
+export function middleOf({ from, to }: Segment): Point {
+  return [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]
+}
+
+export function longestFirst<T extends Segment>(segments: readonly T[]): T[] {
+  const lengths = segments.map(lengthOf)
+  return [...segments.keys()].sort((a, b) => lengths[b] - lengths[a]).map((index) => segments[index])
+}
+
+export function extentOf(segments: readonly Segment[]): Bounds {
+  return boundsOf(segments.flatMap(endsOf)) ?? { left: 0, top: 0, right: 0, bottom: 0 }
+}

@@ -1,0 +1,31 @@
+import { type Point, samePoint } from '../../geometry/point'
+import { type Piece, totalLength } from './piece'
+
+/** A run of straight pieces from a vector drawing, with y down. Curves are flattened. */
+export interface Stroke {
+  readonly points: readonly Point[]
+  /** The last point joins the first, and is not repeated. */
+  readonly isClosed: boolean
+  readonly isFilled?: boolean
+  /** It was an arc, a circle or a spline. */
+  readonly isCurved?: boolean
+  readonly isDashed?: boolean
+  /** Of a line that is drawn as wide as the thing that it stands for, in the unit of the points. */
+  readonly width?: number
+  /** Its layer, colour or weight. */
+  readonly group: string
+}
+
+/** A stroke's segments as they are, in any unit. */
+export function piecesOf({ points, isClosed, group }: Stroke): Piece[] {
+  const pieces: Piece[] = []
+  for (let i = 0; i < points.length - (isClosed ? 0 : 1); i++) {
+    const [from, to] = [points[i], points[(i + 1) % points.length]]
+    if (!samePoint(from, to)) pieces.push({ from, to, group, thicknessM: 0 })
+  }
+  return pieces
+}
+
+export function drawnLength(strokes: readonly Stroke[]): number {
+  return totalLength(strokes.flatMap(piecesOf))
+}

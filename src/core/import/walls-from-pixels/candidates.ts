@@ -1,0 +1,107 @@
+/** Judges how the picture draws its walls, and picks the strokes and pairs of strokes that are drawn so. */
+import { lengthOf, longestFirst } from '../walls-from-lines/piece'
+import { unclaimed } from './claims'
+import { type Pair, pairsOf } from './pairs'
+import { sortedByPen } from './pen'
+import type { Raster } from './raster'
+import { fused, runsOf } from './runs'
+import { quantileByLength, type Strip } from './strip'
+import type { Stroke } from './strokes'
+
+/** A wall of one and a half bricks, with its plaster. */
+const NARROW_M = 0.42
+/** Among solid walls, two lines that are further apart are furniture. */
+const MAX_GLAZING_M = 0.33
+/** Words and furniture are seldom so long. */
+const LONG_M = 2
+/** Door leaves and the chords of their swings are shorter. */
+const MIN_SINGLE_M = 1.1
+/** A hollow wall's face is broken where another wall meets it. */
+const MAX_JUNCTION_M = 0.4
+
+export type WallStyle = 'solid' | 'outlined' | 'single-line'
+
+export interface Candidate extends Strip {
+  /** It is drawn more lightly than this picture's walls, as windows are, and some furniture. */
+  readonly isLight: boolean
+  /** It is filled with the picture's darkest ink. */
+  readonly isBlack: boolean
+}
+
+type Inked = Stroke | Pair
+
+export function candidatesOf(
+  raster: Raster,
+  strokes: readonly Stroke[],
+): { style: WallStyle; candidates: Candidate[] } {
+  const { solids, lines, faces, solidInkM } = sortedByPen(strokes, raster.pixelM)
+  const pairs = pairsOf(raster, faces)
+
+  const long = unclaimed(byWorth<Inked>([...solids, ...pairs])).filter(isLong)
+  const outlines = long.filter((strip) => 'isFilled' in strip)
+  const style = styleOf(votesOf(long), votesOf(outlines), votesOf(lines.filter(isLong)))
+
+  const outlineInkM = quantileByLength(outlines, 0.5, ({ inkM }) => inkM)
+  const isHeavy = (pair: Pair): boolean =>
+    style === 'outlined'
+      ? !isRoomy(pair) || (pair.inkM >= 0.75 * outlineInkM && lengthOf(pair) >= 5 * pair.widthM)
+      : pair.isFilled || (pair.widthM <= MAX_GLAZING_M && pair.inkM >= 1.3 * solidInkM)
+  const heavy = byWorth<Inked>([...solids, ...pairs.filter(isHeavy)])
+  const light = byWorth(pairs.filter((pair) => !isHeavy(pair) && pair.widthM <= MAX_GLAZING_M))
+  const singles =
+    style === 'single-line' ? longestFirst(lines.filter((line) => lengthOf(line) >= MIN_SINGLE_M)) : []
+
+  // Blurred words and pairs of letters are paler than the walls.
+  const paleTone = style === 'solid' ? 0.8 * quantileByLength(heavy.filter(isLong), 0.2, toneOf) : 0
+  const ranked = [
+    ...heavy.map((strip) => candidate(strip, !isLong(strip) && toneOf(strip) < paleTone)),
+    ...light.map((strip) => candidate(strip, true)),
+    ...singles.map((strip) => candidate(strip, false)),
+  ]
+  return { style, candidates: throughJunctions(unclaimed(ranked), raster.pixelM) }
+}
+
+/** No strip counts for more than the side of a room, or a frame would outvote a small house. */
+function votesOf(strips: readonly Strip[]): number {
+  return strips.reduce((sum, strip) => sum + Math.min(lengthOf(strip), 2 * LONG_M), 0)
+}
+
+function styleOf(wallsM: number, outlinedM: number, linesM: number): WallStyle {
+  if (wallsM < linesM / 8) return 'single-line'
+  return outlinedM > wallsM / 2 ? 'outlined' : 'solid'
+}
+
+function isLong(strip: Strip): boolean {
+  return lengthOf(strip) >= LONG_M
+}
+
+/** Two lines with so much bare paper between them may be a shelf, a bench, or a wall and a line beside it. */
+function isRoomy(strip: Inked): boolean {
+  return 'isFilled' in strip && !strip.isFilled && strip.widthM > NARROW_M
+}
+
+function toneOf({ inkM, widthM }: Inked): number {
+  return inkM / widthM
+}
+
+function candidate(strip: Inked, isLight: boolean): Candidate {
+  const { from, to, widthM } = strip
+  return { from, to, widthM, isLight, isBlack: toneOf(strip) >= 0.9 }
+}
+
+/** Of two that compete for a place, the wall is the longer and the more heavily drawn. */
+function byWorth<T extends Inked>(strips: readonly T[]): T[] {
+  const worth = (strip: T): number => (lengthOf(strip) * strip.inkM) / (isRoomy(strip) ? 3 : 1)
+  return strips.toSorted((a, b) => worth(b) - worth(a))
+}
+
+function throughJunctions(candidates: readonly Candidate[], pixelM: number): Candidate[] {
+  return runsOf(candidates, {
+    maxGapM: MAX_JUNCTION_M,
+    slackM: ({ widthM }) => Math.max(pixelM, widthM / 4),
+    belongTogether: (a, b, gap) =>
+      a.isLight === b.isLight &&
+      Math.abs(a.widthM - b.widthM) <= pixelM + 0.2 * a.widthM &&
+      (!gap || lengthOf(gap) <= lengthOf(a) / 3),
+  }).map(fused)
+}

@@ -1,0 +1,102 @@
+/** Finds the walls in a picture of a floor plan. docs/import-pictures.md describes the steps. */
+import type { Bounds } from '../../geometry/bounds'
+import { plus, type Point, samePoint, toMillimetre } from '../../geometry/point'
+import type { Pixels } from '../../util/pixels'
+import { lengthOf } from '../walls-from-lines/piece'
+import { type Candidate, candidatesOf, type WallStyle } from './candidates'
+import { unclaimed } from './claims'
+import { edgesOf } from './edges'
+import { frameAmong } from './frame'
+import { joined } from './join'
+import { connected, withinBuilding } from './network'
+import { openingsOf } from './openings'
+import { type Raster, rasterOf } from './raster'
+import { fused, runsOf } from './runs'
+import { straightened } from './straighten'
+import type { Strip } from './strip'
+import { strokesOf } from './strokes'
+import { type Thickness, thicknessSorter } from './thickness'
+
+/** In coarser pixels, a wall and a line look alike. */
+export const MAX_PIXEL_M = 0.25
+
+const MIN_DOUBTFUL_M = 2
+
+/** A frame and doubtful lines are probably not walls. They are returned so that the user can overrule that. */
+export type WallKind = Thickness | 'glazing' | 'doorway' | 'frame' | 'doubtful'
+
+export interface DetectedWall extends Strip {
+  readonly kind: WallKind
+}
+
+export interface Detection {
+  /** In metres from the picture's corner. */
+  readonly walls: readonly DetectedWall[]
+  readonly style: WallStyle
+}
+
+export interface DetectionOptions {
+  /** The pixels to look at. */
+  readonly crop?: Bounds
+  readonly onProgress?: (done: number) => void
+}
+
+export function detectWalls(
+  pixels: Pixels,
+  metresPerPixel: number,
+  options: DetectionOptions = {},
+): Detection {
+  const { crop = { left: 0, top: 0, right: pixels.width, bottom: pixels.height }, onProgress } = options
+  const raster = rasterOf(pixels, crop, metresPerPixel)
+  const edges = edgesOf(raster, (done) => onProgress?.(0.15 + 0.35 * done))
+  const strokes = strokesOf(raster, edges)
+  onProgress?.(0.7)
+  const { style, candidates } = candidatesOf(raster, strokes)
+  onProgress?.(0.9)
+
+  const strips = straightened(classified(raster, strokes, candidates), raster.pixelM)
+  const corner: Point = [crop.left * metresPerPixel, crop.top * metresPerPixel]
+  const walls = joined(unbroken(strips))
+    .map((wall) => ({
+      ...wall,
+      from: toMillimetre(plus(wall.from, corner)),
+      to: toMillimetre(plus(wall.to, corner)),
+    }))
+    .filter(({ from, to }) => !samePoint(from, to))
+  onProgress?.(1)
+  return { walls, style }
+}
+
+function classified(
+  raster: Raster,
+  strokes: readonly Strip[],
+  candidates: readonly Candidate[],
+): DetectedWall[] {
+  const kept = connected(candidates)
+  const frame = frameAmong(kept, strokes, raster)
+  const drawn = withinBuilding(kept.filter((strip) => !frame.has(strip)))
+  const isDrawn = new Set(drawn)
+  const thicknessOf = thicknessSorter(drawn.filter(({ isLight }) => !isLight))
+  return unclaimed([
+    ...drawn.map((strip) => ofKind(strip, strip.isLight ? 'glazing' : thicknessOf(strip))),
+    ...openingsOf(raster, drawn).map((gap) =>
+      ofKind(gap, gap.kind === 'break' ? thicknessOf(gap) : gap.kind),
+    ),
+    ...candidates
+      .filter((strip) => frame.has(strip) || (!isDrawn.has(strip) && lengthOf(strip) >= MIN_DOUBTFUL_M))
+      .map((strip) => ofKind(strip, frame.has(strip) ? 'frame' : 'doubtful')),
+  ])
+}
+
+function ofKind({ from, to, widthM }: Strip, kind: WallKind): DetectedWall {
+  return { from, to, widthM, kind }
+}
+
+/** Walls of one kind that follow one another on one line become one. */
+function unbroken(walls: readonly DetectedWall[]): DetectedWall[] {
+  return runsOf(walls, {
+    maxGapM: 0.19,
+    slackM: () => 0.001,
+    belongTogether: (a, b) => a.kind === b.kind,
+  }).map(fused)
+}

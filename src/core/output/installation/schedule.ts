@@ -1,0 +1,57 @@
+/** All that an installer and a controller need to know of each access point. */
+import type { Point } from '../../geometry/point'
+import { type NumberedAp, numberedAps } from '../../project/naming/names'
+import type { ApType, Project, Radio } from '../../project/schema/index'
+import { isOmnidirectional } from '../../wifi/antenna'
+import { apTypeOf, mountOf } from '../../wifi/mount'
+import { primaryChannel } from '../../wifi/primary'
+import { type Cable, cableRuns } from './cables'
+
+const UNTYPED_MODEL = 'Unspecified model'
+
+/** `channel` is the centre's number, and `txPowerDbm` is before antenna gain. */
+export interface ScheduledRadio extends Radio {
+  readonly primaryChannel: number
+}
+
+export interface ScheduledAp extends NumberedAp {
+  readonly at: Point
+  /** Above its floor. */
+  readonly heightM: number
+  /** Null without an AP type. */
+  readonly mounting: ApType['mounting'] | null
+  /** Clockwise from the top of the plan, from 0 up to 360, and below the horizon. Null if it needs no aiming. */
+  readonly direction: { readonly azimuthDeg: number; readonly tiltDeg: number } | null
+  readonly type: ApType | null
+  readonly model: string
+  readonly notes: string
+  readonly macs: readonly string[]
+  readonly cable: Cable | null
+  readonly radios: readonly ScheduledRadio[]
+}
+
+/** Floor by floor, and on each by number. */
+export function scheduleOf(project: Project): ScheduledAp[] {
+  const runs = cableRuns(project)
+  const level = ({ floor }: NumberedAp): number => project.floors.indexOf(floor)
+  const inOrder = numberedAps(project).sort((a, b) => level(a) - level(b) || a.number - b.number)
+  return inOrder.map((numbered) => {
+    const { index, floor, ap } = numbered
+    const type = apTypeOf(project, ap.type) ?? null
+    const { antenna, azimuthDeg, tiltDeg } = mountOf(project, floor, ap)
+    const isAimed = antenna !== null && !isOmnidirectional(antenna)
+    return {
+      ...numbered,
+      at: ap.at,
+      heightM: ap.heightM ?? project.network.apHeightM,
+      mounting: type?.mounting ?? null,
+      direction: isAimed ? { azimuthDeg: (azimuthDeg + 360) % 360, tiltDeg } : null,
+      type,
+      model: type?.name ?? UNTYPED_MODEL,
+      notes: ap.notes ?? '',
+      macs: ap.macs ?? [],
+      cable: runs[index].cable,
+      radios: ap.radios.map((radio) => ({ ...radio, primaryChannel: primaryChannel(radio) })),
+    }
+  })
+}

@@ -1,0 +1,184 @@
+/** What the prediction rests on, so that another engineer can check it or repeat it. */
+import { capacityModel } from '../../../prediction/capacity/models'
+import { uncertaintyOf } from '../../../prediction/propagation/calibration/confidence'
+import { calibrationOf } from '../../../prediction/propagation/calibration/correction'
+import { formatLength } from '../../../project/length'
+import { BANDS, type Band, type LossByBand, type Project } from '../../../project/schema/index'
+import { countOf, formatDbm, formatNumber, formatShare, listOf } from '../../../util/text'
+import { describeChannelNumbers } from '../../../wifi/channels'
+import { countryName } from '../../../wifi/countries/index'
+import { STANDARD_FACTS } from '../../../wifi/standards'
+import { addBullets, addFacts, addHeading, addSection, type Fact } from '../layout/blocks'
+import type { Sheet } from '../layout/sheet'
+import { addTable, numbers, type Row, words } from '../layout/table'
+import type { Subject } from '../subject'
+
+const LEFT_OUT = [
+  'Furniture, people and anything else that is not drawn, and reflections and fading, which move a level by several dB.',
+  'Interference that is not Wi-Fi, and neighbours’ networks other than those drawn.',
+  'Differences between terminals, and how they roam. Many hear less well than is assumed here.',
+  'The wired network and the internet connection, which may be slower than the air.',
+]
+
+const INTRODUCTION =
+  'The figures in this report are predictions from the drawn building. Measure on site before signing off.'
+/** With less room than this, a section that does not fit whole starts a page. */
+const LEAST_START = 320
+
+export function addAssumptions(sheet: Sheet, subject: Subject, title: string): void {
+  function fill(on: Sheet, start?: number): void {
+    addSection(on, title, INTRODUCTION, start)
+    addFacts(on, [...networkFacts(subject), ...modelFacts(subject)], 10)
+    addLosses(on, subject)
+    addAntennas(on, subject)
+    addHeading(on, 'What the prediction leaves out', 85)
+    addBullets(on, LEFT_OUT)
+  }
+  fill(sheet, Math.min(LEAST_START, sheet.heightOf(fill)))
+}
+
+function bandsOf({ project, schedule }: Subject): Band[] {
+  const used = [...project.network.bands, ...schedule.flatMap(({ radios }) => radios.map(({ band }) => band))]
+  return BANDS.filter((band) => used.includes(band))
+}
+
+function networkFacts(subject: Subject): Fact[] {
+  const { network, units, floors } = subject.project
+  const country = countryName(network.country)
+  const only24 = network.only24Share
+    ? ` ${formatShare(network.only24Share)} of them are limited to 2.4 GHz.`
+    : ''
+  const neighbours = floors.flatMap((floor) => floor.neighbours ?? []).length
+  const channels = describeChannels(subject.project)
+  return [
+    {
+      label: 'Network',
+      value:
+        `${STANDARD_FACTS[network.standard].name} on ${listOf(bandsOf(subject))} GHz, with ${countOf(network.streams, 'spatial stream')}.` +
+        (country ? ` Radio rules: ${country}.` : ''),
+    },
+    ...(channels ? [{ label: 'Channels allowed', value: channels }] : []),
+    {
+      label: 'Demand',
+      value:
+        `${countOf(subject.analysis.evaluation.terminalCount, 'terminal')} (phones, laptops and the like) in use at once, ` +
+        `${formatLength(network.terminalHeightM, units)} above the floor and sending at ${formatDbm(network.terminalPowerDbm)}.${only24}`,
+    },
+    ...(neighbours > 0
+      ? [{ label: 'Neighbours', value: `${countOf(neighbours, 'access point')} of other networks.` }]
+      : []),
+  ]
+}
+
+function describeChannels({ network: { channels } }: Project): string {
+  const kindOf = ({ band, widthMhz }: (typeof channels)[number]): string =>
+    `${band} GHz, ${widthMhz} MHz wide`
+  return [...new Set(channels.map(kindOf))]
+    .map((kind) => {
+      const own = channels.filter((one) => kindOf(one) === kind).map(({ channel }) => channel)
+      return `${kind}: ${describeChannelNumbers(own.sort((a, b) => a - b))}.`
+    })
+    .join('\n')
+}
+
+function modelFacts({ project, analysis: { evaluation } }: Subject): Fact[] {
+  const { propagation, plannedWith } = project
+  const model = capacityModel(project, evaluation.model)
+  const loss =
+    propagation.model === 'two-ray'
+      ? 'Two-ray loss'
+      : `Log-distance loss with exponent ${formatNumber(propagation.exponent, 2)}`
+  const fitted = calibrationOf(project) ? ' The model was then fitted to a site survey.' : ''
+  const corners =
+    propagation.cornerLossDb === null
+      ? ''
+      : ` Signals may bend around corners at ${formatNumber(propagation.cornerLossDb, 1)} dB per right angle.`
+  return [
+    {
+      label: 'Propagation',
+      value: `${loss}, plus the walls and slabs that a signal crosses.${corners}${fitted}`,
+    },
+    { label: 'Uncertainty', value: uncertaintyOf(project).source },
+    {
+      label: 'Throughput',
+      value: `The ${model.name.toLowerCase()} model. ${model.summary} Fairness is Jain’s index, which is 1 when all terminals get the same.`,
+    },
+    ...(plannedWith
+      ? [
+          {
+            label: 'Planning',
+            value: `Last planned by the ${plannedWith.method} method, with seed ${plannedWith.seed}.`,
+          },
+        ]
+      : []),
+  ]
+}
+
+function addLosses(sheet: Sheet, subject: Subject): void {
+  const { materials, floors } = subject.project
+  const bands = bandsOf(subject)
+  const rowOf = (name: string, source: string, lossDb: LossByBand): Row => ({
+    cells: [name, source, ...bands.map((band) => formatNumber(lossDb[band], 1))],
+  })
+  const used = new Set(floors.flatMap(({ walls }) => walls.map(({ material }) => material)))
+  const fitted = new Set(
+    calibrationOf(subject.project)
+      ?.losses.filter(({ of }) => of === 'material')
+      .map(({ id }) => id),
+  )
+  const lowestM = Math.min(...floors.map(({ elevationM }) => elevationM))
+  const upper = floors.filter(({ elevationM }) => elevationM > lowestM)
+  const areAlike =
+    upper.length > 1 &&
+    upper.every(({ slabLossDb }) => bands.every((band) => slabLossDb[band] === upper[0].slabLossDb[band]))
+  const rows = [
+    ...materials
+      .filter(({ id }) => used.has(id))
+      .map(({ id, name, source = '', lossDb }) =>
+        rowOf(name, fitted.has(id) ? 'Fitted to the survey' : source, lossDb),
+      ),
+    ...(areAlike
+      ? [rowOf('Each slab between floors', '', upper[0].slabLossDb)]
+      : upper.map(({ name, slabLossDb }) => rowOf(`Slab under ${name}`, '', slabLossDb))),
+    ...floors
+      .flatMap(({ obstacles = [] }) => obstacles)
+      .map(({ name = 'Attenuating area', lossDbPerM }) => rowOf(`${name}, per metre`, '', lossDbPerM)),
+  ]
+  const distinct = [...new Map(rows.map((one) => [JSON.stringify(one), one])).values()]
+  if (distinct.length === 0) return
+  addHeading(sheet, 'Materials')
+  addTable(
+    sheet,
+    [
+      words('Material'),
+      words(distinct.some(({ cells }) => cells[1]) ? 'Source' : ''),
+      ...bands.map((band) => numbers(`Loss at ${band} GHz, dB`)),
+    ],
+    distinct,
+    0,
+  )
+}
+
+function addAntennas(sheet: Sheet, { schedule }: Subject): void {
+  const types = [...new Set(schedule.map(({ type }) => type))]
+  if (types.length === 0) return
+  const rows = types.map((type): Row => {
+    if (!type) return { cells: ['Unspecified model, taken as isotropic', '0', '360°', '360°'] }
+    const { gainDbi, horizontalBeamDeg, verticalBeamDeg } = type.antenna
+    return {
+      cells: [
+        type.name,
+        formatNumber(gainDbi, 1),
+        `${formatNumber(horizontalBeamDeg)}°`,
+        `${formatNumber(verticalBeamDeg)}°`,
+      ],
+    }
+  })
+  addHeading(sheet, 'Antennas')
+  addTable(
+    sheet,
+    [words('Model'), ...['Gain, dBi', 'Horizontal beam', 'Vertical beam'].map(numbers)],
+    rows,
+    0,
+  )
+}

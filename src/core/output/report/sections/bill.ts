@@ -1,0 +1,104 @@
+import { formatLength } from '../../../project/length'
+import type { Units } from '../../../project/schema/index'
+import { formatNumber } from '../../../util/text'
+import type { Bill, ClosetLoad } from '../../installation/bill'
+import { MAX_RUN_M } from '../../installation/cables'
+import { describePoeClass } from '../../installation/poe'
+import { addBullets, addHeading, addParagraph, addSection } from '../layout/blocks'
+import type { Sheet } from '../layout/sheet'
+import { addTable, numbers, type Row, words } from '../layout/table'
+import type { Subject } from '../subject'
+import { inUnits } from './schedule'
+
+const PRICE = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 })
+
+export function formatPrice(price: number | null, currency = ''): string {
+  return price === null ? '–' : `${PRICE.format(price)}\u00a0${currency}`.trim()
+}
+
+export function addBill(sheet: Sheet, subject: Subject, title: string): void {
+  const { bill, schedule, settings } = subject
+  if (schedule.length === 0) return
+  addSection(sheet, title, 'What to order. Switches, patch panels and patch cords are not included.')
+  addItems(sheet, bill)
+  addBullets(sheet, bill.caveats, 8)
+
+  const { units } = settings
+  addHeading(sheet, 'Switch ports and power', 90)
+  addParagraph(sheet, 'The budget is what a switch sets aside when it allots power by class.', 2)
+  addTable(
+    sheet,
+    [
+      words('Wiring closet'),
+      words('Highest PoE class'),
+      ...['Ports', `Cable, ${units}`, 'Draw, W', 'Budget, W'].map(numbers),
+    ],
+    bill.closets.map((load) => closetRow(load, units)),
+  )
+  if (schedule.some(({ cable }) => cable)) addRuns(sheet, subject)
+}
+
+function addItems(sheet: Sheet, { lines, totalPrice, currency }: Bill): void {
+  const isPriced = totalPrice !== null
+  const rows = lines.map(({ kind, item, quantity, unit, unitPrice, price }): Row => ({
+    cells: [
+      kind === 'ap' ? `Access point: ${item}` : item,
+      `${formatNumber(quantity)} ${unit ?? ''}`,
+      ...(isPriced ? [formatPrice(unitPrice), formatPrice(price)] : []),
+    ],
+  }))
+  const prices = ['Unit price', 'Price'].map((heading) => (currency ? `${heading}, ${currency}` : heading))
+  const total = { cells: ['Total', '', '', formatPrice(totalPrice)], isTotal: true }
+  addTable(
+    sheet,
+    [words('Item'), ...['Quantity', ...(isPriced ? prices : [])].map(numbers)],
+    isPriced ? [...rows, total] : rows,
+    10,
+  )
+}
+
+function closetRow(
+  { closet, ports, cableM, drawW, budgetW, poeClass, unknownDraws }: ClosetLoad,
+  units: Units,
+): Row {
+  return {
+    cells: [
+      closet ? `${closet.name}, ${closet.floor.name}` : 'Not placed',
+      poeClass ? describePoeClass(poeClass) : '–',
+      formatNumber(ports),
+      closet ? inUnits(cableM, units, 1) : '–',
+      ...[drawW, budgetW].map((watts) => (unknownDraws < ports ? formatNumber(watts, 1) : '–')),
+    ],
+  }
+}
+
+function addRuns(sheet: Sheet, { schedule, settings: { units } }: Subject): void {
+  const limit = formatLength(MAX_RUN_M, units, 0)
+  const rows = schedule.flatMap(({ number, name, floor, cable }): Row[] => {
+    if (!cable) return []
+    const { closet, horizontalM, verticalM, slackM, lengthM, isTooLong } = cable
+    const lengths = [horizontalM, verticalM, slackM, lengthM].map((metres) => inUnits(metres, units, 1))
+    return [
+      {
+        group: floor,
+        cells: [
+          String(number),
+          name,
+          closet.name,
+          ...lengths,
+          isTooLong ? { text: `Over ${limit}`, good: false } : 'Within',
+        ],
+      },
+    ]
+  })
+  addHeading(sheet, 'Cable runs', 110)
+  addParagraph(sheet, `Runs are routed at right angles. Twisted pair allows ${limit}, before patch cords.`, 2)
+  const lengths = ['Horizontal', 'Vertical', 'Slack', 'Length'].map((heading) =>
+    numbers(`${heading}, ${units}`),
+  )
+  addTable(
+    sheet,
+    [...['No.', 'Access point', 'Wiring closet'].map(words), ...lengths, numbers('Limit')],
+    rows,
+  )
+}

@@ -1,0 +1,143 @@
+/** The first page: whose plan it is, whether it does what was asked, and what it takes. */
+import { figuresOf, headlineOf, missesIn, proofOf } from '../../../prediction/capacity/verdict'
+import type { Pixels } from '../../../util/pixels'
+import { FAILURE } from '../../../wifi/palette'
+import { ACCENT, type Drawing, moved, rectangle } from '../../drawing/shapes'
+import { drawFigures, SUCCESS, verdictMark } from '../layout/blocks'
+import { row, space, stack } from '../layout/boxes'
+import type { Sheet } from '../layout/sheet'
+import { STYLES, type Typesetter } from '../layout/type'
+import type { Subject } from '../subject'
+import { drawShowpiece, drawThumbnails } from './overview'
+import { addInstallation, addRequirements } from './summary'
+
+const LOGO = { width: 140, height: 52 }
+const LEAST_PLAN_HEIGHT = 200
+const MISSES_IN_VERDICT = 2
+const GAP = 16
+
+export type Contents = readonly { readonly title: string; readonly page: number }[]
+
+/** A plan fills what the rest leaves free. What would leave it too little goes to a second page. */
+export function addCover(sheet: Sheet, subject: Subject, contents: Contents): void {
+  const { type, width } = sheet
+  const { evaluation } = subject.analysis
+  const misses = evaluation.aps > 0 ? missesIn(subject.project, evaluation) : []
+  const details = [...proofOf(evaluation), ...misses.slice(0, MISSES_IN_VERDICT)]
+  const hasFigures = evaluation.aps > 0 && evaluation.terminalCount > 0
+  const verdict = stack(
+    [
+      drawVerdict(type, evaluation.meetsRequirements, headlineOf(evaluation), details, width),
+      ...(hasFigures ? [drawFigures(type, figuresOf(evaluation), width)] : []),
+    ],
+    6,
+  )
+  const foot = drawContents(type, contents, width)
+  sheet.add(drawHead(type, subject, width))
+  sheet.bookmark('Summary')
+
+  const later = [
+    (on: Sheet) => addRequirements(on, subject),
+    (on: Sheet) => addInstallation(on, subject, misses.slice(MISSES_IN_VERDICT)),
+  ]
+  const first: typeof later = []
+  const planHeightWith = (parts: typeof later): number =>
+    sheet.room -
+    3 * GAP -
+    foot.height -
+    sheet.heightOf((trial) => {
+      trial.add(verdict)
+      for (const add of parts) add(trial)
+    })
+  while (later.length > 0 && planHeightWith([...first, later[0]]) >= LEAST_PLAN_HEIGHT)
+    first.push(...later.splice(0, 1))
+
+  const height = planHeightWith(first)
+  if (height >= LEAST_PLAN_HEIGHT) sheet.add(drawShowpiece(type, subject, { width, height }), GAP)
+  sheet.add(verdict, GAP)
+  for (const add of first) add(sheet)
+  sheet.add(foot, Math.max(0, sheet.room - foot.height))
+  if (later.length === 0) return
+
+  sheet.turn()
+  sheet.add(type.line('Summary', STYLES.section))
+  for (const add of later) add(sheet)
+  const heading = type.line('At a glance', STYLES.heading)
+  const thumbnails = drawThumbnails(type, subject, { width, height: sheet.room - heading.height - GAP - 6 })
+  if (thumbnails) sheet.add(stack([heading, thumbnails], 4), GAP + 2)
+}
+
+function drawHead(type: Typesetter, { settings, source }: Subject, width: number): Drawing {
+  const logo = source.logo ? [drawLogo(source.logo)] : []
+  const titleWidth = width - logo.reduce((sum, one) => sum + one.width + 24, 0)
+  const title = stack(
+    [
+      type.lines(['Wi-Fi installation report'], { ...STYLES.heading, colour: ACCENT }, titleWidth),
+      type.text(settings.title, STYLES.title, titleWidth, 2),
+    ],
+    2,
+  )
+  const facts = [
+    { label: 'Prepared for', value: settings.customer },
+    { label: 'Prepared by', value: settings.author },
+    { label: 'Date', value: source.date.toLocaleDateString('en-GB', { dateStyle: 'long' }) },
+  ].filter(({ value }) => value)
+  const factWidth = (width - 2 * GAP) / 3
+  const cells = facts.map(({ label, value }) =>
+    stack([type.line(label, STYLES.label), type.text(value, { size: 10 }, factWidth, 4)]),
+  )
+  return stack([row([title, ...logo], 24), row(cells, GAP)], 10)
+}
+
+function drawLogo(pixels: Pixels): Drawing {
+  const scale = Math.min(LOGO.width / pixels.width, LOGO.height / pixels.height)
+  const [width, height] = [pixels.width * scale, pixels.height * scale]
+  return {
+    width,
+    height,
+    shapes: [{ kind: 'picture', pixels, at: [0, 0], width, height, rotationDeg: 0, opacity: 1 }],
+  }
+}
+
+function drawVerdict(
+  type: Typesetter,
+  good: boolean,
+  headline: string,
+  details: string[],
+  width: number,
+): Drawing {
+  const [ink, tint] = good ? [SUCCESS, '#eaf6ee'] : [FAILURE, '#fdeeee']
+  const inner = width - 52
+  const text = stack(
+    [
+      type.text(headline, { size: 12, bold: true, colour: ink }, inner),
+      ...details.map((detail) => type.text(detail, STYLES.body, inner, 6)),
+    ],
+    3,
+  )
+  const height = text.height + 20
+  return {
+    width,
+    height,
+    shapes: [
+      rectangle({ left: 0, top: 0, right: width, bottom: height }, { fill: tint }),
+      ...verdictMark([21, 18], 8, good),
+      moved(text.shapes, [38, 10]),
+    ],
+  }
+}
+
+function drawContents(type: Typesetter, contents: Contents, width: number): Drawing {
+  const [columns, gutter] = [3, 22]
+  const own = (width - (columns - 1) * gutter) / columns
+  const entries = contents.map(({ title, page }) =>
+    row([
+      type.lines([title], STYLES.body, own - 24),
+      type.lines([String(page)], { ...STYLES.aside, align: 'right' }, 24),
+    ]),
+  )
+  if (entries.length === 0) return space(width, 0)
+  const depth = Math.ceil(entries.length / columns)
+  const lists = Array.from({ length: columns }, (_, i) => stack(entries.slice(i * depth, (i + 1) * depth), 1))
+  return stack([type.line('Contents', { ...STYLES.label, bold: true }), row(lists, gutter)], 3)
+}

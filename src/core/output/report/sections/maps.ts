@@ -1,0 +1,97 @@
+/** A floor's maps, as many to a page as stay legible. */
+
+import type { Floor } from '../../../project/schema/index'
+import { scaleToFit } from '../../drawing/viewport'
+import { drawCaption } from '../layout/blocks'
+import { row, stack } from '../layout/boxes'
+import { type Orientation, type Sheet, type Size, UPRIGHT_BIAS } from '../layout/sheet'
+import { STYLES } from '../layout/type'
+import type { Subject } from '../subject'
+import { drawPanel, KEY_ROOM, type Panel } from './panel'
+
+const GAP = 14
+const CAPTION_ROOM = 20
+/** Maps share a page while each keeps this much of the scale that it would have alone… */
+const LEAST_SHARE = 0.62
+/** …or this many page units per metre, which is about 1:200. */
+const AMPLE_SCALE = 14
+
+const GRIDS: readonly { orientation: Orientation; columns: number; rows: number }[] = [
+  { orientation: 'portrait', columns: 1, rows: 1 },
+  { orientation: 'portrait', columns: 1, rows: 2 },
+  { orientation: 'portrait', columns: 1, rows: 3 },
+  { orientation: 'portrait', columns: 2, rows: 2 },
+  { orientation: 'landscape', columns: 1, rows: 1 },
+  { orientation: 'landscape', columns: 2, rows: 1 },
+]
+
+const MEANINGS: Partial<Record<string, string>> = {
+  signal: 'The level of the strongest access point',
+  'second-signal': 'The level of the next access point, for roaming and failover',
+  sinr: 'How far the signal stands above noise and interference',
+  rate: 'The data rate of the link, before it is shared',
+  throughput: 'What one more terminal would get with the network fully loaded',
+  serving: 'The access point that a terminal joins',
+  channel: 'The channel that a terminal uses',
+  overlap: 'Other radios that are heard on the same channel',
+  pass: 'Where the requirements are met',
+  confidence: 'How likely the real levels are to meet the requirements',
+}
+const WITH_CHANNELS = ['channel', 'overlap']
+
+export function addMaps(sheet: Sheet, subject: Subject, floor: Floor): void {
+  const extent = subject.extentOf(floor)
+  const layouts = GRIDS.map((grid) => {
+    const { width, height } = sheet.bodyOf(grid.orientation)
+    const head = drawCaption(sheet.type, floor.name, 'Predicted maps', STYLES.section, width)
+    const cell = {
+      width: (width + GAP) / grid.columns - GAP,
+      height: (height - head.height) / grid.rows - GAP,
+    }
+    const scale = scaleToFit(extent, cell.width, cell.height - CAPTION_ROOM - KEY_ROOM)
+
+    const merit = Math.min(AMPLE_SCALE, scale) * (grid.orientation === 'portrait' ? UPRIGHT_BIAS : 1)
+    return { ...grid, head, cell, scale, merit, count: grid.columns * grid.rows }
+  }).sort((a, b) => b.count - a.count || b.merit - a.merit || b.scale - a.scale)
+  const leastScale = Math.min(AMPLE_SCALE, LEAST_SHARE * Math.max(...layouts.map(({ scale }) => scale)))
+
+  const layers = [...subject.settings.maps]
+  while (layers.length > 0) {
+    const [{ orientation, columns, rows, head, cell }] = layouts.filter(
+      ({ count, scale }) => count <= layers.length && scale >= leastScale,
+    )
+    sheet.turn(orientation)
+    sheet.add(head)
+    const drawWith = (keyRoom?: number) => (layer: string) =>
+      drawMapPanel(sheet, subject, floor, layer, cell, keyRoom)
+    const own = layers.splice(0, columns * rows)
+    // With the same room for their keys, the maps of a page come out at one scale.
+    const keyRoom = Math.max(...own.map(drawWith()).map((panel) => panel.keyRoom))
+    const panels = own.map(drawWith(keyRoom)).map(({ drawing }) => drawing)
+    while (panels.length > 0) sheet.add(row(panels.splice(0, columns), GAP), GAP)
+  }
+}
+
+function drawMapPanel(
+  { type }: Sheet,
+  subject: Subject,
+  floor: Floor,
+  layer: string,
+  { width, height }: Size,
+  keyRoom?: number,
+): Panel {
+  const map = subject.mapOf(floor, layer)
+  const caption = drawCaption(type, map.title, MEANINGS[layer] ?? '', STYLES.heading, width)
+  const view = {
+    ...subject.viewOf(floor),
+    map,
+    tags: WITH_CHANNELS.includes(layer) ? (['channels'] as const) : [],
+  }
+  const panel = drawPanel(
+    view,
+    subject.extentOf(floor),
+    { width, height: height - caption.height - 4 },
+    { keyRoom },
+  )
+  return { ...panel, drawing: stack([caption, panel.drawing], 4) }
+}

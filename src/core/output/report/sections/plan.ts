@@ -1,0 +1,135 @@
+/** A floor's installation plan: on one page, or in parts after a key plan. */
+import type { Bounds } from '../../../geometry/bounds'
+import type { Floor } from '../../../project/schema/index'
+import { countOf } from '../../../util/text'
+import type { FloorView } from '../../drawing/floor'
+import { type Marker, riserSymbol } from '../../drawing/markers'
+import type { Drawing } from '../../drawing/shapes'
+import { scaleToFit } from '../../drawing/viewport'
+import type { ScheduledAp } from '../../installation/schedule'
+import { drawCaption } from '../layout/blocks'
+import { row, stack } from '../layout/boxes'
+import { type Orientation, type Sheet, type Size, UPRIGHT_BIAS } from '../layout/sheet'
+import { STYLES } from '../layout/type'
+import type { Subject } from '../subject'
+import { locatorOf } from './locator'
+import { drawPanel, KEY_ROOM, type Panel, type PanelOptions } from './panel'
+import { nameTile, outlineTiles, type Tile, tilesOver } from './tiles'
+
+const POINTS_PER_METRE = 72 / 0.0254
+/** Scales to try until every label has room. At the first, 1:500, a door is under 2 mm wide. */
+const SCALES = [500, 350, 250, 175, 125].map((ratio) => POINTS_PER_METRE / ratio)
+const LOCATOR = { width: 110, height: 38 }
+const GAP = 7
+
+interface PlanPage extends Panel {
+  readonly orientation: Orientation
+}
+
+export class InstallationPlan {
+  private readonly aps: readonly ScheduledAp[]
+  private readonly extent: Bounds
+  private readonly view: FloorView
+  /** Of the page that shows the whole floor. */
+  private readonly orientation: Orientation
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly subject: Subject,
+    private readonly floor: Floor,
+  ) {
+    this.aps = subject.apsOn(floor)
+    this.extent = subject.extentOf(floor)
+    this.view = installationView(subject, floor)
+    this.orientation =
+      this.scaleOn('landscape') > UPRIGHT_BIAS * this.scaleOn('portrait') ? 'landscape' : 'portrait'
+  }
+
+  /** The fewest that are legible and have room for every label, or if none has, the fewest that are legible. */
+  pages(): PlanPage[] {
+    const whole = this.overview(`Installation plan · ${countOf(this.aps.length, 'access point')}`, this.view)
+    const scales = SCALES.map((scale) => scale / this.sheet.zoom).filter(
+      (scale) => scale > this.scaleOn(this.orientation),
+    )
+    const isLegible = scales.length < SCALES.length
+    if (this.aps.length === 0 || (isLegible && whole.crowdedOut === 0)) return [whole]
+
+    let fallback = isLegible ? [whole] : undefined
+    for (const scale of scales) {
+      const [keyPlan, ...parts] = this.inParts(scale)
+      if (parts.every(({ crowdedOut }) => crowdedOut === 0)) return [keyPlan, ...parts]
+      fallback ??= [keyPlan, ...parts]
+    }
+    return fallback ?? [whole]
+  }
+
+  private inParts(scale: number): PlanPage[] {
+    const { sheet, subject, floor, extent, aps } = this
+    const places = [...aps, ...(floor.closets ?? [])].map(({ at }) => at)
+    const [{ orientation, tiles }] = (['landscape', 'portrait'] as const)
+      .map((one) => ({ orientation: one, tiles: tilesOver(extent, places, this.frameOn(one), scale) }))
+      .sort((a, b) => a.tiles.length - b.tiles.length)
+    const locate = locatorOf(floor, extent, LOCATOR)
+
+    const partOf = (tile: Tile): PlanPage => {
+      const locator = locate(tile.own)
+      const width = sheet.bodyOf(orientation).width - locator.width - 2 * GAP
+      const titles = stack([
+        sheet.type.text(floor.name, STYLES.section, width, 2),
+        sheet.type.text(`Installation plan, part ${tile.name}`, STYLES.aside, width),
+      ])
+      return this.page(orientation, row([titles, locator], 2 * GAP), this.view, tile.shown, {
+        overlay: (viewport) => outlineTiles([tile], `Edge of part ${tile.name}`, viewport),
+      })
+    }
+    const keyPlan = this.overview(
+      `Key plan · ${countOf(aps.length, 'access point')} in ${countOf(tiles.length, 'part')}`,
+      { ...subject.viewOf(floor), landmarks: tiles.map(nameTile) },
+      { overlay: (viewport) => outlineTiles(tiles, 'A part, drawn larger on the following pages', viewport) },
+    )
+    return [keyPlan, ...tiles.map(partOf)]
+  }
+
+  private overview(aside: string, view: FloorView, options?: PanelOptions): PlanPage {
+    const { sheet, floor, orientation } = this
+    const head = drawCaption(sheet.type, floor.name, aside, STYLES.section, sheet.bodyOf(orientation).width)
+    return this.page(orientation, head, view, this.extent, options)
+  }
+
+  private page(
+    orientation: Orientation,
+    head: Drawing,
+    view: FloorView,
+    shown: Bounds,
+    options?: PanelOptions,
+  ): PlanPage {
+    const { width, height } = this.sheet.bodyOf(orientation)
+    const panel = drawPanel(view, shown, { width, height: height - head.height - GAP }, options)
+    return { ...panel, orientation, drawing: stack([head, panel.drawing], GAP) }
+  }
+
+  private frameOn(orientation: Orientation): Size {
+    const { width, height } = this.sheet.bodyOf(orientation)
+    return { width, height: height - LOCATOR.height - GAP - KEY_ROOM }
+  }
+
+  private scaleOn(orientation: Orientation): number {
+    const { width, height } = this.frameOn(orientation)
+    return scaleToFit(this.extent, width, height)
+  }
+}
+
+function installationView(subject: Subject, floor: Floor): FloorView {
+  const { schedule, analysis } = subject
+  const cables = subject.apsOn(floor).flatMap(({ cable }) => cable ?? [])
+  const risers = new Set(cables.filter(({ viaRiser }) => viaRiser).map(({ closet }) => closet))
+  const namesAddNothing = schedule.every(({ name, number }) => name === `AP ${number}`)
+  return {
+    ...subject.viewOf(floor),
+    tags: namesAddNothing ? ['channels'] : ['name', 'channels'],
+    cables: cables.map(({ route }) => route),
+    landmarks: [...risers].map(({ at }): Marker => ({ at, symbol: riserSymbol, tag: ['Riser'] })),
+    // Without access points every terminal misses, and the first page has said so.
+    terminals: analysis.evaluation.terminals.filter(({ misses }) => misses.length > 0 && schedule.length > 0),
+  }
+}

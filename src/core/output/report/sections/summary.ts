@@ -1,0 +1,77 @@
+import { describeCheck } from '../../../prediction/capacity/requirements'
+import { formatLength } from '../../../project/length'
+import type { Floor } from '../../../project/schema/index'
+import { countOf, formatMbps, formatNumber, formatShare, listOf } from '../../../util/text'
+import { STANDARD_FACTS } from '../../../wifi/standards'
+import { MAX_RUN_M } from '../../installation/cables'
+import { addBullets, addHeading, addParagraph } from '../layout/blocks'
+import type { Sheet } from '../layout/sheet'
+import { addTable, numbers, type Row, words } from '../layout/table'
+import { STYLES } from '../layout/type'
+import type { Subject } from '../subject'
+import { formatPrice } from './bill'
+
+export function addRequirements(sheet: Sheet, { analysis: { evaluation } }: Subject): void {
+  if (evaluation.checks.length === 0) return
+  const rows = evaluation.checks.map((check): Row => ({
+    cells: [
+      describeCheck(check),
+      formatShare(check.share),
+      { text: check.met ? 'Met' : 'Not met', good: check.met },
+    ],
+  }))
+  addHeading(sheet, 'Requirements', 54)
+  addTable(sheet, [words('Asked for'), numbers('Reached for'), numbers('Result')], rows, 0)
+}
+
+/** `misses` are those that the verdict had no room for. */
+export function addInstallation(sheet: Sheet, subject: Subject, misses: readonly string[]): void {
+  const { analysis, project, bill } = subject
+  const { warnings, aps } = analysis.evaluation
+  if (aps > 0) {
+    addHeading(sheet, 'What is installed', 32)
+    addParagraph(sheet, describeInstallation(subject), 3, STYLES.body)
+  }
+  if (aps > 0 && project.floors.length > 1) {
+    const columns = [
+      words('Floor'),
+      ...['Access points', 'Terminals', 'Falling short', 'Throughput'].map(numbers),
+    ]
+    addTable(
+      sheet,
+      columns,
+      project.floors.map((floor) => floorRow(subject, floor)),
+    )
+  }
+
+  const longRuns = `${countOf(bill.tooLong.length, 'cable run')} would be over the limit of ${formatLength(MAX_RUN_M, project.units, 0)}.`
+  const notes = [...misses, ...warnings, ...(bill.tooLong.length > 0 ? [longRuns] : [])]
+  if (notes.length === 0) return
+  addHeading(sheet, 'To note', 32)
+  addBullets(sheet, notes)
+}
+
+function describeInstallation({ project, schedule, bill }: Subject): string {
+  const bands = new Set(schedule.flatMap(({ radios }) => radios.map(({ band }) => band)))
+  const onBands = bands.size > 0 ? ` on ${listOf([...bands].sort())} GHz` : ''
+  const cable = bill.lines.find(({ kind }) => kind === 'cable')
+  const closets = countOf(bill.closets.length, 'wiring closet')
+  return [
+    `${countOf(schedule.length, 'access point')} (${STANDARD_FACTS[project.network.standard].name}${onBands})`,
+    cable ? `, with ${formatNumber(cable.quantity)} ${cable.unit ?? ''} of cable from ${closets}.` : '.',
+    bill.totalPrice === null
+      ? ''
+      : ` The priced items come to ${formatPrice(bill.totalPrice, bill.currency)}.`,
+  ].join('')
+}
+
+function floorRow({ analysis }: Subject, floor: Floor): Row {
+  let [count, missing, mbps] = [0, 0, 0]
+  for (const point of analysis.evaluation.terminals.filter((one) => one.floor === floor.id)) {
+    count += point.count
+    mbps += point.count * point.mbps
+    if (point.misses.length > 0) missing += point.count
+  }
+  const figures = [floor.accessPoints.length, count, missing].map((figure) => formatNumber(figure, 1))
+  return { cells: [floor.name, ...figures, formatMbps(mbps)] }
+}

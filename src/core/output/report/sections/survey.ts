@@ -1,0 +1,162 @@
+/** Measured against predicted levels. */
+import { plus, type Point } from '../../../geometry/point'
+import { calibrationOf } from '../../../prediction/propagation/calibration/correction'
+import {
+  type Agreement,
+  agreementOf,
+  ERROR_LEGEND,
+  errorColour,
+  type PointAgreement,
+} from '../../../prediction/survey/agreement'
+import type { Project } from '../../../project/schema/index'
+import type { Calibration } from '../../../project/schema/survey'
+import { countOf, formatNumber } from '../../../util/text'
+import type { Part } from '../../drawing/key'
+import { INK, type Shape, sizeOf } from '../../drawing/shapes'
+import type { Viewport } from '../../drawing/viewport'
+import { addHeading, addParagraph, addSection, drawCaption, drawFigures, type Fact } from '../layout/blocks'
+import { row, stack } from '../layout/boxes'
+import type { Sheet } from '../layout/sheet'
+import { addTable, numbers, type Row, words } from '../layout/table'
+import { STYLES } from '../layout/type'
+import type { Subject } from '../subject'
+import { drawHistogram, drawScatter } from './charts'
+import { drawPanel, KEY_ROOM } from './panel'
+
+const CHART_HEIGHT = 195
+const [LEAST_PLAN_HEIGHT, MOST_PLAN_HEIGHT] = [190, 330]
+const GAP = 16
+
+const formatDb = (db: number): string => `${formatNumber(db, 1)} dB`
+
+export function addSurvey(sheet: Sheet, subject: Subject, title: string): void {
+  const { project } = subject
+  if (project.floors.every(({ survey = [] }) => survey.length === 0)) return
+  const { type, width } = sheet
+  const agreement = agreementOf(project)
+  const measurements = agreement.points.flatMap((point) => point.measurements)
+  const lapsed =
+    agreement.lapsed > 0
+      ? ` Left out: ${countOf(agreement.lapsed, 'measurement')} of radios that have since been moved or removed.`
+      : ''
+  if (measurements.length === 0)
+    return addSection(sheet, title, `The survey has no levels to compare.${lapsed}`, 60)
+
+  addSection(sheet, title, agreement.basis + lapsed, 130 + CHART_HEIGHT)
+  sheet.add(drawFigures(type, figuresOf(agreement), width), 2)
+  const size = { width: (width - GAP) / 2, height: CHART_HEIGHT }
+  sheet.add(row([drawScatter(type, measurements, size), drawHistogram(type, measurements, size)], GAP), 12)
+
+  const calibration = calibrationOf(project)
+  if (calibration) addChanges(sheet, project, calibration)
+
+  for (const floor of project.floors) {
+    const points = agreement.points.filter(({ floorId }) => floorId === floor.id)
+    if (points.length === 0) continue
+    const extent = subject.extentOf(floor)
+    const [across, down] = sizeOf(extent)
+    const caption = drawCaption(
+      type,
+      floor.name,
+      `Mean error at ${countOf(points.length, 'place')}`,
+      STYLES.heading,
+      width,
+    )
+    sheet.makeRoom(caption.height + 4 + LEAST_PLAN_HEIGHT, GAP)
+    const wanted = Math.max(LEAST_PLAN_HEIGHT, 2 * KEY_ROOM + (width * down) / across)
+    const height = Math.min(wanted, MOST_PLAN_HEIGHT, sheet.room - caption.height - 4)
+    const { drawing } = drawPanel(
+      subject.viewOf(floor),
+      extent,
+      { width, height },
+      { overlay: (viewport) => drawPoints(points, viewport) },
+    )
+    sheet.add(stack([caption, drawing], 4))
+  }
+}
+
+function figuresOf({ points, summary, crossValidated }: Agreement): Fact[] {
+  return [
+    { label: 'Places', value: formatNumber(points.length) },
+    { label: 'Measurements', value: formatNumber(summary.count) },
+    { label: 'Mean error', value: formatDb(summary.meanDb) },
+    ...(crossValidated
+      ? [{ label: 'RMS before the fit', value: formatDb(crossValidated.before.rmsDb) }]
+      : []),
+    { label: crossValidated ? 'RMS at these places' : 'RMS error', value: formatDb(summary.rmsDb) },
+    ...(crossValidated
+      ? [{ label: 'RMS, cross-validated', value: formatDb(crossValidated.after.rmsDb) }]
+      : []),
+  ]
+}
+
+/** Triangles point down where the level is weaker than predicted and up where it is stronger, for grey print. */
+function drawPoints(points: readonly PointAgreement[], { toPage }: Viewport): Part {
+  const symbolOf =
+    (fill: string, radius: number) =>
+    (at: Point): Shape[] => {
+      const index = ERROR_LEGEND.findIndex(({ colour }) => colour === fill)
+      const sign = index < 0 ? 0 : Math.sign(index - (ERROR_LEGEND.length - 1) / 2)
+      const paint = { fill, stroke: INK, width: 0.3 }
+      if (sign === 0) return [{ kind: 'circle', at, radius: 0.75 * radius, ...paint }]
+      const corners = [
+        [0, -1.1],
+        [1, 0.7],
+        [-1, 0.7],
+      ].map(([x, y]) => plus(at, [x * radius, sign * y * radius]))
+      return [{ kind: 'polygon', corners, ...paint }]
+    }
+  const radius = points.length > 100 ? 2.4 : 4
+  const unmeasured = points.some(({ errorDb }) => errorDb === null)
+    ? [{ colour: errorColour(null), label: 'Nothing to compare', range: undefined }]
+    : []
+  return {
+    shapes: points
+      .toSorted((a, b) => Math.abs(a.errorDb ?? 0) - Math.abs(b.errorDb ?? 0))
+      .flatMap(({ at, errorDb }) => symbolOf(errorColour(errorDb), radius)(toPage(at))),
+    key: [...ERROR_LEGEND, ...unmeasured].map(({ colour, label, range }) => ({
+      text: range ? `${label}, ${range}` : label,
+      symbol: symbolOf(colour, 4),
+    })),
+  }
+}
+
+function addChanges(
+  sheet: Sheet,
+  { materials, floors, propagation }: Project,
+  { bands, losses }: Calibration,
+): void {
+  const rows: Row[] = [
+    ...bands.flatMap(({ band, exponent, offsetDb }) => [
+      ...(exponent !== undefined && propagation.model === 'log-distance'
+        ? [
+            {
+              cells: [
+                'Exponent of the loss with distance',
+                band,
+                ...[propagation.exponent, exponent].map((one) => formatNumber(one, 2)),
+              ],
+            },
+          ]
+        : []),
+      { cells: ['Offset of all levels', band, formatDb(0), formatDb(offsetDb)] },
+    ]),
+    ...losses.flatMap(({ of, id, band, beforeDb, afterDb }) => {
+      const item = (of === 'slab' ? floors : materials).find((one) => one.id === id)
+      if (!item || formatDb(beforeDb) === formatDb(afterDb)) return []
+      return [
+        {
+          cells: [
+            of === 'slab' ? `Slab under ${item.name}` : item.name,
+            band,
+            formatDb(beforeDb),
+            formatDb(afterDb),
+          ],
+        },
+      ]
+    }),
+  ]
+  addHeading(sheet, 'What the fit changed', 100)
+  addParagraph(sheet, 'Each measured radio also has a correction of its own near the surveyed places.', 2)
+  addTable(sheet, [words('Quantity'), ...['Band, GHz', 'Before', 'After'].map(numbers)], rows)
+}

@@ -1,0 +1,78 @@
+/** All that the sections report on, worked out once. */
+import { type Bounds, boundsOf, cornersOf } from '../../geometry/bounds'
+import { type Analysis, analyse } from '../../prediction/capacity/evaluate'
+import { LevelTracer } from '../../prediction/heatmaps/levels'
+import { type FloorMap, floorMap, mapBounds } from '../../prediction/heatmaps/map'
+import { installedSite } from '../../prediction/site/compile'
+import { imageCorners } from '../../project/image'
+import type { Floor, Project } from '../../project/schema/index'
+import type { Pixels } from '../../util/pixels'
+import type { FloorView } from '../drawing/floor'
+import type { Measure } from '../drawing/shapes'
+import { type Bill, billOf } from '../installation/bill'
+import { type ScheduledAp, scheduleOf } from '../installation/schedule'
+import { type FullReportSettings, reportSettingsOf } from './settings'
+
+export interface ReportSource {
+  readonly project: Project
+  readonly date: Date
+  readonly model?: string
+  /** By floor id, from `underlayOf`. */
+  readonly underlays?: ReadonlyMap<string, Pixels>
+  readonly logo?: Pixels
+  readonly measure: Measure
+  /** Told after each floor, since the maps are most of the work. */
+  readonly onProgress?: (done: number) => void
+}
+
+export class Subject {
+  readonly settings: FullReportSettings
+  /** In the report's units. */
+  readonly project: Project
+  readonly analysis: Analysis
+  readonly schedule: readonly ScheduledAp[]
+  readonly bill: Bill
+  private readonly tracer = new LevelTracer()
+  private readonly maps = new Map<string, FloorMap>()
+
+  constructor(readonly source: ReportSource) {
+    this.settings = reportSettingsOf(source.project)
+    this.project = { ...source.project, units: this.settings.units }
+    this.analysis = analyse(installedSite(this.project), source.model)
+    this.schedule = scheduleOf(this.project)
+    this.bill = billOf(this.project, this.settings.units, this.schedule)
+  }
+
+  apsOn(floor: Floor): ScheduledAp[] {
+    return this.schedule.filter((scheduled) => scheduled.floor === floor)
+  }
+
+  viewOf(floor: Floor): FloorView {
+    const { underlays, measure } = this.source
+    return {
+      project: this.project,
+      floor,
+      picture: underlays?.get(floor.id),
+      measure,
+      hatched: true,
+      tags: [],
+    }
+  }
+
+  /** What a plan of the floor shows. Where no walls are drawn, the picture is all there is to go by. */
+  extentOf(floor: Floor): Bounds {
+    const drawn = mapBounds(this.project, floor)
+    if (floor.walls.length > 0 || !floor.image) return drawn
+    return boundsOf([...cornersOf(drawn), ...imageCorners(floor.image)]) ?? drawn
+  }
+
+  /** One floor's maps share their tracing, so ask for them one after another. */
+  mapOf(floor: Floor, layer: string): FloorMap {
+    const { site, service } = this.analysis
+    const key = `${layer} ${floor.id}`
+    const map =
+      this.maps.get(key) ?? floorMap({ site, service: () => service }, { floor, layer }, this.tracer)
+    this.maps.set(key, map)
+    return map
+  }
+}

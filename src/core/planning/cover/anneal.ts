@@ -1,0 +1,99 @@
+/** Looks for a cover with one column fewer than the best, again and again. */
+import type { Random } from '../../util/random'
+import type { CoverModel } from './model'
+import { Tally } from './tally'
+
+/** One cooling. In a sweep, each filled column moves about once. */
+export interface Schedule {
+  readonly sweeps: number
+  /** After each sweep an unmet row's price rises by this part of its weight, or of the mean if that is more. */
+  readonly rise: number
+  /** And all rises fade by this part. */
+  readonly fade: number
+}
+
+/** Temperatures, in the mean weight of a row. */
+const HOT = 0.6
+const COLD = 0.08
+/** A column whose gain is this many temperatures under another's is as good as never drawn. */
+const NEGLIGIBLE = 8
+
+export class Annealer {
+  private readonly tally: Tally
+  private readonly meanWeight: number
+  private readonly contenders: Int32Array
+  private readonly odds: Float64Array
+
+  /** `cover` is where to start, and `onCover` hears of each smaller one. `onMove` sees every state. */
+  constructor(
+    private readonly model: CoverModel,
+    cover: readonly number[],
+    private readonly random: Random,
+    private readonly onCover: (columns: number[]) => void,
+    private readonly onMove?: (tally: Tally) => void,
+  ) {
+    this.tally = new Tally(model, cover)
+    this.meanWeight = model.weight.reduce((sum, weight) => sum + weight, 0) / model.weight.length
+    this.contenders = new Int32Array(model.spot.length)
+    this.odds = new Float64Array(model.spot.length)
+    this.shrink()
+  }
+
+  cool(schedule: Schedule, shouldStop: () => boolean): void {
+    const { sweeps } = schedule
+    const { filled } = this.tally
+    for (let sweep = 0; sweep < sweeps && !shouldStop(); sweep++) {
+      const temperature = this.meanWeight * HOT * (COLD / HOT) ** (sweep / sweeps)
+      for (let move = 0; move < filled.length; move++) {
+        const column = this.random.pick(filled)
+        this.tally.empty(column)
+        this.tally.fill(this.draw(this.tally.gain[column], temperature))
+        this.onMove?.(this.tally)
+        this.shrink()
+      }
+      this.reprice(schedule)
+    }
+  }
+
+  /** While the columns are a cover, reports it and gives up the column that is missed least. */
+  private shrink(): void {
+    const { tally } = this
+    while (tally.isCover()) {
+      this.onCover([...tally.filled])
+      if (tally.filled.length === 0) return
+      tally.emptyLeastMissed()
+    }
+  }
+
+  /** An empty column, with odds that grow exponentially with its gain (a heat bath). One has `knownGain`. */
+  private draw(knownGain: number, temperature: number): number {
+    const { contenders, odds } = this
+    const { gain, isFilled } = this.tally
+    let best = knownGain
+    let least = best - NEGLIGIBLE * temperature
+    let count = 0
+    for (let column = 0; column < gain.length; column++) {
+      if (gain[column] < least || isFilled[column]) continue
+      contenders[count++] = column
+      best = Math.max(best, gain[column])
+      least = best - NEGLIGIBLE * temperature
+    }
+    let total = 0
+    for (let i = 0; i < count; i++) odds[i] = total += Math.exp((gain[contenders[i]] - best) / temperature)
+    const drawn = this.random.next() * total
+    let i = 0
+    while (odds[i] < drawn) i++
+    return contenders[i]
+  }
+
+  /** Rows that stay unmet grow dear, which drives the search out of hollows and towards the quotas that are short. */
+  private reprice({ rise, fade }: Schedule): void {
+    const { tally } = this
+    const { weight, quota } = this.model
+    for (let row = 0; row < weight.length; row++) {
+      const isPressing = tally.lacking[row] > 0 && tally.isShort(quota[row])
+      const added = isPressing ? rise * Math.max(weight[row], this.meanWeight) : 0
+      tally.reprice(row, tally.price[row] + added - fade * (tally.price[row] - weight[row]))
+    }
+  }
+}

@@ -1,0 +1,86 @@
+/** The fewest access points that meet the signal requirements, and the proof. See docs/covering.md. */
+import { Random } from '../../util/random'
+import type { Problem } from '../planner'
+import { Annealer } from './anneal'
+import { coolingsFor, FIRST_COOLING, nodesFor } from './effort'
+import { milpOf } from './formulation'
+import { greedyColumns } from './greedy'
+import type { MilpSolver } from './milp'
+import { coverModelOf, spotsOf } from './model'
+import { reduced } from './reduce'
+import { relaxedBound } from './relaxation'
+import { Tally } from './tally'
+
+export type { MilpSolver } from './milp'
+export { type CoverModel, coverModelOf, type Quota } from './model'
+
+export interface Cover {
+  /** The free spots to fill, in rising order. */
+  readonly spots: number[]
+  /** No plan on these spots meets the signal requirements with fewer new access points. */
+  readonly lowerBound: number
+  /** If not, even all the spots miss, and the other fields are about getting as near as all of them do. */
+  readonly attainable: boolean
+}
+
+export interface CoverOptions {
+  /** A `Date.now()` value. Without it the work is bounded by counts, and the result is the same anywhere. */
+  readonly deadlineMs?: number
+  /** Asked now and then. True ends the work, with what it has so far. */
+  readonly shouldStop?: () => boolean
+  /** Hears of the cover before each long step, when it is worth showing. */
+  readonly onSettled?: (cover: Cover) => void
+  /** Hears of the first cover, and of each smaller cover or higher bound. */
+  readonly onCover?: (cover: Cover) => void
+}
+
+/** A bound this little over a whole number may be a rounding error, and is not rounded up. */
+const BOUND_TOLERANCE = 1e-4
+
+/** A cover at once, with no claim to be the smallest. */
+export function greedyCover(problem: Problem): number[] {
+  const model = coverModelOf(problem)
+  return spotsOf(model, greedyColumns(model))
+}
+
+export function solveCover(problem: Problem, solver: MilpSolver, options: CoverOptions = {}): Cover {
+  const { deadlineMs, shouldStop, onSettled, onCover } = options
+  const model = reduced(coverModelOf(problem))
+  let best = greedyColumns(model)
+  let lowerBound = Math.min(1, best.length)
+  const cover = (): Cover => ({ spots: spotsOf(model, best), lowerBound, attainable: model.attainable })
+  const isOver = (): boolean =>
+    lowerBound >= best.length || Date.now() >= (deadlineMs ?? Infinity) || shouldStop?.() === true
+  function offer(columns: number[]): void {
+    if (columns.length >= best.length) return
+    best = columns
+    onCover?.(cover())
+  }
+  function prove(bound: number): void {
+    const whole = Math.ceil(bound - BOUND_TOLERANCE)
+    if (whole <= lowerBound) return
+    lowerBound = whole
+    onCover?.(cover())
+  }
+
+  onCover?.(cover())
+  if (isOver()) return cover()
+  const milp = milpOf(model)
+  const annealer = new Annealer(model, best, new Random(problem.seed), offer)
+  annealer.cool(FIRST_COOLING, isOver)
+  onSettled?.(cover())
+  prove(relaxedBound(milp, isOver))
+  for (const schedule of coolingsFor(model, best.length)) {
+    annealer.cool(schedule, isOver)
+    onSettled?.(cover())
+  }
+
+  const nodes = nodesFor(model)
+  if (isOver() || nodes === 0) return cover()
+  const { bound, values } = solver.solve(milp, { nodes, cutoff: best.length - 0.5, deadlineMs, shouldStop })
+  const columns = [...model.spot.keys()].filter((column) => values && values[column] > 0.5)
+  // The solver's tolerances are looser than the requirements', so its cover is checked.
+  if (new Tally(model, columns).isCover()) offer(columns)
+  prove(bound)
+  return cover()
+}

@@ -1,0 +1,132 @@
+/** The requirements that placement decides, as a covering problem. See docs/covering.md. */
+import { CRITERIA, SHARE_TOLERANCE } from '../../prediction/capacity/requirements'
+import type { Problem } from '../planner'
+import { type PlacedCriterion, reachOf } from './reach'
+import { type Lists, packed, transposed } from './sparse'
+
+/** How many different access points must reach a group. */
+const APS_NEEDED: Record<PlacedCriterion, number> = { signal: 1, secondSignal: 2, snr: 1 }
+
+/** One requirement in one scope. */
+export interface Quota {
+  readonly scope: number
+  readonly criterion: PlacedCriterion
+  /** All the terminals in the scope. */
+  readonly terminals: number
+  /** Those that fail even with every spot filled. They have no rows. */
+  readonly hopeless: number
+  /** The weight of rows that may stay unmet. Next to none if the hopeless alone are too many. */
+  readonly slack: number
+}
+
+/**
+ * A column is a free spot. A row is a group of terminals under one criterion, unless the kept access points
+ * satisfy it or no plan can. Columns are a cover if, in every quota, the unmet rows weigh no more than its slack.
+ */
+export interface CoverModel {
+  readonly quotas: readonly Quota[]
+  /** Whether all the spots together meet the requirements. */
+  readonly attainable: boolean
+  /** Per column: an index into `Site.spots`. */
+  readonly spot: Int32Array
+  /** Per row: an index into `Site.demand`. Rows that are merged keep the first's. */
+  readonly group: Int32Array
+  /** Per row: an index into `quotas`. */
+  readonly quota: Int32Array
+  /** Per row: its terminals. */
+  readonly weight: Float64Array
+  /** Per row: how many of its columns must be filled to meet it, 1 or 2. */
+  readonly times: Uint8Array
+  readonly columnsOf: Lists
+  readonly rowsOf: Lists
+}
+
+/** What filling a spot costs. */
+export type CostAt = (spot: number) => number
+
+export interface Row {
+  readonly group: number
+  readonly quota: number
+  readonly weight: number
+  readonly times: number
+  readonly columns: ArrayLike<number>
+}
+
+export function coverModelOf(problem: Problem): CoverModel {
+  const { demand, scopes, free } = problem.site
+  const quotas: Quota[] = []
+  const rows: Row[] = []
+  let attainable = true
+  for (const criterion of Object.keys(APS_NEEDED) as PlacedCriterion[]) {
+    const thresholds = scopes.map(({ requirements }) => requirements[CRITERIA[criterion].field] ?? Infinity)
+    if (thresholds.every((threshold) => threshold === Infinity)) continue
+    const { stillNeeded, columns } = needsOf(problem, criterion, thresholds)
+    for (const [scope, { requirements }] of scopes.entries()) {
+      if (thresholds[scope] === Infinity) continue
+      let [terminals, hopeless] = [0, 0]
+      for (let group = 0; group < demand.size; group++) {
+        if (demand.scope[group] !== scope) continue
+        const [weight, times] = [demand.count[group], stillNeeded[group]]
+        terminals += weight
+        if (times > columns[group].length) hopeless += weight
+        else if (times > 0) rows.push({ group, quota: quotas.length, weight, times, columns: columns[group] })
+      }
+      if (terminals === 0) continue
+      const spare = terminals * (1 - requirements.coverage + SHARE_TOLERANCE) - hopeless
+      attainable &&= spare >= 0
+      quotas.push({
+        scope,
+        criterion,
+        terminals,
+        hopeless,
+        slack: spare >= 0 ? spare : terminals * SHARE_TOLERANCE,
+      })
+    }
+  }
+  return assembled({ quotas, attainable }, free, rows)
+}
+
+/** Per group: how many access points it needs besides the kept ones, and the columns that would count. */
+function needsOf(
+  problem: Problem,
+  criterion: PlacedCriterion,
+  thresholds: readonly number[],
+): { stillNeeded: Int32Array; columns: number[][] } {
+  const { demand, kept, free } = problem.site
+  const reach = reachOf(problem, criterion, thresholds)
+  const stillNeeded = new Int32Array(demand.size).fill(APS_NEEDED[criterion])
+  for (const { spot, radios } of kept) {
+    // One that is pinned may be retuned, or stay as it is.
+    const choices = radios.map((radio, slot) => [radio, ...(problem.choicesAt(spot).at(slot) ?? [])])
+    for (const group of reach(spot, choices)) stillNeeded[group]--
+  }
+  const columns = Array.from({ length: demand.size }, (): number[] => [])
+  free.forEach((spot, column) => {
+    for (const group of reach(spot, problem.choicesAt(spot))) columns[group].push(column)
+  })
+  return { stillNeeded, columns }
+}
+
+export function assembled(
+  { quotas, attainable }: Pick<CoverModel, 'quotas' | 'attainable'>,
+  spots: readonly number[],
+  rows: readonly Row[],
+): CoverModel {
+  const columnsOf = packed(rows.map((row) => row.columns))
+  return {
+    quotas,
+    attainable,
+    spot: Int32Array.from(spots),
+    group: Int32Array.from(rows, (row) => row.group),
+    quota: Int32Array.from(rows, (row) => row.quota),
+    weight: Float64Array.from(rows, (row) => row.weight),
+    times: Uint8Array.from(rows, (row) => row.times),
+    columnsOf,
+    rowsOf: transposed(columnsOf, spots.length),
+  }
+}
+
+/** The spots of some columns, in rising order. */
+export function spotsOf({ spot }: CoverModel, columns: readonly number[]): number[] {
+  return columns.map((column) => spot[column]).sort((a, b) => a - b)
+}

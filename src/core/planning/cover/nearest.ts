@@ -1,0 +1,32 @@
+import { Random } from '../../util/random'
+import type { Problem } from '../planner'
+import { Annealer } from './anneal'
+import { coolingsFor } from './effort'
+import { coverModelOf, spotsOf } from './model'
+import { Tally } from './tally'
+
+/** Where `count` access points are fewer than `cover` has: the spots on which they come nearest to being one. */
+export function nearestCover(
+  problem: Problem,
+  cover: readonly number[],
+  count: number,
+  shouldStop: () => boolean,
+): number[] {
+  // Not reduced: a row that every cover meets anyway still counts in a plan that is no cover.
+  const model = coverModelOf(problem)
+  const start = new Tally(
+    model,
+    cover.map((spot) => model.spot.indexOf(spot)),
+  )
+  while (start.filled.length > count) start.emptyLeastMissed()
+
+  let best = { columns: start.filled, shortfall: start.shortfall() }
+  function watch(tally: Tally): void {
+    if (tally.shortfall() < best.shortfall - 1e-12)
+      best = { columns: [...tally.filled], shortfall: tally.shortfall() }
+  }
+  const annealer = new Annealer(model, start.filled, new Random(problem.seed), () => undefined, watch)
+  for (const schedule of coolingsFor(model, count))
+    annealer.cool(schedule, () => best.shortfall === 0 || shouldStop())
+  return spotsOf(model, best.columns)
+}

@@ -1,0 +1,96 @@
+/** Which groups of terminals one access point can satisfy. It errs only in the access point's favour. */
+import type { Criterion } from '../../prediction/capacity/requirements'
+import { linkLossDb } from '../../prediction/site/links'
+import type { Site } from '../../prediction/site/site'
+import { type Band, BANDS, type Radio } from '../../project/schema/index'
+import { noiseDbm, rateAtSignal, type RateTable, rateTable } from '../../wifi/rates'
+import type { Choices, Problem } from '../planner'
+
+/** The criteria that the places of the access points decide, whatever their channels. */
+export type PlacedCriterion = Exclude<Criterion, 'throughput'>
+
+/** The groups for which an access point on `spot`, with some choice of radios, reaches their threshold. */
+export type Reach = (spot: number, choices: Choices) => Set<number>
+
+/** `thresholds` has one for each scope: Infinity where the criterion is not asked for. */
+export function reachOf(problem: Problem, criterion: PlacedCriterion, thresholds: readonly number[]): Reach {
+  const { site } = problem
+  const testOf = criterion === 'snr' ? snrTests(problem) : () => reachesLevel
+  return (spot, choices) => {
+    const groups = new Set<number>()
+    for (const radio of choices.flatMap(strongestPerWidth)) {
+      const passes = testOf(spot, radio, choices)
+      const { start, target, lossDb } = site.links(radio.band).toDemand
+      for (let link = start[spot]; link < start[spot + 1]; link++) {
+        const group = target[link]
+        const levelDbm = radio.txPowerDbm - lossDb[link]
+        if (passes(levelDbm, thresholds[site.demand.scope[group]], group)) groups.add(group)
+      }
+    }
+    return groups
+  }
+}
+
+type Test = (levelDbm: number, threshold: number, group: number) => boolean
+
+const reachesLevel: Test = (levelDbm, thresholdDbm) => levelDbm >= thresholdDbm
+
+function strongestPerWidth(radios: readonly Radio[]): Radio[] {
+  const rising = radios.toSorted((a, b) => a.txPowerDbm - b.txPowerDbm)
+  return [...new Map(rising.map((radio) => [radio.widthMhz, radio])).values()]
+}
+
+/**
+ * SNR is that of the radio which serves, and a terminal joins the fastest band. So a radio counts only where it
+ * has a rate, and where no other band of the same access point is certain to be preferred.
+ */
+function snrTests(problem: Problem): (spot: number, radio: Radio, choices: Choices) => Test {
+  const { site } = problem
+  const tables = tablesByBand(problem)
+  return (spot, radio, choices) => {
+    const rates = rateTable(site.project.network, radio)
+    const floorDbm = noiseDbm(radio.widthMhz)
+    const own = choices.findIndex((radios) => radios.includes(radio))
+    const rivals = choices.flatMap((radios, index) => {
+      const { band } = radios[0]
+      if (band === radio.band) return []
+      // A tie goes to the higher band, or for a steered terminal to the later radio.
+      const winsTies = BANDS.indexOf(band) > BANDS.indexOf(radio.band) && index > own
+      return [{ band, winsTies, powerDbm: leastPowerDbm(site, radios) }]
+    })
+    return (levelDbm, thresholdDb, group) => {
+      if (levelDbm - floorDbm < thresholdDb) return false
+      const mbps = rateAtSignal(rates, levelDbm)
+      return (
+        mbps > 0 &&
+        rivals.every(({ band, winsTies, powerDbm }) => {
+          // The band's strongest radio is at least this strong, but may be another's, of any width in use.
+          const rivalDbm = powerDbm - linkLossDb(site.links(band).toDemand, spot, group)
+          return tables[band].some((table) => {
+            const rivalMbps = rateAtSignal(table, rivalDbm)
+            return winsTies ? rivalMbps < mbps : rivalMbps <= mbps
+          })
+        })
+      )
+    }
+  }
+}
+
+function leastPowerDbm({ project }: Site, radios: readonly Radio[]): number {
+  return Math.min(project.network.apMinPowerDbm ?? Infinity, ...radios.map(({ txPowerDbm }) => txPowerDbm))
+}
+
+/** The rates of every width that a plan may have on each band. */
+function tablesByBand(problem: Problem): Record<Band, RateTable[]> {
+  const { kept, free, project } = problem.site
+  const radios = new Set([
+    ...kept.flatMap((placement) => placement.radios),
+    ...[...free, ...problem.pinned].flatMap((spot) => problem.choicesAt(spot).flat()),
+  ])
+  const tables: Record<Band, RateTable[]> = { '2.4': [], '5': [], '6': [] }
+  for (const radio of radios) {
+    const table = rateTable(project.network, radio)
+    if (!tables[radio.band].includes(table)) tables[radio.band].push(table)
+  }
+  return tables
+}

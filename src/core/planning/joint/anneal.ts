@@ -1,0 +1,130 @@
+/** Simulated annealing. Energies and temperatures are in units of what one access point adds to the score. */
+import type { Random } from '../../util/random'
+import { costOf, type Merit, outranks, type Standing, standingOf } from './aims'
+import { Draft } from './draft'
+import type { Ap } from './menu'
+import { better, type Judged, type Run } from './run'
+import type { Scoring } from './scoring/scoring'
+
+export interface Schedule {
+  readonly steps: number
+  readonly hot: number
+  readonly cold: number
+  /** Whether to refuse every change that takes the plan further from its requirements. */
+  readonly strict: boolean
+  /** It cools faster if its steps would take longer than this. */
+  readonly allowedMs: number
+  /** Hears how much of it is done, from 0 to 1. */
+  readonly onProgress: (done: number) => void
+}
+
+/** Steps between two looks at the clock and the stop flag. */
+const STRIDE = 32
+
+/** How often in one annealing its best plan is judged in full, so that it can be shown. */
+const SHOWINGS = 4
+
+/** What a missing group of terminals costs, at the start and at the end. */
+const PENALTY = { first: 0.15, last: 1.5 }
+
+/** What a starved group costs, and an access point of the mean price where the price is to be low. */
+const STARVED = 0.5
+const PRICE = 3
+
+/** No single change gains more than this, so one that loses more by signal is not scored any further. */
+const MOST_GAIN = 0.5
+
+/** Returns the best plan that it has judged in full, which is no worse than `start`. */
+export function anneal(
+  run: Run,
+  start: Judged,
+  scoring: Scoring,
+  schedule: Schedule,
+  random: Random,
+): Judged {
+  const { steps, hot, cold, allowedMs, onProgress } = schedule
+  const walk = new Walk(run, start.aps, scoring, schedule.strict, random)
+  const startedMs = Date.now()
+  let [best, shown, showings] = [start, walk.best, 1]
+  const show = (): void => {
+    if (walk.best !== shown) best = better(best, run.offer((shown = walk.best)))
+  }
+
+  for (let step = 0; step < steps && !run.mustStop(); step += STRIDE) {
+    const done = Math.max(step / steps, (Date.now() - startedMs) / Math.max(allowedMs, 1))
+    run.wasCut ||= done >= 1
+    if (done >= 1) break
+    const penalty = PENALTY.first * (PENALTY.last / PENALTY.first) ** done
+    const temperature = hot * (cold / hot) ** done
+    for (let i = 0; i < STRIDE; i++) walk.step(temperature, penalty)
+    onProgress(done)
+    if (done * SHOWINGS < showings) continue
+    showings++
+    show()
+  }
+  show()
+  return best
+}
+
+class Walk {
+  best: readonly Ap[]
+  private bestStanding: Standing
+  private merit: Merit
+  private readonly draft: Draft
+  /** Turns a ratio of scores into access points' worth. */
+  private readonly scale: number
+  private readonly perGroup: number
+  private readonly perPrice: number
+
+  constructor(
+    private readonly run: Run,
+    start: readonly Ap[],
+    private readonly scoring: Scoring,
+    private readonly strict: boolean,
+    private readonly random: Random,
+  ) {
+    const { problem, locked, open } = run.menu
+    const { size, terminals } = problem.site.demand
+    this.draft = new Draft(run.menu, start)
+    this.merit = scoring.attempt({ removed: [], added: start }, Infinity) as Merit
+    scoring.keep()
+    this.best = start
+    this.bestStanding = standingOf(this.merit, costOf(problem, start.length, this.draft.price))
+    this.scale = locked.length + start.length
+    this.perGroup = size / terminals
+    const prices = open.reduce((sum, spot) => sum + problem.priceAt(spot), 0)
+    this.perPrice = problem.cheapest && prices > 0 ? (PRICE * open.length) / prices : 0
+  }
+
+  step(temperature: number, penalty: number): void {
+    const { run, draft, scoring, random, merit: before, perGroup } = this
+    const change = run.move(draft, random)
+    if (!change) return
+    run.visited++
+    const saved = this.perPrice * (draft.price - draft.priceAfter(change))
+    const bearable = saved - temperature * Math.log(1 - random.next())
+    const leeway = this.strict ? 1e-9 : (bearable + MOST_GAIN) / (penalty * perGroup)
+    const after = scoring.attempt(change, before.missing + leeway)
+    if (
+      !after ||
+      (this.strict && after.shortfall > before.shortfall + 1e-12) ||
+      this.loss(after, penalty) > bearable
+    ) {
+      scoring.undo()
+      return
+    }
+    scoring.keep()
+    draft.apply(change)
+    this.merit = after
+    const standing = standingOf(after, costOf(run.menu.problem, draft.aps.length, draft.price))
+    if (!outranks(standing, this.bestStanding)) return
+    this.best = [...draft.aps]
+    this.bestStanding = standing
+  }
+
+  private loss(after: Merit, penalty: number): number {
+    const before = this.merit
+    const terminals = penalty * (after.missing - before.missing) + STARVED * (after.starved - before.starved)
+    return this.perGroup * terminals + this.scale * Math.log((before.guide + 1e-9) / (after.guide + 1e-9))
+  }
+}

@@ -1,0 +1,99 @@
+/** One independent search from a starting plan. Its result depends only on that plan and its random numbers. */
+import type { Random } from '../../util/random'
+import { choosesCount, meetsRequirements, outranks } from './aims'
+import { anneal } from './anneal'
+import { stepsFor } from './effort'
+import { better, type Judged, type Run } from './run'
+import { Sizer } from './start'
+
+/** `steps` is a share of that kind of step; `time` is a share of the whole. */
+const STAGES = [
+  // It may cross plans that miss the requirements, to reach others that meet them.
+  { full: false, steps: 0.55, time: 0.45, hot: 0.18, cold: 0.1, strict: false },
+  { full: false, steps: 0.45, time: 0.35, hot: 0.12, cold: 0.015, strict: true },
+  // Where incremental scores are estimates, the model itself has the last word.
+  { full: true, steps: 0.6, time: 0.12, hot: 0.3, cold: 0.05, strict: false },
+  { full: true, steps: 0.4, time: 0.08, hot: 0.06, cold: 0.008, strict: true },
+]
+
+/** A quick trial of another number of access points gets this share of a chain's steps. */
+const TRIAL = 0.15
+
+/** Growing ends after this many additions in a row that bring the requirements no nearer. */
+const PATIENCE = 3
+
+export class Chain {
+  constructor(
+    private readonly run: Run,
+    readonly random: Random,
+    private readonly onProgress: (done: number) => void = () => undefined,
+  ) {}
+
+  search(start: Judged): Judged {
+    const { menu } = this.run
+    if (!choosesCount(menu.problem) || !needsMoreThanCover(this.run)) return this.improve(start, 1, 1)
+    const fewest = start.aps.length
+    const sized = this.shrink(this.grow(this.improve(start, TRIAL, 0.2)), fewest, TRIAL)
+    return this.shrink(this.improve(sized, 1, 0.5), fewest, 1)
+  }
+
+  /** Anneals with `share` of the usual steps, within `timeShare` of the time that is left. */
+  improve(start: Judged, share: number, timeShare: number): Judged {
+    const { run, random } = this
+    const { scorers } = run
+    const { incremental, full } = stepsFor(run.menu.problem, start.aps.length)
+    const stages = STAGES.filter((stage) => !stage.full || (full > 0 && !scorers.isExact))
+    const allTime = stages.reduce((sum, { time }) => sum + time, 0)
+    const endsMs = Date.now() + timeShare * run.msLeft()
+    let [best, spent] = [start, 0]
+    for (const stage of stages) {
+      if (run.mustStop()) break
+      const begun = spent
+      const schedule = {
+        ...stage,
+        steps: share * stage.steps * (stage.full ? full : incremental),
+        allowedMs: ((endsMs - Date.now()) * stage.time) / (allTime - begun),
+        onProgress: (done: number) => this.onProgress((share * (begun + done * stage.time)) / allTime),
+      }
+      best = anneal(run, best, stage.full ? scorers.full() : scorers.incremental(), schedule, random)
+      spent += stage.time
+    }
+    return best
+  }
+
+  /** Adds access points, ever more at a time, until the requirements are met or come no nearer. */
+  private grow(start: Judged): Judged {
+    let [best, latest] = [start, start]
+    for (let failures = 0; failures < PATIENCE && !meetsRequirements(best) && !this.run.mustStop();) {
+      const grown = this.resized(latest, Math.ceil(latest.aps.length / 8), TRIAL)
+      if (grown.aps.length === latest.aps.length) break
+      failures = outranks(grown, best) ? 0 : failures + 1
+      best = better(best, (latest = grown))
+    }
+    return best
+  }
+
+  /** Drops access points, ever fewer at a time, for as long as the requirements are no further off. */
+  private shrink(start: Judged, fewest: number, share: number): Judged {
+    let best = start
+    for (let by = Math.ceil(best.aps.length / 32); by > 0 && !this.run.mustStop();) {
+      const shrunk = best.aps.length - by < fewest ? best : this.resized(best, -by, share)
+      if (outranks(shrunk, best)) best = shrunk
+      else by >>= 1
+    }
+    return best
+  }
+
+  private resized({ aps }: Judged, by: number, share: number): Judged {
+    const { run, random } = this
+    return this.improve(run.offer(new Sizer(run, aps, random).resize(by).aps), share, Math.min(share, 0.5))
+  }
+}
+
+/** Throughput is no part of a cover, and SNR is so only in the best case. */
+function needsMoreThanCover({ menu }: Run): boolean {
+  return menu.problem.site.scopes.some(
+    ({ requirements: { coverage, minMbps, minSnrDb } }) =>
+      coverage > 0 && (minMbps ?? minSnrDb) !== undefined,
+  )
+}

@@ -1,0 +1,38 @@
+/** Chooses the number of access points, their spots and their radios together. See docs/joint.md. */
+import { Random } from '../../util/random'
+import type { Control, Planner, Problem, SearchState, Share } from '../planner'
+import { Chain } from './chain'
+import { chainsFor, EFFORT } from './effort'
+import { Menu } from './menu'
+import { needsCover, openingOf } from './opening'
+import { Run } from './run'
+
+export const joint: Planner = {
+  id: 'joint',
+  name: 'Joint',
+  summary:
+    'Meets the requirements with the fewest access points, choosing spots, channels and power together.',
+  tasks: ['plan', 'assign'],
+  aim: null,
+  settings: [EFFORT],
+  takesWishes: true,
+  divisible: true,
+  needsSolver: needsCover,
+  search,
+}
+
+function search(problem: Problem, control: Control, share: Share): SearchState {
+  // Under a deadline the plan depends on the machine anyway, so no worker need stay idle.
+  const chains = Math.max(chainsFor(problem), control.deadlineMs === undefined ? 0 : share.count)
+  const turns = Math.ceil((chains - share.index) / share.count)
+  if (turns <= 0) return { best: null, visited: 0, done: 1 }
+
+  const run = new Run(new Menu(problem), control)
+  const start = openingOf(run)
+  for (let turn = 0; turn < turns && !run.mustStop(); turn++) {
+    run.order = 1 + share.index + turn * share.count
+    const onProgress = (done: number): void => run.report((turn + done) / turns)
+    new Chain(run, new Random(problem.seed, run.order), onProgress).search(start)
+  }
+  return run.result()
+}

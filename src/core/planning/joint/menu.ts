@@ -1,0 +1,137 @@
+/** Everything that the search may choose from, worked out once. */
+import type { Plan } from '../../prediction/site/site'
+import type { Channel, Radio } from '../../project/schema/index'
+import { channelIndexIn } from '../../wifi/channels'
+import { isLocked } from '../../wifi/mounting'
+import { type RateTable, rateTable } from '../../wifi/rates'
+import type { Problem } from '../planner'
+
+const POWER_STEP_DB = 1
+
+/** How many of the nearest spots count as a spot's surroundings. */
+const NEARBY = 32
+
+/** One setting of a radio. Equal settings are one object. */
+export interface Tuning {
+  readonly id: number
+  readonly radio: Radio
+  /** An index into `Menu.channels`. */
+  readonly channel: number
+  readonly powerDbm: number
+  readonly powerMw: number
+  readonly rates: RateTable
+}
+
+export interface Ap {
+  readonly spot: number
+  readonly tunings: readonly Tuning[]
+}
+
+/** One channel at each power that it may have, the highest first. */
+export type Ladder = readonly Tuning[]
+
+export class Menu {
+  readonly channels: Channel[] = []
+  readonly locked: readonly Ap[]
+  readonly neighbours: readonly Ap[]
+  /** By spot: the access points that may be retuned, as the file has them. */
+  readonly existing = new Map<number, Ap>()
+  /** By spot and radio: a ladder for each channel. */
+  readonly ladders: (readonly (readonly Ladder[])[])[] = []
+  /** The spots that may be filled and emptied. */
+  readonly open: readonly number[]
+
+  private readonly tunings = new Map<string, Tuning>()
+  private readonly surroundings: (number[] | undefined)[] = []
+
+  constructor(readonly problem: Problem) {
+    const { site, pinned, task } = problem
+    const apOf = (spot: number, radios: readonly Radio[]): Ap => ({
+      spot,
+      tunings: radios.map((radio) => this.tuningOf(radio)),
+    })
+    this.open = task === 'plan' ? site.free : []
+    this.locked = site.kept
+      .filter(({ spot }) => isLocked(site.spots[spot].item))
+      .map(({ spot, radios }) => apOf(spot, radios))
+    this.neighbours = site.neighbours.map(({ spot, radios }) => apOf(spot, radios))
+    for (const spot of [...pinned, ...site.free]) {
+      const { item } = site.spots[spot]
+      if ('radios' in item) this.existing.set(spot, apOf(spot, item.radios))
+      this.ladders[spot] = problem.choicesAt(spot).map((radios) => radios.map((top) => this.ladderOf(top)))
+    }
+  }
+
+  /** `aps` are all but the locked ones. */
+  planOf(aps: readonly Ap[]): Plan {
+    const { kept } = this.problem.site
+    return [...this.locked, ...aps].map(({ spot, tunings }) => ({
+      spot,
+      radios: tunings.map(({ radio }) => radio),
+      steered: kept.find((placement) => placement.spot === spot)?.steered,
+    }))
+  }
+
+  isNew({ spot }: Ap): boolean {
+    return !this.existing.has(spot)
+  }
+
+  /** Whether it is an existing access point with other radios than in the file. */
+  isChanged({ spot, tunings }: Ap): boolean {
+    return this.existing.get(spot)?.tunings.some((tuning, slot) => tuning !== tunings[slot]) ?? false
+  }
+
+  /** The ladder of a channel, if one of a spot's radios may use it. */
+  ladderOn(spot: number, slot: number, channel: number): Ladder | undefined {
+    return this.ladders[spot][slot].find(([top]) => top.channel === channel)
+  }
+
+  /** The open and existing spots that a spot hears best, the nearest first. */
+  nearby(spot: number): readonly number[] {
+    return (this.surroundings[spot] ??= this.findNearby(spot))
+  }
+
+  private findNearby(spot: number): number[] {
+    const { site } = this.problem
+    const { start, target, lossDb } = site.links(site.project.network.bands[0]).toSpots
+    return Array.from({ length: start[spot + 1] - start[spot] }, (_, i) => start[spot] + i)
+      .filter((link) => target[link] !== spot && target[link] in this.ladders)
+      .sort((a, b) => lossDb[a] - lossDb[b])
+      .slice(0, NEARBY)
+      .map((link) => target[link])
+  }
+
+  private ladderOf(top: Radio): Ladder {
+    const { apMinPowerDbm = top.txPowerDbm } = this.problem.site.project.network
+    const steps = Math.max(0, Math.ceil((top.txPowerDbm - apMinPowerDbm) / POWER_STEP_DB))
+    return Array.from({ length: steps + 1 }, (_, step) =>
+      this.tuningOf(
+        step === 0
+          ? top
+          : { ...top, txPowerDbm: Math.max(apMinPowerDbm, top.txPowerDbm - step * POWER_STEP_DB) },
+      ),
+    )
+  }
+
+  private tuningOf(radio: Radio): Tuning {
+    const key = JSON.stringify(radio, Object.keys(radio).sort())
+    let tuning = this.tunings.get(key)
+    if (!tuning) {
+      tuning = {
+        id: this.tunings.size,
+        radio,
+        channel: channelIndexIn(this.channels, radio),
+        powerDbm: radio.txPowerDbm,
+        powerMw: 10 ** (radio.txPowerDbm / 10),
+        rates: rateTable(this.problem.site.project.network, radio),
+      }
+      this.tunings.set(key, tuning)
+    }
+    return tuning
+  }
+}
+
+/** The highest rung that is not above a power, or else the lowest. */
+export function rungAt(ladder: Ladder, powerDbm: number): Tuning {
+  return ladder.find((rung) => rung.powerDbm <= powerDbm) ?? ladder[ladder.length - 1]
+}

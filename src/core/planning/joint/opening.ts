@@ -1,0 +1,59 @@
+/** What every worker does alike before its chains: a first plan at once, then one from the best cover. */
+import { Random } from '../../util/random'
+import { cheapestCover } from '../cover/cheapest'
+import { type Cover, greedyCover, type MilpSolver, solveCover } from '../cover/index'
+import { nearestCover } from '../cover/nearest'
+import type { Problem } from '../planner'
+import { Chain } from './chain'
+import type { Judged, Run } from './run'
+import { startFrom } from './start'
+
+/** A sketch gets this share of a chain's steps, and at most this share of the time until the deadline. */
+const SKETCH = { steps: 0.08, time: 0.15 }
+
+/** The shares of the time left for finding a cover, and for the nearest thing to one if the count is too low. */
+const COVER_TIME = 0.6
+const NEAREST_TIME = 0.3
+
+const NO_SOLVER: MilpSolver = { solve: () => ({ bound: -Infinity, values: null }) }
+
+export function needsCover({ task, toAdd, site }: Problem): boolean {
+  if (task === 'assign' || toAdd === 0) return false
+  return toAdd === null || site.scopes.some(({ requirements }) => requirements.coverage > 0)
+}
+
+/** The plan from which the chains start. */
+export function openingOf(run: Run): Judged {
+  const { problem } = run.menu
+  const { toAdd, budget, cheapest, priceAt, site } = problem
+  const chain = new Chain(run, new Random(problem.seed))
+  const sketchOf = (spots: readonly number[]): Judged =>
+    chain.improve(run.offer(startFrom(run, spots, chain.random)), SKETCH.steps, SKETCH.time)
+
+  let spots: readonly number[] = needsCover(problem) ? greedyCover(problem) : []
+  let sketch = sketchOf(spots)
+  // A fixed count has no use for a cover that is smaller than it needs.
+  const shouldStop = (): boolean => spots.length <= (toAdd ?? -1) || run.mustStop()
+  if (!needsCover(problem) || shouldStop()) return sketch
+
+  const { solver = NO_SOLVER, deadlineMs } = run.control
+  const limits = { shouldStop, deadlineMs: deadlineMs && Date.now() + COVER_TIME * run.msLeft() }
+  function adopt(cover: Cover): void {
+    if (cover.attainable && toAdd === null)
+      run.lowerBoundAps = Math.max(1, site.kept.length + cover.lowerBound)
+    if (cover.spots.length < spots.length) sketch = sketchOf((spots = cover.spots))
+    run.report()
+  }
+  adopt(solveCover(problem, solver, { ...limits, onSettled: adopt }))
+
+  if (toAdd !== null && !shouldStop()) {
+    const endsMs = Date.now() + NEAREST_TIME * run.msLeft()
+    return sketchOf(nearestCover(problem, spots, toAdd, () => shouldStop() || Date.now() > endsMs))
+  }
+  const price = spots.reduce((sum, spot) => sum + priceAt(spot), 0)
+  if ((cheapest || price > (budget ?? Infinity)) && !shouldStop()) {
+    const cheaper = cheapestCover(problem, solver, spots, limits)
+    if (cheaper !== spots) sketch = sketchOf(cheaper)
+  }
+  return sketch
+}

@@ -1,0 +1,253 @@
+/**
+ * An estimate of the airtime model in which a change reaches only the terminals that hear it. Hidden radios
+ * count by their mean power, and a cell's share depends only on its own rivals.
+ */
+import { leastAudibleGain } from '../../../prediction/capacity/airtime/cell'
+import {
+  backoffSlots,
+  dataShare,
+  exchangeFor,
+  PAYLOAD_BITS,
+  type Phy,
+  phyOf,
+} from '../../../prediction/capacity/airtime/exchange'
+import { fromDb } from '../../../prediction/capacity/airtime/gains'
+import { DETECTION_MW, SECONDARY_DETECTION_MW } from '../../../prediction/capacity/airtime/hearing'
+import { PERSISTENCE, PREAMBLE_SINR } from '../../../prediction/capacity/airtime/reception'
+import { UNSERVED } from '../../../prediction/capacity/association'
+import type { Channel } from '../../../project/schema/index'
+import { channelsOverlap } from '../../../wifi/channels'
+import { lowestPart, spectralOverlap } from '../../../wifi/spectrum'
+import { isDsss } from '../../../wifi/standards'
+import type { Tuning } from '../menu'
+import type { Cells } from './cells'
+import type { LiveModel, Throughputs } from './incremental'
+import type { Items, Journal, Numbers } from './journal'
+import { Marks } from './marks'
+import type { Paths } from './paths'
+import { Rivalry, type Sensing } from './rivalry'
+import type { Tally } from './tally'
+
+/** Interference under this, 16 dB below the noise of the narrowest channel, is left out. */
+const NEGLIGIBLE_MW = fromDb(-110)
+
+/** The share of time that a radio with no rivals is on the air. */
+const ALONE = 0.97
+
+/** The least share of turns that a terminal is taken to catch. */
+const LEAST_CAUGHT = 1 / 7
+
+/** Facts about the menu's channels. Tables are by sender, then listener. */
+interface Spectrum {
+  readonly phys: readonly Phy[]
+  readonly payloadBits: readonly number[]
+  readonly leastGain: readonly number[]
+  readonly overlap: readonly Float64Array[]
+  /** The share of power in a preamble that the listener can detect. */
+  readonly preamble: readonly Float64Array[]
+  readonly sensing: Sensing
+}
+
+export function liveAirtime({ menu: { problem, channels } }: Paths): LiveModel {
+  const { network } = problem.site.project
+  const dsss = isDsss(network)
+  const table = (of: (sender: Channel, listener: Channel) => number): Float64Array[] =>
+    channels.map((sender) => Float64Array.from(channels, (listener) => of(sender, listener)))
+  const inPrimary = (a: Channel, b: Channel): number => spectralOverlap(a, lowestPart(b, 20), dsss)
+  const spectrum: Spectrum = {
+    phys: channels.map((channel) => phyOf(network, channel)),
+    payloadBits: channels.map(({ band }) => PAYLOAD_BITS * dataShare(band)),
+    leastGain: channels.map((channel) => leastAudibleGain(problem.site, channel)),
+    overlap: table((a, b) => spectralOverlap(a, b, dsss)),
+    preamble: table((a, b) => (channelsOverlap(a, lowestPart(b, 20), dsss) ? inPrimary(a, b) : 0)),
+    // Losing half of a bonded channel costs about as much as a rival does.
+    sensing: table((a, b) =>
+      Math.max(inPrimary(a, b), (spectralOverlap(a, b, dsss) * DETECTION_MW) / SECONDARY_DETECTION_MW),
+    ),
+  }
+  return { isExact: false, follow: (cells, tally, journal) => new Estimate(spectrum, cells, tally, journal) }
+}
+
+class Estimate implements Throughputs {
+  private readonly rivalry: Rivalry
+  /** Per cell: the tuning and the share with which it is counted in the groups' sums. */
+  private readonly aired: Items<Tuning | null>
+  private readonly activity: Numbers
+  /** Per group: hidden radios' mean power, and the summed shares of those whose frames it would follow. */
+  private readonly hiddenMw: Numbers
+  private readonly captors: Numbers
+  private readonly gain: Numbers
+  /** Per group: the time that a frame for it takes of its cell's round; 0 if it is not heard back. */
+  private readonly frameUs: Numbers
+
+  private readonly changed: Marks
+  /** Groups whose sums are worked out afresh; groups whose sums have moved; cells whose round has. */
+  private readonly fresh: Marks
+  private readonly disturbed: Marks
+  private readonly stale: Marks
+
+  constructor(
+    private readonly spectrum: Spectrum,
+    private readonly cells: Cells,
+    private readonly tally: Tally,
+    journal: Journal,
+  ) {
+    const { paths } = cells
+    const groups = cells.serving.values.length
+    this.rivalry = new Rivalry(paths, spectrum.sensing, journal)
+    this.aired = journal.items<Tuning | null>(paths.cells, null)
+    this.activity = journal.numbers(paths.cells)
+    this.hiddenMw = journal.numbers(groups)
+    this.captors = journal.numbers(groups)
+    this.gain = journal.numbers(groups)
+    this.frameUs = journal.numbers(groups)
+    this.changed = new Marks(paths.cells)
+    this.stale = new Marks(paths.cells)
+    this.fresh = new Marks(groups)
+    this.disturbed = new Marks(groups)
+  }
+
+  update(): void {
+    const { cells, changed, fresh, disturbed, stale, rivalry, aired, activity } = this
+    this.markChanges()
+    for (let i = 0; i < changed.size; i++) {
+      const cell = changed.list[i]
+      this.radiate(cell, -activity.values[cell])
+      activity.set(cell, 0)
+    }
+    for (let i = 0; i < changed.size; i++) aired.set(changed.list[i], cells.onAir(changed.list[i]))
+    rivalry.update(changed, aired.values)
+    for (let i = 0; i < rivalry.shaken.size; i++) {
+      const cell = rivalry.shaken.list[i]
+      const share = rivalry.share.values[cell]
+      if (share === activity.values[cell]) continue
+      this.radiate(cell, share - activity.values[cell])
+      activity.set(cell, share)
+      for (const group of cells.members.values[cell]) disturbed.add(group)
+    }
+    for (let i = 0; i < fresh.size; i++) this.listen(fresh.list[i])
+    for (let i = 0; i < disturbed.size; i++) this.time(disturbed.list[i])
+    for (let i = 0; i < stale.size; i++) this.serve(stale.list[i])
+  }
+
+  private markChanges(): void {
+    const { cells, changed, fresh, stale } = this
+    const { retuned, reshaped, moved } = cells
+    changed.clear()
+    fresh.clear()
+    stale.clear()
+    this.disturbed.clear()
+    for (let i = 0; i < retuned.size; i++) stale.add(retuned.list[i])
+    for (let i = 0; i < reshaped.size; i++) stale.add(reshaped.list[i])
+    for (let i = 0; i < stale.size; i++) {
+      const cell = stale.list[i]
+      if (cells.onAir(cell) === this.aired.values[cell]) continue
+      changed.add(cell)
+      for (const group of cells.members.values[cell]) fresh.add(group)
+    }
+    for (let i = 0; i < moved.size; i++) fresh.add(moved.list[i])
+  }
+
+  /** Adds a cell's signal, for a share of the time, to the sums of the groups that it is hidden from. */
+  private radiate(cell: number, share: number): void {
+    const aired = this.aired.values
+    const tuning = aired[cell]
+    if (tuning === null) return
+    const { start, target, gain } = this.cells.paths.toGroups
+    const overlap = this.spectrum.overlap[tuning.channel]
+    const preamble = this.spectrum.preamble[tuning.channel]
+    const rivals = this.rivalry.rivals.values[cell]
+    const serving = this.cells.serving.values
+    for (let link = start[cell], end = start[cell + 1]; link < end; link++) {
+      const group = target[link]
+      const host = serving[group]
+      const theirs = host === UNSERVED ? null : aired[host]
+      if (theirs === null) continue
+      const levelMw = tuning.powerMw * gain[link]
+      const mw = levelMw * overlap[theirs.channel]
+      if (mw < NEGLIGIBLE_MW || this.fresh.has(group) || host === cell || rivals.includes(host)) continue
+      this.hiddenMw.add(group, share * mw)
+      if (levelMw * preamble[theirs.channel] >= DETECTION_MW) this.captors.add(group, share)
+      this.disturbed.add(group)
+    }
+  }
+
+  /** The same sums for one group, from nothing. */
+  private listen(group: number): void {
+    const { paths, serving } = this.cells
+    const aired = this.aired.values
+    const host = serving.values[group]
+    const own = host === UNSERVED ? null : aired[host]
+    if (own === null) return
+    const { start, target, gain } = paths.fromGroups
+    const { overlap, preamble } = this.spectrum
+    const rivals = this.rivalry.rivals.values[host]
+    const source = paths.band[host] * serving.values.length + group
+    let hiddenMw = 0
+    let captors = 0
+    for (let link = start[source], end = start[source + 1]; link < end; link++) {
+      const cell = target[link]
+      const theirs = aired[cell]
+      if (theirs === null) continue
+      if (cell === host) this.gain.set(group, gain[link])
+      const levelMw = theirs.powerMw * gain[link]
+      const mw = levelMw * overlap[theirs.channel][own.channel]
+      if (mw < NEGLIGIBLE_MW || cell === host || rivals.includes(cell)) continue
+      hiddenMw += this.activity.values[cell] * mw
+      if (levelMw * preamble[theirs.channel][own.channel] >= DETECTION_MW)
+        captors += this.activity.values[cell]
+    }
+    this.hiddenMw.set(group, hiddenMw)
+    this.captors.set(group, captors)
+    this.disturbed.add(group)
+  }
+
+  private time(group: number): void {
+    const host = this.cells.serving.values[group]
+    const tuning = this.aired.values[host]
+    if (tuning === null) return
+    const phy = this.spectrum.phys[tuning.channel]
+    const gain = this.gain.values[group]
+    const sinr = (tuning.powerMw * gain) / (phy.noiseMw + this.hiddenMw.values[group])
+    const frameUs =
+      gain < this.spectrum.leastGain[tuning.channel]
+        ? 0
+        : frameTimeUs(phy, sinr, this.activity.values[host], this.captors.values[group])
+    if (frameUs === this.frameUs.values[group] && !this.fresh.has(group)) return
+    this.frameUs.set(group, frameUs)
+    this.stale.add(host)
+  }
+
+  private serve(cell: number): void {
+    const tuning = this.aired.values[cell]
+    if (tuning === null) return
+    const { count } = this.cells.paths.menu.problem.site.demand
+    const members = this.cells.members.values[cell]
+    const frameUs = this.frameUs.values
+    let terminals = 0
+    let roundUs = 0
+    for (const group of members) {
+      terminals += count[group]
+      roundUs += count[group] * Math.abs(frameUs[group])
+    }
+    const bits = this.spectrum.payloadBits[tuning.channel]
+    const absent = Math.max(0, 1 - terminals)
+    for (const group of members) {
+      this.tally.give(group, frameUs[group] > 0 ? bits / (roundUs + absent * frameUs[group]) : 0)
+    }
+  }
+}
+
+/** Negative for a terminal that takes its cell's time and still gets nothing. */
+function frameTimeUs(phy: Phy, sinr: number, share: number, captors: number): number {
+  const { holdUs, frames } = exchangeFor(phy, sinr)
+  const { mac } = phy
+  if (sinr < PREAMBLE_SINR) {
+    return -(holdUs / share + mac.slotUs * backoffSlots(mac, 1, 1, PERSISTENCE)) / (frames * LEAST_CAUGHT)
+  }
+  // Sums of shares keep a rounding error when their last term is taken away.
+  const followed = captors < 1e-9 ? 0 : Math.min(1, captors)
+  const lost = Math.min(1 - LEAST_CAUGHT, followed * (1 - ALONE * share))
+  const waitUs = mac.slotUs * backoffSlots(mac, lost, lost, PERSISTENCE * followed)
+  return (holdUs / share + waitUs) / (frames * (1 - lost))
+}

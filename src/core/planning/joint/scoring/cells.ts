@@ -1,0 +1,206 @@
+/** `associate` and the signal readings, kept up to date change by change. It knows nothing of steering. */
+import { UNSERVED } from '../../../prediction/capacity/association'
+import { noiseDbm, rateAtSignal } from '../../../wifi/rates'
+import type { Change } from '../draft'
+import type { Tuning } from '../menu'
+import type { Items, Journal, Numbers } from './journal'
+import { Marks } from './marks'
+import type { Paths } from './paths'
+import type { Quotas } from './quotas'
+
+export class Cells {
+  /** Per cell; null where there is no access point. */
+  readonly tuning: Items<Tuning | null>
+  readonly members: Items<readonly number[]>
+  /** Per group: a cell or UNSERVED, the loss from it, and the rate that its level allows. */
+  readonly serving: Items<number>
+  readonly lossDb: Numbers
+  readonly rateMbps: Numbers
+
+  /** What the last change did: cells with another tuning; groups with another cell or rate, and their cells. */
+  readonly retuned: Marks
+  readonly moved: Marks
+  readonly reshaped: Marks
+
+  /** Per band and group: the level of the strongest cell. */
+  private readonly leaderDbm: Numbers
+  private readonly unsure: Marks
+  private readonly former: (Tuning | null)[]
+  private readonly groups: number
+
+  constructor(
+    readonly paths: Paths,
+    private readonly quotas: Quotas,
+    journal: Journal,
+  ) {
+    const groups = (this.groups = paths.menu.problem.site.demand.size)
+    this.tuning = journal.items<Tuning | null>(paths.cells, null)
+    this.members = journal.items<readonly number[]>(paths.cells, [])
+    this.serving = journal.items(groups, UNSERVED)
+    this.lossDb = journal.numbers(groups, Infinity)
+    this.rateMbps = journal.numbers(groups)
+    this.leaderDbm = journal.numbers(paths.bands.length * groups, -Infinity)
+    this.retuned = new Marks(paths.cells)
+    this.reshaped = new Marks(paths.cells)
+    this.moved = new Marks(groups)
+    this.unsure = new Marks(groups)
+    this.former = [...this.tuning.values]
+  }
+
+  /** Brings everything up to date but `members`, which a hopeless change does not need. */
+  apply({ removed, added }: Change): void {
+    const { retuned, unsure } = this
+    const { firstCell } = this.paths
+    retuned.clear()
+    unsure.clear()
+    this.moved.clear()
+    this.reshaped.clear()
+    for (const { spot, tunings } of added) {
+      for (let slot = 0; slot < tunings.length; slot++) this.tune(firstCell[spot] + slot, tunings[slot])
+    }
+    for (const { spot } of removed) {
+      if (added.some((ap) => ap.spot === spot)) continue
+      for (let cell = firstCell[spot]; cell < firstCell[spot + 1]; cell++) this.tune(cell, null)
+    }
+    for (let i = 0; i < retuned.size; i++) this.unsettle(retuned.list[i])
+    for (let i = 0; i < unsure.size; i++) this.join(unsure.list[i])
+  }
+
+  listMembers(): void {
+    const { start, target, lossDb } = this.paths.toGroups
+    const serving = this.serving.values
+    for (let i = 0; i < this.reshaped.size; i++) {
+      const cell = this.reshaped.list[i]
+      const budgetDb = (this.tuning.values[cell]?.powerDbm ?? -Infinity) - this.paths.floorDbm
+      const members: number[] = []
+      for (let link = start[cell]; link < start[cell + 1] && lossDb[link] <= budgetDb; link++) {
+        if (serving[target[link]] === cell) members.push(target[link])
+      }
+      this.members.set(cell, members)
+    }
+  }
+
+  /** The tuning of a cell that is on the air: a neighbour's, or one with terminals. */
+  onAir(cell: number): Tuning | null {
+    const isBusy = this.members.values[cell].length > 0 || this.paths.isNeighbour[cell] === 1
+    return isBusy ? this.tuning.values[cell] : null
+  }
+
+  private tune(cell: number, tuning: Tuning | null): void {
+    if (tuning === this.tuning.values[cell]) return
+    this.former[cell] = this.tuning.values[cell]
+    this.tuning.set(cell, tuning)
+    this.retuned.add(cell)
+  }
+
+  /** Marks the groups whose choice of cell, or whose readings, a retuned cell may have changed. */
+  private unsettle(cell: number): void {
+    const { paths, unsure } = this
+    const before = this.former[cell]
+    const after = this.tuning.values[cell]
+    if (paths.isNeighbour[cell] || (before?.powerDbm === after?.powerDbm && before?.rates === after?.rates))
+      return
+    const { start, target, lossDb } = paths.toGroups
+    const powerDbm = Math.max(before?.powerDbm ?? -Infinity, after?.powerDbm ?? -Infinity)
+    const offset = paths.band[cell] * this.groups
+    const leaderDbm = this.leaderDbm.values
+    const { isAsked, threshold } = this.quotas.secondSignal
+    for (let link = start[cell]; link < start[cell + 1]; link++) {
+      const levelDbm = powerDbm - lossDb[link]
+      if (levelDbm < paths.floorDbm) break
+      const group = target[link]
+      if (levelDbm >= leaderDbm[offset + group] || (isAsked && levelDbm >= threshold[group]))
+        unsure.add(group)
+    }
+  }
+
+  /** Of each band's strongest cell, a group joins the fastest; a tie goes to the higher band. */
+  private join(group: number): void {
+    const { target, lossDb } = this.paths.fromGroups
+    const { signal, secondSignal, snr } = this.quotas
+    let joined = -1
+    let bestMbps = 0
+    let strongestDbm = -Infinity
+    for (let source = group; source < this.leaderDbm.values.length; source += this.groups) {
+      const link = this.findLeader(source)
+      const tuning = link < 0 ? null : this.tuning.values[target[link]]
+      if (!tuning) continue
+      const levelDbm = tuning.powerDbm - lossDb[link]
+      const mbps = rateAtSignal(tuning.rates, levelDbm)
+      strongestDbm = Math.max(strongestDbm, levelDbm)
+      if (mbps === 0 || mbps < bestMbps) continue
+      joined = link
+      bestMbps = mbps
+    }
+    const cell = joined < 0 ? UNSERVED : target[joined]
+    this.seat(group, cell, joined < 0 ? Infinity : lossDb[joined], bestMbps)
+    signal.read(group, strongestDbm)
+    if (secondSignal.isAsked) secondSignal.read(group, this.hearsTwo(group) ? Infinity : -Infinity)
+    if (snr.isAsked) snr.read(group, this.snrDb(group))
+  }
+
+  private seat(group: number, cell: number, lossDb: number, rateMbps: number): void {
+    const left = this.serving.values[group]
+    if (left === cell && rateMbps === this.rateMbps.values[group]) return
+    this.serving.set(group, cell)
+    this.lossDb.set(group, lossDb)
+    this.rateMbps.set(group, rateMbps)
+    this.moved.add(group)
+    if (left !== UNSERVED) this.reshaped.add(left)
+    if (cell !== UNSERVED) this.reshaped.add(cell)
+  }
+
+  /** The link in `fromGroups` to a band's strongest cell, or −1. */
+  private findLeader(source: number): number {
+    const { fromGroups, topPowerDbm, floorDbm, isNeighbour, spot } = this.paths
+    const { start, target, lossDb } = fromGroups
+    const tunings = this.tuning.values
+    let leader = -1
+    let bestDbm = floorDbm
+    for (
+      let link = start[source];
+      link < start[source + 1] && topPowerDbm - lossDb[link] >= bestDbm;
+      link++
+    ) {
+      const cell = target[link]
+      const tuning = tunings[cell]
+      if (tuning === null || isNeighbour[cell]) continue
+      const levelDbm = tuning.powerDbm - lossDb[link]
+      if (levelDbm < bestDbm) continue
+      if (levelDbm === bestDbm && leader >= 0) {
+        // A tie goes to the first spot. Twin radios on one spot take every other group.
+        const wins = spot[cell] === spot[target[leader]] ? source % 2 === 1 : cell < target[leader]
+        if (!wins) continue
+      }
+      leader = link
+      bestDbm = levelDbm
+    }
+    this.leaderDbm.set(source, leader < 0 ? -Infinity : bestDbm)
+    return leader
+  }
+
+  /** Whether two access points reach the group's threshold for the second-best signal. */
+  private hearsTwo(group: number): boolean {
+    const { fromGroups, topPowerDbm, isNeighbour, spot } = this.paths
+    const { start, target, lossDb } = fromGroups
+    const thresholdDbm = this.quotas.secondSignal.threshold[group]
+    let first = -1
+    for (let source = group; source < this.leaderDbm.values.length; source += this.groups) {
+      for (let link = start[source]; link < start[source + 1]; link++) {
+        if (topPowerDbm - lossDb[link] < thresholdDbm) break
+        const cell = target[link]
+        const tuning = this.tuning.values[cell]
+        if (tuning === null || isNeighbour[cell] || tuning.powerDbm - lossDb[link] < thresholdDbm) continue
+        if (first >= 0 && first !== spot[cell]) return true
+        first = spot[cell]
+      }
+    }
+    return false
+  }
+
+  private snrDb(group: number): number {
+    const cell = this.serving.values[group]
+    const tuning = cell === UNSERVED ? null : this.tuning.values[cell]
+    return tuning ? tuning.powerDbm - this.lossDb.values[group] - noiseDbm(tuning.radio.widthMhz) : -Infinity
+  }
+}

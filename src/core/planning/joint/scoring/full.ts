@@ -1,0 +1,77 @@
+/** Scores whole plans by the capacity model and the requirements themselves, as `evaluate` does. */
+import { scoreOf } from '../../../prediction/capacity/objective'
+import { checksOf, readingsOf } from '../../../prediction/capacity/requirements'
+import { type Merit, slowestOf } from '../aims'
+import type { Change } from '../draft'
+import type { Ap, Menu } from '../menu'
+import type { Starvation } from '../starvation'
+import { missingThroughput } from './incremental'
+import type { Scoring } from './scoring'
+import { lackOf } from './tally'
+
+export type Judge = (aps: readonly Ap[]) => Merit
+
+export function judgeOf(menu: Menu, { protectedCount, belowMbps }: Starvation): Judge {
+  const { site, model, objective } = menu.problem
+  const { count, scope } = site.demand
+  const scorer = model.prepare(site)
+  const asksSomething = site.scopes.some(({ requirements }) => requirements.coverage > 0)
+  const neededMbps = Array.from(scope, (index) => {
+    const { coverage, minMbps = 0 } = site.scopes[index].requirements
+    return coverage > 0 ? minMbps : 0
+  })
+
+  return (aps) => {
+    const { association, mbps } = scorer(menu.planOf(aps))
+    const product = scoreOf(count, mbps).objective
+    let starved = 0
+    let deficit = 0
+    for (let group = 0; group < mbps.length; group++) {
+      if (mbps[group] < belowMbps) starved += protectedCount[group]
+      deficit += count[group] * lackOf(mbps[group], neededMbps[group])
+    }
+
+    let [shortfall, bySignal, byThroughput] = [0, 0, 0]
+    for (const check of asksSomething ? checksOf(site, readingsOf(site, association, mbps)) : []) {
+      if (check.met) continue
+      const lacking = check.requiredShare - check.share
+      const beyond = (check.failing * lacking) / (1 - check.share)
+      shortfall += lacking
+      if (check.criterion === 'throughput') byThroughput += beyond
+      else bySignal += beyond
+    }
+    const { score, guide } =
+      objective === 'slowest' ? slowestOf(count, mbps) : { score: product, guide: product }
+    return { shortfall, missing: bySignal + missingThroughput(byThroughput, deficit), starved, score, guide }
+  }
+}
+
+/** Scores every change from nothing, once `screen` has found that it is not hopeless. */
+export class FullScoring implements Scoring {
+  private kept: readonly Ap[] = []
+  private tried: readonly Ap[] = []
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly screen: Scoring,
+  ) {}
+
+  attempt(change: Change, tolerated: number): Merit | null {
+    if (!this.screen.attempt(change, tolerated)) return null
+    this.tried = changed(this.kept, change)
+    return this.judge(this.tried)
+  }
+
+  keep(): void {
+    this.screen.keep()
+    this.kept = this.tried
+  }
+
+  undo(): void {
+    this.screen.undo()
+  }
+}
+
+export function changed(aps: readonly Ap[], { removed, added }: Change): Ap[] {
+  return [...aps.filter((ap) => !removed.includes(ap)), ...added]
+}

@@ -1,0 +1,107 @@
+/** A site's links, laid out for incremental scoring. A cell is one radio of one spot, on the air or not. */
+import { fromDb } from '../../../prediction/capacity/airtime/gains'
+import type { Links } from '../../../prediction/site/links'
+import { type Band, BANDS } from '../../../project/schema/index'
+import type { Menu, Tuning } from '../menu'
+
+/** Links with each source's strongest first, so that a scan can stop early. */
+export interface Fans extends Links {
+  readonly gain: Float64Array
+}
+
+export class Paths {
+  readonly cells: number
+  /** Per spot: its first cell. The others follow it. */
+  readonly firstCell: Int32Array
+  readonly spot: Int32Array
+  /** Per cell: an index into `bands`. */
+  readonly band: Uint8Array
+  readonly isNeighbour: Uint8Array
+  /** The bands in use, from the lowest. */
+  readonly bands: readonly Band[]
+  readonly topPowerDbm: number
+  /** No weaker signal gives a rate or meets a requirement. */
+  readonly floorDbm: number
+
+  readonly toGroups: Fans
+  /** The source is `band × groups + group`. */
+  readonly fromGroups: Fans
+  readonly toCells: Fans
+
+  constructor(readonly menu: Menu) {
+    const { site } = menu.problem
+    const radios = site.spots.map((_, spot) => tuningsAt(menu, spot))
+    const cells = radios.flatMap((slots, spot) => slots.map(([{ radio }]) => ({ spot, band: radio.band })))
+    const neighbours = new Set(menu.neighbours.map(({ spot }) => spot))
+    this.cells = cells.length
+    this.bands = BANDS.filter((band) => cells.some((cell) => cell.band === band))
+    this.firstCell = new Int32Array(site.spots.length + 1)
+    radios.forEach((slots, spot) => (this.firstCell[spot + 1] = this.firstCell[spot] + slots.length))
+    this.spot = Int32Array.from(cells, ({ spot }) => spot)
+    this.band = Uint8Array.from(cells, ({ band }) => this.bands.indexOf(band))
+    this.isNeighbour = Uint8Array.from(cells, ({ spot }) => Number(neighbours.has(spot)))
+
+    const tunings = [...new Set(radios.flat(2))]
+    this.topPowerDbm = Math.max(...tunings.map(({ powerDbm }) => powerDbm))
+    this.floorDbm = Math.min(
+      ...tunings.map(({ rates }) => rates.at(0)?.minRssiDbm ?? Infinity),
+      ...site.scopes.flatMap(({ requirements }) => [
+        requirements.minRssiDbm,
+        requirements.minSecondRssiDbm ?? Infinity,
+      ]),
+    )
+
+    const eachLink = (kind: 'toDemand' | 'toSpots', visit: Visit): void =>
+      cells.forEach(({ spot, band }, cell) => {
+        const { start, target, lossDb } = site.links(band)[kind]
+        for (let link = start[spot]; link < start[spot + 1]; link++) visit(cell, target[link], lossDb[link])
+      })
+    const groups = site.demand.size
+    this.toGroups = fansOf(this.cells, (add) => eachLink('toDemand', add))
+    this.fromGroups = fansOf(this.bands.length * groups, (add) =>
+      eachLink('toDemand', (cell, group, lossDb) => add(this.band[cell] * groups + group, cell, lossDb)),
+    )
+    this.toCells = fansOf(this.cells, (add) =>
+      eachLink('toSpots', (cell, spot, lossDb) => {
+        for (let other = this.firstCell[spot]; other < this.firstCell[spot + 1]; other++) {
+          if (other !== cell && this.band[other] === this.band[cell]) add(cell, other, lossDb)
+        }
+      }),
+    )
+  }
+}
+
+/** For each radio of a spot, its strongest tunings. */
+function tuningsAt(menu: Menu, spot: number): Tuning[][] {
+  const fixed = [...menu.locked, ...menu.neighbours].find((ap) => ap.spot === spot)
+  if (fixed) return fixed.tunings.map((tuning) => [tuning])
+  const existing = menu.existing.get(spot)
+  return menu.ladders[spot].map((ladders, slot) => [
+    ...ladders.map(([top]) => top),
+    ...(existing ? [existing.tunings[slot]] : []),
+  ])
+}
+
+type Visit = (source: number, target: number, lossDb: number) => void
+
+/** `each` is called twice: to count the links, and to place them. */
+function fansOf(sources: number, each: (visit: Visit) => void): Fans {
+  const start = new Int32Array(sources + 1)
+  each((source) => start[source + 1]++)
+  for (let source = 0; source < sources; source++) start[source + 1] += start[source]
+
+  const next = start.slice()
+  const targets = new Int32Array(start[sources])
+  const losses = new Float64Array(targets.length)
+  each((source, target, lossDb) => {
+    targets[next[source]] = target
+    losses[next[source]++] = lossDb
+  })
+
+  const order = targets.map((_, link) => link)
+  for (let source = 0; source < sources; source++) {
+    order.subarray(start[source], start[source + 1]).sort((a, b) => losses[a] - losses[b] || a - b)
+  }
+  const lossDb = losses.map((_, link) => losses[order[link]])
+  return { start, target: order.map((link) => targets[link]), lossDb, gain: lossDb.map((db) => fromDb(-db)) }
+}

@@ -1,0 +1,77 @@
+import {
+  CRITERIA,
+  CRITERION_IDS,
+  type Criterion,
+  SHARE_TOLERANCE,
+} from '../../../prediction/capacity/requirements'
+import type { Site } from '../../../prediction/site/site'
+import type { Journal, Numbers } from './journal'
+
+/** One criterion: which groups fail it, and how far that is from what each scope allows. */
+export class Quota {
+  /** Per group; −Infinity where it is not asked for. */
+  readonly threshold: Float64Array
+  readonly isAsked: boolean
+  private readonly fails: Numbers
+  /** Per scope. */
+  private readonly failing: Numbers
+  private readonly terminals: Float64Array
+
+  /** At first every group fails. */
+  constructor(
+    private readonly site: Site,
+    criterion: Criterion,
+    journal: Journal,
+  ) {
+    const { demand, scopes } = site
+    this.threshold = Float64Array.from(demand.scope, (scope) => {
+      const { requirements } = scopes[scope]
+      return requirements.coverage > 0 ? (requirements[CRITERIA[criterion].field] ?? -Infinity) : -Infinity
+    })
+    this.isAsked = this.threshold.some((threshold) => threshold > -Infinity)
+    this.fails = journal.numbers(demand.size)
+    this.failing = journal.numbers(scopes.length)
+    this.terminals = new Float64Array(scopes.length)
+    demand.scope.forEach((scope, group) => {
+      this.terminals[scope] += demand.count[group]
+      this.read(group, criterion === 'throughput' ? 0 : -Infinity)
+    })
+  }
+
+  read(group: number, value: number): void {
+    const fails = value < this.threshold[group] ? 1 : 0
+    if (fails === this.fails.values[group]) return
+    const { scope, count } = this.site.demand
+    this.fails.set(group, fails)
+    this.failing.add(scope[group], fails ? count[group] : -count[group])
+  }
+
+  /** The failing terminals beyond those allowed, over all scopes. */
+  missing(): number {
+    let sum = 0
+    for (let scope = 0; scope < this.terminals.length; scope++) sum += this.missingIn(scope)
+    return sum
+  }
+
+  /** The same in shares of each scope. */
+  shortfall(): number {
+    let sum = 0
+    for (let scope = 0; scope < this.terminals.length; scope++) {
+      if (this.terminals[scope] > 0) sum += this.missingIn(scope) / this.terminals[scope]
+    }
+    return sum
+  }
+
+  private missingIn(scope: number): number {
+    const terminals = this.terminals[scope]
+    const beyond =
+      this.failing.values[scope] - terminals * (1 - this.site.scopes[scope].requirements.coverage)
+    return beyond > terminals * SHARE_TOLERANCE ? beyond : 0
+  }
+}
+
+export type Quotas = Readonly<Record<Criterion, Quota>>
+
+export function quotasOf(site: Site, journal: Journal): Quotas {
+  return Object.fromEntries(CRITERION_IDS.map((id) => [id, new Quota(site, id, journal)])) as Quotas
+}

@@ -1,0 +1,160 @@
+/** The restrainer model, exactly: only cells that share a channel with a changed one are worked out again. */
+import type { Transmitter } from '../../../prediction/capacity/association'
+import {
+  type Loads,
+  noRestraint,
+  type Restraint,
+  Restraints,
+} from '../../../prediction/capacity/restrainer/restraints'
+import { holdingTimeUs } from '../../../prediction/capacity/restrainer/timing'
+import { channelsOverlap } from '../../../wifi/channels'
+import { isDsss } from '../../../wifi/standards'
+import type { Tuning } from '../menu'
+import type { Cells } from './cells'
+import type { LiveModel, Throughputs } from './incremental'
+import type { Items, Journal, Numbers } from './journal'
+import { Marks } from './marks'
+import type { Paths } from './paths'
+import type { Tally } from './tally'
+
+/** What does not change with the plan. */
+interface Scene {
+  readonly restraints: Restraints
+  /** By pair of the menu's channels. */
+  readonly overlaps: readonly (readonly boolean[])[]
+  /** The cells that may restrain a cell or be restrained by it, whatever their tunings. */
+  around(cell: number): readonly number[]
+}
+
+export function liveRestrainer(paths: Paths): LiveModel {
+  const { problem, channels } = paths.menu
+  const dsss = isDsss(problem.site.project.network)
+  const restraints = new Restraints(problem.site)
+  const known: (number[] | undefined)[] = []
+  const scene: Scene = {
+    restraints,
+    overlaps: channels.map((a) => channels.map((b) => channelsOverlap(a, b, dsss))),
+    around: (cell) => (known[cell] ??= cellsAround(paths, restraints, cell)),
+  }
+  return { isExact: true, follow: (cells, tally, journal) => new Rounds(scene, cells, tally, journal) }
+}
+
+function cellsAround(paths: Paths, restraints: Restraints, own: number): number[] {
+  const { toGroups, fromGroups, toCells, topPowerDbm, floorDbm } = paths
+  const { demand, project } = restraints.site
+  const { hearingDbm } = restraints.contention.timing
+  const budgetDb = Math.max(
+    topPowerDbm - Math.min(floorDbm, hearingDbm),
+    project.network.terminalPowerDbm - hearingDbm,
+  )
+  const within = ({ start, target, lossDb }: typeof toGroups, source: number): Int32Array =>
+    target.subarray(start[source], start[source + 1]).filter((_, i) => lossDb[start[source] + i] <= budgetDb)
+
+  const hearing = restraints.hearingOn(paths.bands[paths.band[own]])
+  const near = within(toGroups, own)
+  const around = new Set(within(toCells, own))
+  for (let group = 0; group < demand.size; group++) {
+    if (!near.some((member) => hearing.groupHearsGroup(member, group) || member === group)) continue
+    for (const cell of within(fromGroups, paths.band[own] * demand.size + group)) around.add(cell)
+  }
+  return [...around.add(own)].sort((a, b) => a - b)
+}
+
+class Rounds implements Throughputs {
+  /** Per cell, as of the last update. */
+  private readonly aired: Items<Tuning | null>
+  private readonly transmitters: Items<Transmitter>
+  private readonly stations: Numbers
+  private readonly busyUs: Numbers
+  private readonly holdingUs: Numbers
+  private readonly stale: Marks
+  private readonly sums: Restraint
+  private readonly view: Loads
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly cells: Cells,
+    private readonly tally: Tally,
+    journal: Journal,
+  ) {
+    const { paths } = cells
+    const groups = scene.restraints.site.demand.size
+    this.aired = journal.items<Tuning | null>(paths.cells, null)
+    this.transmitters = journal.track<Transmitter>([])
+    this.stations = journal.numbers(paths.cells)
+    this.busyUs = journal.numbers(paths.cells)
+    this.holdingUs = journal.numbers(groups)
+    this.stale = new Marks(paths.cells)
+    this.sums = noRestraint(groups)
+    this.view = {
+      association: { transmitters: this.transmitters.values },
+      members: cells.members.values,
+      stations: this.stations.values,
+      busyUs: this.busyUs.values,
+      holdingUs: this.holdingUs.values,
+    }
+  }
+
+  update(): void {
+    const { moved, retuned, reshaped, rateMbps } = this.cells
+    const { timing } = this.scene.restraints.contention
+    this.stale.clear()
+    for (let i = 0; i < moved.size; i++) {
+      this.holdingUs.set(moved.list[i], holdingTimeUs(timing, rateMbps.values[moved.list[i]]))
+    }
+    for (let i = 0; i < retuned.size; i++) this.load(retuned.list[i])
+    for (let i = 0; i < reshaped.size; i++) if (!retuned.has(reshaped.list[i])) this.load(reshaped.list[i])
+    for (let i = 0; i < this.stale.size; i++) this.serve(this.stale.list[i])
+  }
+
+  private load(cell: number): void {
+    const { restraints, overlaps } = this.scene
+    const { paths, members, tuning: tunings } = this.cells
+    const before = this.aired.values[cell]
+    const after = tunings.values[cell]
+    for (const other of this.scene.around(cell)) {
+      const tuning = tunings.values[other]
+      if (tuning === null) continue
+      const shared = overlaps[tuning.channel]
+      if ((before && shared[before.channel]) || (after && shared[after.channel])) this.stale.add(other)
+    }
+    this.aired.set(cell, after)
+    if (after === null) return
+
+    const isNeighbour = paths.isNeighbour[cell] === 1
+    const { count } = restraints.site.demand
+    let stations = isNeighbour ? 1 : 0
+    let busyUs = isNeighbour ? restraints.neighbourUs : 0
+    for (const group of members.values[cell]) {
+      stations += count[group]
+      busyUs += count[group] * this.holdingUs.values[group]
+    }
+    this.stations.set(cell, stations)
+    this.busyUs.set(cell, busyUs)
+    this.transmitters.set(cell, {
+      spot: paths.spot[cell],
+      radio: after.radio,
+      rates: after.rates,
+      isNeighbour,
+    })
+  }
+
+  private serve(own: number): void {
+    const { restraints, overlaps } = this.scene
+    const { stations, busyUs } = this.sums
+    const tunings = this.cells.tuning.values
+    const members = this.cells.members.values[own]
+    const tuning = tunings[own]
+    if (tuning === null || members.length === 0) return
+    for (const group of members) stations[group] = busyUs[group] = 0
+    const shared = overlaps[tuning.channel]
+    for (const other of this.scene.around(own)) {
+      const theirs = tunings[other]
+      if (theirs !== null && shared[theirs.channel]) restraints.add(this.view, own, other, this.sums)
+    }
+    for (const group of members) {
+      const ownUs = this.holdingUs.values[group]
+      this.tally.give(group, restraints.contention.throughputMbps(stations[group], busyUs[group], ownUs))
+    }
+  }
+}

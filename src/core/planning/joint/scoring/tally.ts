@@ -1,0 +1,71 @@
+import type { Site } from '../../../prediction/site/site'
+import type { Starvation } from '../starvation'
+import type { Journal, Numbers } from './journal'
+import type { Quota } from './quotas'
+
+const [TOTAL, SQUARES, FED, DEFICIT] = [0, 1, 2, 3]
+
+/** What each group gets, with the sums over all terminals that a plan's merit is made of. */
+export class Tally {
+  readonly mbps: Numbers
+  private readonly sums: Numbers
+  private readonly count: Float64Array
+  private readonly terminals: number
+  private readonly allProtected: number
+
+  constructor(
+    { demand }: Site,
+    private readonly starvation: Starvation,
+    private readonly quota: Quota,
+    journal: Journal,
+  ) {
+    this.mbps = journal.numbers(demand.size)
+    this.sums = journal.numbers(4)
+    this.count = demand.count
+    this.terminals = demand.terminals
+    this.allProtected = starvation.protectedCount.reduce((a, b) => a + b, 0)
+    demand.count.forEach((count, group) => this.sums.add(DEFICIT, count * lackOf(0, quota.threshold[group])))
+  }
+
+  /** Call before a change's first `give`: the sums are journalled once, and not at every step. */
+  open(): void {
+    for (let sum = 0; sum < this.sums.values.length; sum++) this.sums.add(sum, 0)
+  }
+
+  give(group: number, mbps: number): void {
+    const before = this.mbps.values[group]
+    if (mbps === before) return
+    const count = this.count[group]
+    const { belowMbps, protectedCount } = this.starvation
+    const sums = this.sums.values
+    this.mbps.set(group, mbps)
+    sums[TOTAL] += count * (mbps - before)
+    sums[SQUARES] += count * (mbps * mbps - before * before)
+    if (before < belowMbps !== mbps < belowMbps) sums[FED] += Math.sign(mbps - before) * protectedCount[group]
+    if (!this.quota.isAsked) return
+    const needed = this.quota.threshold[group]
+    sums[DEFICIT] += count * (lackOf(mbps, needed) - lackOf(before, needed))
+    this.quota.read(group, mbps)
+  }
+
+  /** Throughput × fairness. */
+  product(): number {
+    const sums = this.sums.values
+    const total = sums[TOTAL]
+    return total > 1e-9 ? (total * total * total) / (this.terminals * sums[SQUARES]) : 0
+  }
+
+  starved(): number {
+    return this.allProtected - this.sums.values[FED]
+  }
+
+  /** The sum of `lackOf` over the terminals. */
+  deficit(): number {
+    return this.sums.values[DEFICIT]
+  }
+}
+
+/** The share of its required throughput that a terminal lacks. */
+export function lackOf(mbps: number, neededMbps: number): number {
+  return mbps < neededMbps ? 1 - mbps / neededMbps : 0
+}

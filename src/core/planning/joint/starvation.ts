@@ -1,0 +1,43 @@
+/** The rule that no plan may gain by starving a terminal that could be served. See docs/joint.md. */
+import { rateAtSignal } from '../../wifi/rates'
+import type { Problem } from '../planner'
+import type { Menu, Tuning } from './menu'
+
+export interface Starvation {
+  /** Per group: its terminals if the rule protects them, or else 0. */
+  readonly protectedCount: Float64Array
+  /** A terminal is starved if it gets less. This must not depend on the plan, or slowing the rest would cure it. */
+  readonly belowMbps: number
+}
+
+export function starvationOf(menu: Menu): Starvation {
+  const { site } = menu.problem
+  const { count, size, terminals } = site.demand
+  const protectedCount = new Float64Array(size)
+  let lowestRateMbps = Infinity
+  for (const { spot, tuning } of strongestTunings(menu)) {
+    const { radio, rates, powerDbm } = tuning
+    const { start, target, lossDb } = site.links(radio.band).toDemand
+    lowestRateMbps = Math.min(lowestRateMbps, rates[0].mbps)
+    for (let link = start[spot]; link < start[spot + 1]; link++) {
+      const group = target[link]
+      if (protectedCount[group] === 0 && rateAtSignal(rates, powerDbm - lossDb[link]) > 0)
+        protectedCount[group] = count[group]
+    }
+  }
+  if (isLingAndYeungs(menu.problem)) protectedCount.fill(0)
+  return { protectedCount, belowMbps: lowestRateMbps / Math.max(1, terminals) }
+}
+
+/** Their problem, which is their model and objective with no coverage asked, lets a plan leave terminals out. */
+function isLingAndYeungs({ model, objective, site }: Problem): boolean {
+  const asksNothing = site.scopes.every(({ requirements }) => requirements.coverage === 0)
+  return model.id === 'restrainer' && objective === 'product' && asksNothing
+}
+
+function strongestTunings({ locked, ladders }: Menu): { spot: number; tuning: Tuning }[] {
+  return [
+    ...locked.flatMap(({ spot, tunings }) => tunings.map((tuning) => ({ spot, tuning }))),
+    ...ladders.flatMap((radios, spot) => radios.flat().map(([tuning]) => ({ spot, tuning }))),
+  ]
+}

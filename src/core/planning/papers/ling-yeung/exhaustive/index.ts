@@ -1,0 +1,80 @@
+/** Scores every plan with a given number of access points. See docs/papers/ling-yeung.md. */
+import { InputError } from '../../../../util/errors'
+import type { Candidate, Control, Planner, Problem, SearchState, Share } from '../../../planner'
+import { filled, leastShortfall, signalShortfall } from '../../../shortfall'
+import type { Colourer } from './colourer'
+import { binomial, combinations } from './counting'
+import { PlainColourer } from './plain'
+import { refuseIfTooLarge } from './size'
+import { TabulatedColourer } from './tabulated'
+
+export const exhaustive: Planner = {
+  id: 'exhaustive',
+  name: 'Exhaustive',
+  summary:
+    'Scores every choice of spots and channels, so it finds the best plan. For about 20 spots or fewer.',
+  tasks: ['plan'],
+  aim: { name: 'Throughput × fairness' },
+  divisible: true,
+  search(problem, control, share) {
+    const colourer = TabulatedColourer.suits(problem)
+      ? new TabulatedColourer(problem)
+      : new PlainColourer(problem)
+    const scope =
+      problem.toAdd === null ? fewestThatSuffice(problem, colourer, control) : { aps: problem.toAdd }
+    if (!scope) return { best: null, visited: 0, done: 0 }
+    refuseIfTooLarge(problem, colourer, scope.aps)
+    return searchShare(problem, colourer, scope, control, share)
+  },
+}
+
+/** The placements to search: those of `aps` new access points that `admits` lets through. */
+interface SearchScope {
+  readonly aps: number
+  readonly admits?: (spots: readonly number[]) => boolean
+}
+
+/** Null if stopped. */
+function fewestThatSuffice(problem: Problem, colourer: Colourer, control: Control): SearchScope | null {
+  const { site } = problem
+  if (site.scopes.some(({ requirements }) => requirements.minMbps)) {
+    throw new InputError(
+      'With a throughput requirement, an exhaustive search needs the number of access points.',
+    )
+  }
+  const goal = leastShortfall(problem)
+  const admits = (spots: readonly number[]): boolean => signalShortfall(site, filled(problem, spots)) <= goal
+
+  // All the spots together reach the goal, so this ends.
+  for (let aps = site.kept.length > 0 ? 0 : 1; ; aps++) {
+    refuseIfTooLarge(problem, colourer, aps)
+    for (const spots of combinations(site.free, aps)) {
+      if (admits(spots)) return { aps, admits }
+      if (control.shouldStop()) return null
+    }
+  }
+}
+
+/** Placements are dealt to the shares in turn. */
+function searchShare(
+  { site }: Problem,
+  colourer: Colourer,
+  scope: SearchScope,
+  control: Control,
+  share: Share,
+): SearchState {
+  const placements = Number(binomial(site.free.length, scope.aps))
+  let best: Candidate | null = null
+  let visited = 0
+  let order = -1
+  for (const spots of combinations(site.free, scope.aps)) {
+    if (++order % share.count !== share.index || scope.admits?.(spots) === false) continue
+    const found = colourer.best(spots, () => control.shouldStop())
+    visited += found.visited
+    if (!best || found.objective > best.score) best = { plan: found.plan, score: found.objective, order }
+    const state = { best, visited, done: order / placements }
+    if (control.shouldStop()) return state
+    control.report(state)
+  }
+  return { best, visited, done: 1 }
+}

@@ -1,0 +1,78 @@
+/**
+ * How many radios interfere with each terminal, kept up to date as radios move.
+ *
+ * Of two sorted vectors of conflicts, the lexicographically lower has fewer terminals at the highest count
+ * where they differ. So a tally of terminals by count stands for the vector, and nothing is sorted.
+ */
+import type { Assignment, BandNetwork } from '../network'
+import type { Exposure, Reach } from './exposure'
+
+/** Groups hold fractions of terminals, so tallies that are equal may differ by rounding. */
+const SAME_TERMINALS = 1e-6
+
+export class Conflicts {
+  private readonly ofGroup: Int32Array
+  /** Per count of conflicts, the terminals that have it. Those that have none are not tracked. */
+  private readonly tally: Float64Array
+  private readonly terminals: Float64Array
+
+  /** `assignment` is changed in place. */
+  constructor(
+    private readonly network: BandNetwork,
+    private readonly exposure: Exposure,
+    private readonly assignment: Assignment,
+  ) {
+    this.terminals = network.site.demand.count
+    this.ofGroup = new Int32Array(this.terminals.length)
+    this.tally = new Float64Array(network.nodes.length)
+    exposure.reaches.forEach((reaches, node) => {
+      for (const reach of reaches) if (reach.sender === node) this.count(reach, 1)
+    })
+  }
+
+  /** Moves a node to the channel that gives the lowest vector. False if it is there already. */
+  compact(node: number): boolean {
+    const before = this.assignment[node]
+    let best = { channel: before, tally: this.tally.slice() }
+    this.countAll(node, -1)
+    for (const channel of this.network.nodes[node].options) {
+      this.assignment[node] = channel
+      this.countAll(node, 1)
+      if (isLower(this.tally, best.tally)) best = { channel, tally: this.tally.slice() }
+      this.countAll(node, -1)
+    }
+    this.assignment[node] = best.channel
+    this.countAll(node, 1)
+    return best.channel !== before
+  }
+
+  /** The highest count, then the tally from the top down: these order assignments as their vectors do. */
+  costs(): number[] {
+    const tally = new Float64Array(this.tally.length)
+    this.ofGroup.forEach((conflicts, group) => (tally[conflicts] += this.terminals[group]))
+    return [tally.findLastIndex((terminals) => terminals > 0), ...tally.reverse()]
+  }
+
+  private countAll(node: number, change: 1 | -1): void {
+    for (const reach of this.exposure.reaches[node]) this.count(reach, change)
+  }
+
+  private count({ sender, cell, groups, leastOverlap }: Reach, change: 1 | -1): void {
+    const { assignment, ofGroup, tally, terminals } = this
+    const overlap = this.exposure.overlaps[assignment[sender]][assignment[cell]]
+    for (let i = 0; i < groups.length && leastOverlap[i] <= overlap; i++) {
+      const group = groups[i]
+      tally[ofGroup[group]] -= terminals[group]
+      ofGroup[group] += change
+      tally[ofGroup[group]] += terminals[group]
+    }
+  }
+}
+
+function isLower(tally: Float64Array, other: Float64Array): boolean {
+  for (let conflicts = tally.length - 1; conflicts > 0; conflicts--) {
+    const more = tally[conflicts] - other[conflicts]
+    if (Math.abs(more) > SAME_TERMINALS) return more < 0
+  }
+  return false
+}

@@ -1,0 +1,46 @@
+/** Which radios can interfere with which terminals, whatever the channels. */
+import { fromDb } from '../../../../prediction/capacity/airtime/gains'
+import { type BandNetwork, forEachDisturbed, overlapsOf } from '../network'
+
+/** The groups of one cell that another radio reaches. */
+export interface Reach {
+  readonly sender: number
+  /** The node that serves them. */
+  readonly cell: number
+  /** From the one that hears the sender best. */
+  readonly groups: Int32Array
+  /** Per entry of `groups`: the least overlap of channels at which the sender interferes there. */
+  readonly leastOverlap: Float64Array
+}
+
+export interface Exposure {
+  /** Per node, the reaches that it sends or whose cell it serves. */
+  readonly reaches: readonly (readonly Reach[])[]
+  /** As `[sender's channel][cell's channel]`. */
+  readonly overlaps: readonly (readonly number[])[]
+}
+
+export function exposureOf(network: BandNetwork, thresholdDbm: number): Exposure {
+  const reaches = network.nodes.map((): Reach[] => [])
+  for (const sender of network.nodes.keys()) {
+    for (const reach of reachesFrom(network, sender, thresholdDbm)) {
+      reaches[sender].push(reach)
+      reaches[reach.cell].push(reach)
+    }
+  }
+  return { reaches, overlaps: overlapsOf(network) }
+}
+
+function reachesFrom(network: BandNetwork, sender: number, thresholdDbm: number): Reach[] {
+  const byCell = network.nodes.map((): { group: number; levelDbm: number }[] => [])
+  forEachDisturbed(network, sender, (group, levelDbm) => {
+    if (levelDbm >= thresholdDbm) byCell[network.serving[group]].push({ group, levelDbm })
+  })
+  return byCell.flatMap((heard, cell) => {
+    if (heard.length === 0) return []
+    heard.sort((a, b) => b.levelDbm - a.levelDbm)
+    const groups = Int32Array.from(heard.map(({ group }) => group))
+    const leastOverlap = Float64Array.from(heard.map(({ levelDbm }) => fromDb(thresholdDbm - levelDbm)))
+    return [{ sender, cell, groups, leastOverlap }]
+  })
+}

@@ -1,0 +1,160 @@
+import { capacityModel } from '../prediction/capacity/models'
+import { planningSite, tuningSite } from '../prediction/site/compile'
+import type { Site } from '../prediction/site/site'
+import type { AccessPoint, Band, Channel, Project, Spot } from '../project/schema/index'
+import { InputError } from '../util/errors'
+import { countOf, formatNumber, listOf } from '../util/text'
+import { channelsOverlap } from '../wifi/channels'
+import { isLocked, priceAt, typeIdAt } from '../wifi/mounting'
+import { allowedChannels, maxPowerDbm, plannedRadio } from '../wifi/settings'
+import { isDsss } from '../wifi/standards'
+import type { Choices, Planner, Problem, Task } from './planner'
+import type { PlanRequest } from './request'
+
+/** Throws an InputError that says what is wrong, if the project cannot be planned as asked. */
+export function poseProblem(project: Project, planner: Planner, request: PlanRequest): Problem {
+  const { task = 'plan', add, budget = null, cheapest = false, objective = 'product', seed = 1 } = request
+  checkWishes(planner, request)
+  const site = task === 'plan' ? planningSite(project, add !== undefined) : tuningSite(project)
+  checkIngredients(site, task)
+
+  const pinned = site.kept.map(({ spot }) => spot).filter((spot) => !isLocked(site.spots[spot].item))
+  const choices = new Map(
+    [...site.free, ...pinned].map((spot) => [spot, choicesFor(project, site.spots[spot].item)]),
+  )
+  const problem: Problem = {
+    task,
+    site,
+    model: capacityModel(project, request.model),
+    choices: project.network.bands.map((band) =>
+      channelsOn(project, band).map((channel) => plannedRadio(project, channel)),
+    ),
+    choicesAt: (spot) => choices.get(spot) ?? [],
+    priceAt: (spot) => priceAt(project, site.spots[spot].item),
+    pinned,
+    toAdd: task === 'plan' ? countToAdd(site, request) : site.free.length,
+    budget,
+    cheapest,
+    objective,
+    maxChanges: request.maxChanges ?? Infinity,
+    check: request.check ?? false,
+    seed,
+    settings: settingsFor(planner, request.settings),
+  }
+  checkPrices(problem)
+  return problem
+}
+
+/** The published methods have their own fixed aims, and must not seem to have honoured others. */
+function checkWishes({ id, takesWishes }: Planner, request: PlanRequest): void {
+  const { aps, add, budget, cheapest, objective, maxChanges } = request
+  if ([aps, add, budget, cheapest || undefined].filter((wish) => wish !== undefined).length > 1) {
+    throw new InputError(
+      'Ask for only one of: a number of access points, a number to add, a budget, the lowest price.',
+    )
+  }
+  const wishes = [
+    budget !== undefined && 'keep to a budget',
+    cheapest === true && 'aim for the lowest price',
+    objective === 'slowest' && 'aim for the slowest terminal',
+    maxChanges !== undefined && 'limit its changes',
+  ].filter((wish) => wish !== false)
+  if (wishes.length > 0 && !takesWishes)
+    throw new InputError(`The ${id} method cannot ${listOf(wishes, 'or')}. The joint method can.`)
+}
+
+function checkIngredients({ free, kept, demand, project }: Site, task: Task): void {
+  const hasDrawnSpots = project.floors.some(({ candidates }) => candidates.length > 0)
+  const noSpots = hasDrawnSpots
+    ? 'only spots that are ruled out'
+    : 'no spots (places where an access point may go)'
+  const missing = [
+    ...(free.length + kept.length === 0 ? [task === 'plan' ? noSpots : 'no access points'] : []),
+    ...(demand.size === 0 ? ['no terminals to serve'] : []),
+  ]
+  if (missing.length > 0)
+    throw new InputError(`There is nothing to plan: the project has ${listOf(missing)}.`)
+}
+
+function checkPrices({ site, budget, cheapest, priceAt }: Problem): void {
+  if (budget === null && !cheapest) return
+  const prices = site.free.map(priceAt)
+  if (prices.includes(0))
+    throw new InputError('Planning by price needs a price for the AP type of every spot.')
+  if (budget !== null && site.kept.length === 0 && prices.every((price) => price > budget)) {
+    throw new InputError(
+      `A budget of ${formatNumber(budget, 2)} buys no access point: the cheapest costs ${formatNumber(Math.min(...prices), 2)}.`,
+    )
+  }
+}
+
+function channelsOn({ network }: Project, band: Band): Channel[] {
+  const channels = allowedChannels(network, band)
+  if (channels.length > 0) return channels
+  throw new InputError(`The network has no ${band} GHz channel to use. Allow one, or turn the band off.`)
+}
+
+/** A spot gets a radio for each of the network's bands. An access point keeps its own bands and power. */
+function choicesFor(project: Project, item: Spot | AccessPoint): Choices {
+  const { bands, apPowerDbm } = project.network
+  const radios = 'radios' in item ? item.radios : bands.map((band) => ({ band, txPowerDbm: apPowerDbm }))
+  return radios.map((radio) =>
+    channelsOn(project, radio.band).map(({ band, channel, widthMhz }) => {
+      const limitDbm = maxPowerDbm(project, typeIdAt(project, item), { band, channel, widthMhz })
+      return { ...radio, channel, widthMhz, txPowerDbm: Math.min(radio.txPowerDbm, limitDbm) }
+    }),
+  )
+}
+
+function settingsFor(
+  { id: method, settings = [] }: Planner,
+  given: PlanRequest['settings'] = {},
+): Problem['settings'] {
+  for (const [id, value] of Object.entries(given)) {
+    const setting = settings.find((known) => known.id === id)
+    if (!setting) {
+      const known = settings.length > 0 ? `It has ${listOf(settings.map((one) => one.id))}.` : 'It has none.'
+      throw new InputError(`The ${method} method has no setting "${id}". ${known}`)
+    }
+    if (value < setting.min || value > setting.max) {
+      throw new InputError(`The setting "${id}" must be from ${setting.min} to ${setting.max}, not ${value}.`)
+    }
+  }
+  return { ...Object.fromEntries(settings.map((setting) => [setting.id, setting.default])), ...given }
+}
+
+function countToAdd(
+  { free, kept }: Site,
+  { add, aps = add === undefined ? undefined : kept.length + add }: PlanRequest,
+): number | null {
+  if (aps === undefined) return null
+  const asked = `${countOf(aps, 'access point')} cannot be planned`
+  if (aps < kept.length)
+    throw new InputError(`${asked}: ${kept.length} are locked, and the number counts them.`)
+  if (aps > kept.length + free.length) {
+    const besides = kept.length > 0 ? ` besides the ${kept.length} that stay` : ''
+    throw new InputError(`${asked}: the project has only ${countOf(free.length, 'spot')}${besides}.`)
+  }
+  return aps - kept.length
+}
+
+/** Whether swapping one band's channels for each other can never change a score, so a search may skip that. */
+export function channelsInterchange(problem: Problem): boolean {
+  const { site, model } = problem
+  const dsss = isDsss(site.project.network)
+  const alikeAndApart = (choices: Choices): boolean =>
+    choices.every((radios) =>
+      radios.every((a, i) =>
+        radios
+          .slice(0, i)
+          .every(
+            (b) => a.widthMhz === b.widthMhz && a.txPowerDbm === b.txPowerDbm && !channelsOverlap(a, b, dsss),
+          ),
+      ),
+    )
+  return (
+    model.isolatesChannels &&
+    site.kept.length + site.neighbours.length === 0 &&
+    site.free.every((spot) => alikeAndApart(problem.choicesAt(spot)))
+  )
+}

@@ -1,0 +1,83 @@
+/** Finds a floor's rooms from its walls. Gaps are closed by width alone, so walls need not meet. */
+import { boundsOf, padded } from '../../geometry/bounds'
+import { cellAt, type Grid, gridOver } from '../../geometry/grid'
+import { between, distance, type Point } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
+import { distancesM, regionsOf } from './raster'
+
+const CELL_M = 0.2
+const MAX_CELLS = 400_000
+/** A gap in the outer wall up to this wide is an entrance. A wider one lets the outdoors in. */
+const ENTRANCE_M = 3
+/** Rooms part at gaps up to the first width. What is itself that narrow is found with the second. */
+const DOORS_M = [1.6, 1]
+/** An enclosure this wide with no terminal in it, on a floor that has some, is taken for a courtyard. */
+const COURTYARD_M = 10
+
+export interface Interior {
+  readonly grid: Grid
+  /** Per cell: how far the nearest wall is. */
+  readonly clearanceM: Float32Array
+  /** The cells of each room or corridor, but for those near its walls. The largest comes first. */
+  readonly rooms: readonly (readonly number[])[]
+  isIndoors(at: Point): boolean
+}
+
+/** Null without walls. */
+export function interiorOf(walls: readonly Segment[], demand: readonly Point[]): Interior | null {
+  const extent = boundsOf(walls.flatMap(({ from, to }) => [from, to]))
+  if (!extent) return null
+  const [widthM, depthM] = [extent.right - extent.left, extent.bottom - extent.top]
+  const cellM = Math.max(CELL_M, Math.sqrt((widthM * depthM) / MAX_CELLS), (widthM + depthM) / 10_000)
+  const grid = gridOver(padded(extent, ENTRANCE_M + 2 * cellM), cellM)
+  const clearanceM = distancesM(
+    grid,
+    walls.flatMap((wall) => cellsAlong(grid, wall)),
+  )
+
+  // The outdoors is wherever a disc as wide as an entrance can roll to, from the margin or in a courtyard.
+  const toDemandM = distancesM(
+    grid,
+    demand.map((at) => cellUnder(grid, at)),
+  )
+  const [margin, ...halls] = regionsOf(grid, (cell) => clearanceM[cell] > ENTRANCE_M / 2)
+  const courtyards = halls.filter(
+    (cells) =>
+      demand.length > 0 &&
+      cells.some((cell) => clearanceM[cell] > COURTYARD_M / 2) &&
+      cells.every((cell) => toDemandM[cell] > clearanceM[cell]),
+  )
+  const fromOutdoorsM = distancesM(grid, margin.concat(...courtyards))
+  const isInside = (cell: number): boolean => fromOutdoorsM[cell] > ENTRANCE_M / 2 + cellM
+
+  const rooms: number[][] = []
+  const taken = new Uint8Array(clearanceM.length)
+  for (const doorM of DOORS_M) {
+    for (const cells of regionsOf(grid, (cell) => clearanceM[cell] > doorM / 2 && isInside(cell))) {
+      if (cells.some((cell) => taken[cell])) continue
+      rooms.push(cells)
+      for (const cell of cells) taken[cell] = 1
+    }
+  }
+  return {
+    grid,
+    clearanceM,
+    rooms: rooms.sort((a, b) => b.length - a.length),
+    isIndoors: (at) => isInside(cellUnder(grid, at)),
+  }
+}
+
+/** A point off the grid gets the nearest cell of the margin. */
+function cellUnder(grid: Grid, at: Point): number {
+  const [column, row] = cellAt(grid, at)
+  const within = (index: number, count: number): number => Math.min(count - 1, Math.max(0, index))
+  return within(row, grid.rows) * grid.columns + within(column, grid.columns)
+}
+
+function cellsAlong(grid: Grid, { from, to }: Segment): number[] {
+  const steps = Math.ceil((2 * distance(from, to)) / grid.cellM) || 1
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const t = step / steps
+    return cellUnder(grid, between(from, to, t))
+  })
+}

@@ -1,0 +1,182 @@
+/** The one scoring of a project's access points. Every figure that a user sees comes from here. */
+import type { Point } from '../../geometry/point'
+import { demandPoints } from '../../project/demand'
+import { numberedAps } from '../../project/naming/names'
+import { provenLowerBound } from '../../project/proof'
+import type { Band, Project } from '../../project/schema/index'
+import { totalPrice } from '../../wifi/mounting'
+import { installedSite } from '../site/compile'
+import type { Site } from '../site/site'
+import { UNSERVED, unservedTerminals } from './association'
+import type { Service } from './model'
+import { capacityModel } from './models'
+import { type Score, scoreOf } from './objective'
+import {
+  allMet,
+  type Check,
+  checksOf,
+  type Criterion,
+  missesOf,
+  type Readings,
+  readingsOf,
+  uncoveredTerminals,
+} from './requirements'
+import { isUnheard, steeredIn, warningsOf } from './warnings'
+
+/**
+ * One demand point. Where some of its terminals are limited to 2.4 GHz, `mbps` is the mean over all of them,
+ * and the AP, band and level are those of the others.
+ */
+export interface TerminalResult {
+  readonly floor: string
+  readonly at: Point
+  /** 0 in an area that is left out. */
+  readonly count: number
+  /** The serving AP's id, or null when unserved. */
+  readonly ap: string | null
+  /** The number that it is shown with, which is no index. */
+  readonly apNumber: number | null
+  readonly band: Band | null
+  /** When unserved, the strongest level; null if nothing is within reach. */
+  readonly rssiDbm: number | null
+  readonly mbps: number
+  readonly misses: readonly Criterion[]
+  /** It hears its AP, but is too weak to be heard back. */
+  readonly unheard: boolean
+  /** It is on this AP only if the network steers it there. */
+  readonly steered: boolean
+}
+
+export interface ApResult {
+  readonly id: string
+  readonly number: number
+  readonly terminals: number
+  readonly mbps: number
+}
+
+export interface Evaluation extends Score {
+  readonly model: string
+  readonly aps: number
+  /** The share of terminals that hear an AP at the level required where they are. */
+  readonly coverage: number
+  readonly meetsRequirements: boolean
+  /** What a planner has proved, for as long as that holds: see project/proof.ts. */
+  readonly lowerBoundAps?: number
+  /** Of the access points and their installation, as far as prices are given. */
+  readonly price: number
+  readonly terminalCount: number
+  readonly unserved: number
+  /** The least that a served terminal gets. */
+  readonly slowestMbps: number
+  readonly checks: readonly Check[]
+  readonly warnings: readonly string[]
+  /** In file order. */
+  readonly accessPoints: readonly ApResult[]
+  readonly terminals: readonly TerminalResult[]
+}
+
+/** An evaluation, with the workings that maps are drawn from. */
+export interface Analysis {
+  readonly site: Site
+  readonly service: Service
+  readonly evaluation: Evaluation
+}
+
+export function evaluate(project: Project, modelId?: string): Evaluation {
+  return analyse(installedSite(project), modelId).evaluation
+}
+
+/** Scores an `installedSite`. */
+export function analyse(site: Site, modelId?: string): Analysis {
+  const model = capacityModel(site.project, modelId)
+  const service = model.prepare(site)(site.kept)
+  const readings = readingsOf(site, service.association, service.mbps)
+  const checks = checksOf(site, readings)
+  const { count, terminals } = site.demand
+  const { serving } = service.association
+
+  const servedMbps = service.mbps.filter((_, group) => serving[group] !== UNSERVED)
+  const evaluation: Evaluation = {
+    model: model.id,
+    aps: site.kept.length,
+    ...scoreOf(count, service.mbps),
+    coverage: terminals > 0 ? Math.max(0, 1 - uncoveredTerminals(checks) / terminals) : 0,
+    meetsRequirements: allMet(checks),
+    lowerBoundAps: provenLowerBound(site.project),
+    price: totalPrice(site.project),
+    terminalCount: terminals,
+    unserved: unservedTerminals(site, service.association),
+    slowestMbps: servedMbps.length > 0 ? servedMbps.reduce((a, b) => Math.min(a, b)) : 0,
+    checks,
+    warnings: warningsOf(site, service.association),
+    ...detailsOf(site, service, readings),
+  }
+  return { site, service, evaluation }
+}
+
+const NOBODY = {
+  count: 0,
+  ap: null,
+  apNumber: null,
+  band: null,
+  rssiDbm: null,
+  mbps: 0,
+  misses: [],
+  unheard: false,
+  steered: false,
+}
+
+function detailsOf(
+  site: Site,
+  { association, mbps }: Service,
+  readings: Readings,
+): Pick<Evaluation, 'accessPoints' | 'terminals'> {
+  const accessPoints = numberedAps(site.project).map(({ ap, number }) => ({
+    id: ap.id,
+    number,
+    terminals: 0,
+    mbps: 0,
+  }))
+  const apOnSpot = new Map(site.kept.map(({ spot }, index) => [spot, accessPoints[index]]))
+  const terminals = site.project.floors.flatMap((floor) =>
+    demandPoints(floor).map(({ at }): TerminalResult => ({ floor: floor.id, at, ...NOBODY })),
+  )
+
+  const steered = steeredIn(site, association)
+  site.demand.count.forEach((count, group) => {
+    const transmitter =
+      association.serving[group] === UNSERVED ? null : association.transmitters[association.serving[group]]
+    const ap = transmitter && apOnSpot.get(transmitter.spot)
+    if (ap) {
+      ap.terminals += count
+      ap.mbps += count * mbps[group]
+    }
+    const point = site.demand.point[group]
+    const rssiDbm = association.rssiDbm[group]
+    terminals[point] = merged(terminals[point], {
+      ...terminals[point],
+      count,
+      ap: ap?.id ?? null,
+      apNumber: ap?.number ?? null,
+      band: transmitter?.radio.band ?? null,
+      rssiDbm: Number.isFinite(rssiDbm) ? rssiDbm : null,
+      mbps: mbps[group],
+      misses: missesOf(site, readings, group),
+      unheard: isUnheard(site, association, group),
+      steered: steered.has(group),
+    })
+  })
+  return { accessPoints, terminals }
+}
+
+function merged(first: TerminalResult, second: TerminalResult): TerminalResult {
+  if (first.count === 0) return second
+  const count = first.count + second.count
+  return {
+    ...first,
+    count,
+    mbps: (first.count * first.mbps + second.count * second.mbps) / count,
+    misses: [...new Set([...first.misses, ...second.misses])],
+    unheard: first.unheard || second.unheard,
+  }
+}

@@ -1,0 +1,66 @@
+import type { Radio } from '../../../project/schema/index'
+import { formatDbm, listOf } from '../../../util/text'
+import { channelsOverlap, CONTENTION_DBM } from '../../../wifi/channels'
+import { isDsss } from '../../../wifi/standards'
+import { linkLossDb } from '../../site/links'
+import type { Site } from '../../site/site'
+import type { Transmitter } from '../association'
+import type { Analysis } from '../evaluate'
+import { type ApsBySpot, placeOf, type NetworkProblem, worstPerAp } from './problem'
+
+const NAMES_SHOWN = 3
+
+export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkProblem[] {
+  const { transmitters } = service.association
+  const dsss = isDsss(site.project.network)
+  const isOverlap = (a: Radio, b: Radio): boolean => a.band === b.band && channelsOverlap(a, b, dsss)
+  const found = transmitters.flatMap((own, index) => {
+    if (own.isNeighbour) return []
+    // Each pair is told once, by its first radio. Neighbours' radios come last.
+    const rivals = transmitters.slice(index + 1).filter(({ radio }) => isOverlap(own.radio, radio))
+    return rivals
+      .map((rival) => ({
+        spot: own.spot,
+        radio: own.radio,
+        rival: rival.spot,
+        severity: louderDbm(site, own, rival),
+      }))
+      .filter(({ severity }) => severity >= CONTENTION_DBM)
+  })
+  return worstPerAp(found, aps).map(({ ap, spot, radio, severity, all }) => {
+    const rivals = [...new Set(all.map(({ rival }) => rival))]
+    const names = rivals
+      .filter((rival) => rival !== spot)
+      .map((rival) => aps.get(rival)?.name ?? neighbourName(site, rival))
+    const shown =
+      names.length > NAMES_SHOWN + 1
+        ? [...names.slice(0, NAMES_SHOWN), `${names.length - NAMES_SHOWN} others`]
+        : names
+    const channel = `channel ${radio.channel} (${radio.band} GHz)`
+    const here = [spot, ...rivals]
+      .flatMap((each) => aps.get(each) ?? [])
+      .filter(({ floor }) => floor === ap.floor)
+    return {
+      kind: 'clash',
+      title: `Channel clash at ${ap.name}`,
+      detail:
+        severity === Infinity
+          ? `Two of its own radios overlap on ${channel}; give one another channel.`
+          : `It shares airtime with ${listOf(shown)}, at worst ${formatDbm(Math.round(severity))} on ${channel}; change a channel or lower the power.`,
+      ...placeOf(ap),
+      apIds: [...new Set(here.map((each) => each.ap.id))],
+    }
+  })
+}
+
+/** The level of whichever radio is louder at the other. One that holds back is enough to lose airtime. */
+function louderDbm(site: Site, a: Transmitter, b: Transmitter): number {
+  if (a.spot === b.spot) return Infinity
+  const lossDb = linkLossDb(site.links(a.radio.band).toSpots, a.spot, b.spot)
+  return Math.max(a.radio.txPowerDbm, b.radio.txPowerDbm) - lossDb
+}
+
+function neighbourName({ spots }: Site, spot: number): string {
+  const { item } = spots[spot]
+  return 'name' in item && item.name ? `the neighbour “${item.name}”` : 'a neighbour'
+}

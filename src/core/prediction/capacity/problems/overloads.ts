@@ -1,0 +1,32 @@
+import { formatMbps } from '../../../util/text'
+import { cellsOf } from '../association'
+import type { Analysis } from '../evaluate'
+import { type ApsBySpot, formatTerminals, placeOf, type NetworkProblem, sumOf, worstPerAp } from './problem'
+
+/** Vendors' usual advice for the most terminals on one radio. */
+const CROWDED_TERMINALS = 50
+
+export function overloads({ site: { demand, scopes }, service }: Analysis, aps: ApsBySpot): NetworkProblem[] {
+  const neededMbps = (group: number): number => scopes[demand.scope[group]].requirements.minMbps ?? 0
+  const strain = (group: number): number => neededMbps(group) / service.mbps[group]
+  const found = cellsOf(service.association).flatMap((groups, index) => {
+    const { spot, radio } = service.association.transmitters[index]
+    const load = sumOf(groups, (group) => demand.count[group])
+    const slow = groups.filter((group) => service.mbps[group] < neededMbps(group))
+    const on = `on ${radio.band} GHz`
+    if (slow.length > 0) {
+      const worst = slow.reduce((a, b) => (strain(b) > strain(a) ? b : a))
+      const detail = `With ${formatTerminals(load)} ${on}, the slowest gets ${formatMbps(service.mbps[worst])} of the ${formatMbps(neededMbps(worst))} required; add an access point nearby, or use a wider or quieter channel.`
+      return [{ spot, detail, severity: Math.max(strain(worst), load / CROWDED_TERMINALS) }]
+    }
+    if (Math.round(load) <= CROWDED_TERMINALS) return []
+    const detail = `It has ${formatTerminals(load)} ${on}, and a radio copes with about ${CROWDED_TERMINALS}; add an access point nearby to share them.`
+    return [{ spot, detail, severity: load / CROWDED_TERMINALS }]
+  })
+  return worstPerAp(found, aps).map(({ ap, detail }) => ({
+    kind: 'overload',
+    title: `${ap.name} is overloaded`,
+    detail,
+    ...placeOf(ap),
+  }))
+}

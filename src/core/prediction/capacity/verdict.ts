@@ -1,0 +1,51 @@
+/** An evaluation in words, the same in the window, the report and on the command line. */
+import { formatPlace } from '../../project/length'
+import type { Project } from '../../project/schema/index'
+import { countOf, formatMbps, formatNumber, formatShare } from '../../util/text'
+import type { Evaluation } from './evaluate'
+import { type Check, CRITERIA, describeCheck } from './requirements'
+
+export function headlineOf({ aps, checks, meetsRequirements }: Evaluation): string {
+  if (aps === 0) return 'There are no access points yet'
+  if (checks.length === 0) return 'There are no terminals to check the requirements on'
+  if (meetsRequirements)
+    return checks.length === 1 ? 'The plan meets its requirement' : 'The plan meets all its requirements'
+  const missed = checks.filter(({ met }) => !met).length
+  return checks.length === 1
+    ? 'The plan misses its requirement'
+    : `The plan misses ${missed} of its ${checks.length} requirements`
+}
+
+/** What is proved about the number of access points. Nothing, for a plan that misses its requirements. */
+export function proofOf({ aps, lowerBoundAps, meetsRequirements }: Evaluation): string[] {
+  if (!meetsRequirements || lowerBoundAps === undefined || lowerBoundAps > aps) return []
+  const fewer =
+    lowerBoundAps === aps ? 'fewer' : `fewer than ${lowerBoundAps}, a gap of ${aps - lowerBoundAps}`
+  return [`${countOf(aps, 'access point')}; no plan on these spots meets the coverage with ${fewer}.`]
+}
+
+export function missesIn(project: Project, { checks }: Evaluation): string[] {
+  return checks.filter(({ met }) => !met).map((check) => describeMiss(project, check))
+}
+
+/** By how much a requirement is missed, where it is worst, and what would help. */
+export function describeMiss({ floors, units }: Project, check: Check): string {
+  const { criterion, share, failing, worst } = check
+  const { format, remedy } = CRITERIA[criterion]
+  const floor = floors.length > 1 ? ` on ${floors.find(({ id }) => id === worst.floorId)?.name ?? ''}` : ''
+  const reading = worst.value === null ? 'none' : format(worst.value)
+  return (
+    `${describeCheck(check)}: reached for ${formatShare(share)}, with ${countOf(failing, 'terminal')} below it. ` +
+    `The worst place (${formatPlace(worst.at, units)}${floor}) has ${reading}. ${remedy}`
+  )
+}
+
+export function figuresOf(evaluation: Evaluation): { label: string; value: string }[] {
+  return [
+    { label: 'Access points', value: formatNumber(evaluation.aps) },
+    { label: 'Coverage', value: formatShare(evaluation.coverage) },
+    { label: 'Total throughput', value: formatMbps(evaluation.totalMbps) },
+    { label: 'Fairness', value: evaluation.fairness.toFixed(2) },
+    { label: 'Slowest served', value: formatMbps(evaluation.slowestMbps) },
+  ]
+}

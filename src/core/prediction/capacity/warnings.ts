@@ -1,0 +1,57 @@
+import { countOf } from '../../util/text'
+import type { Site } from '../site/site'
+import { type Association, servesOn, UNSERVED } from './association'
+
+/** By how much a group's own signal is too weak at its AP for the slowest rate. −Infinity if it has no AP. */
+export function uplinkShortDb(
+  site: Site,
+  { transmitters, serving, rssiDbm }: Association,
+  group: number,
+): number {
+  if (serving[group] === UNSERVED) return -Infinity
+  const { radio, rates } = transmitters[serving[group]]
+  const uplinkDbm = rssiDbm[group] - radio.txPowerDbm + site.project.network.terminalPowerDbm
+  return rates[0].minRssiDbm - uplinkDbm
+}
+
+/** Whether a group hears its AP, and is not heard back. */
+export function isUnheard(site: Site, association: Association, group: number): boolean {
+  return uplinkShortDb(site, association, group) > 0
+}
+
+/** The groups that are on the access point to which they are steered. */
+export function steeredIn({ kept }: Site, { transmitters, serving }: Association): Set<number> {
+  const isOn = (spot: number, group: number): boolean =>
+    serving[group] !== UNSERVED && transmitters[serving[group]].spot === spot
+  return new Set(kept.flatMap(({ spot, steered = [] }) => steered.filter((group) => isOn(spot, group))))
+}
+
+/** What a user should know about a result, beyond the requirements. */
+export function warningsOf(site: Site, association: Association): string[] {
+  const { demand, project, kept } = site
+  const warnings: string[] = []
+  if (kept.length === 0) warnings.push('The project has no access points.')
+  if (demand.size === 0) warnings.push('The project has no terminals, so there is nobody to serve.')
+
+  const unheard = demand.count.reduce(
+    (sum, count, group) => sum + (isUnheard(site, association, group) ? count : 0),
+    0,
+  )
+  if (unheard > 0) {
+    warnings.push(
+      `${countOf(unheard, 'terminal')} can hear an access point that cannot hear back. ` +
+        'Add access points nearer to them; more AP power will not help.',
+    )
+  }
+  const steered = [...steeredIn(site, association)].reduce((sum, group) => sum + demand.count[group], 0)
+  if (steered > 0) {
+    warnings.push(
+      `The plan needs client steering for ${countOf(steered, 'terminal')}. Left alone, terminals join the strongest access point.`,
+    )
+  }
+  const has24 = association.transmitters.some((transmitter) => servesOn('2.4', transmitter))
+  if (kept.length > 0 && project.network.only24Share && !has24) {
+    warnings.push('Some terminals are limited to 2.4 GHz, and no access point has a 2.4 GHz radio.')
+  }
+  return warnings
+}

@@ -1,0 +1,47 @@
+import { boundsOf, cornersOf } from '../../geometry/bounds'
+import { floorNamed } from '../../project/lookup'
+import type { Project } from '../../project/schema/index'
+import { BAD_TO_GOOD } from '../../wifi/palette'
+import type { Field } from './field'
+import { LevelTracer } from './levels'
+import { fieldOver, type FloorMap, mapBounds, mapGrid, type MapRequest, type Subject } from './map'
+
+/** Under this, a level is of no use, so a difference between two such levels is none. */
+const USELESS_DBM = -82
+
+const LEGEND = [
+  { colour: BAD_TO_GOOD[0], label: 'Weaker', range: 'by 10 dB' },
+  { colour: BAD_TO_GOOD[1], label: 'Weaker', range: 'by 3 dB' },
+  { colour: '#f4f4f4', label: 'Alike' },
+  { colour: BAD_TO_GOOD[4], label: 'Stronger', range: 'by 3 dB' },
+  { colour: BAD_TO_GOOD[5], label: 'Stronger', range: 'by 10 dB' },
+]
+
+/** How the second plan's signal differs from the first's, on one floor of one building. */
+export function differenceMap(
+  subjects: readonly [Subject, Subject],
+  { floor, band, cellM }: MapRequest,
+): FloorMap {
+  const boundsIn = (project: Project): ReturnType<typeof mapBounds> =>
+    mapBounds(project, floorNamed(project, floor.id))
+  const both = boundsOf(subjects.flatMap(({ site }) => cornersOf(boundsIn(site.project))))
+  const grid = mapGrid(both ?? boundsIn(subjects[0].site.project), cellM)
+  // One tracer for both, so that an access point which they share is traced once.
+  const tracer = new LevelTracer()
+  const [before, after] = subjects
+    .map((subject): Field => fieldOver(subject, { floor, band }, grid, tracer))
+    .map(({ signals }) => signals.signalDbm)
+
+  const classes = Uint16Array.from(before, (levelDbm, cell) => {
+    const gainDb = Math.max(after[cell], USELESS_DBM) - Math.max(levelDbm, USELESS_DBM)
+    return 2 + Math.sign(gainDb) * [3, 10].filter((stepDb) => Math.abs(gainDb) >= stepDb).length
+  })
+  return {
+    layerId: 'difference',
+    title: 'Difference in signal',
+    grid,
+    isCategorical: false,
+    classes,
+    legend: LEGEND,
+  }
+}

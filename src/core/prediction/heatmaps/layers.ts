@@ -1,0 +1,114 @@
+/** The map layers. The window's menu and `plenum heatmap` both read this list. */
+import { numberedAps } from '../../project/naming/names'
+import { InputError } from '../../util/errors'
+import { listOf } from '../../util/text'
+import { sameChannel } from '../../wifi/channels'
+import { BAD_TO_GOOD, categoryColour, channelColours, channelsInUse } from '../../wifi/palette'
+import { UNSERVED } from '../capacity/association'
+import type { Field } from './field'
+import { BLANK, type Classes, type LegendEntry, stepped } from './scale'
+import { chances, verdicts } from './verdict'
+
+export interface MapLayer {
+  readonly id: string
+  readonly name: string
+  /** Its classes are names, not amounts: borders are drawn between them, since colours may repeat. */
+  readonly isCategorical?: boolean
+  classify(field: Field): Classes
+}
+
+const SIGNAL_STEPS_DBM = [-82, -75, -67, -60, -50]
+
+export const MAP_LAYERS: readonly MapLayer[] = [
+  {
+    id: 'signal',
+    name: 'Signal',
+    classify: (field) => stepped(field.signals.signalDbm, SIGNAL_STEPS_DBM, 'dBm', 'Dead'),
+  },
+  {
+    id: 'second-signal',
+    name: 'Second-best signal',
+    classify: (field) => stepped(field.signals.secondDbm, SIGNAL_STEPS_DBM, 'dBm', 'None'),
+  },
+  {
+    id: 'sinr',
+    name: 'SINR',
+    classify: (field) => stepped(field.receptions.sinrDb, [5, 12, 20, 25, 35], 'dB', 'Unusable'),
+  },
+  {
+    id: 'rate',
+    name: 'Rate',
+    classify: (field) => stepped(field.receptions.rateMbps, [1, 24, 65, 130, 280], 'Mbit/s', 'No link'),
+  },
+  {
+    id: 'throughput',
+    name: 'Throughput',
+    classify: (field) => stepped(field.receptions.mbps, [1, 3, 10, 25, 100], 'Mbit/s', 'Starved'),
+  },
+  { id: 'serving', name: 'Serving AP', isCategorical: true, classify: servingAps },
+  { id: 'channel', name: 'Channel', isCategorical: true, classify: servingChannels },
+  { id: 'overlap', name: 'Co-channel overlap', classify: overlaps },
+  { id: 'pass', name: 'Pass or fail', classify: verdicts },
+  { id: 'confidence', name: 'Chance of passing', classify: chances },
+]
+
+export function mapLayer(id = MAP_LAYERS[0].id): MapLayer {
+  const layer = MAP_LAYERS.find((candidate) => candidate.id === id)
+  if (layer) return layer
+  const known = MAP_LAYERS.map((one) => one.id)
+  throw new InputError(`There is no layer "${id}". Use ${listOf(known, 'or')}.`)
+}
+
+/** Classes by serving radio. The legend keeps only the entries that appear. */
+function byServing(
+  { association }: Field,
+  entries: readonly LegendEntry[],
+  entryOf: readonly number[],
+): Classes {
+  const serving = [...new Set(association.serving)].filter((index) => index !== UNSERVED)
+  const shown = [...new Set(serving.map((index) => entryOf[index]))].sort((a, b) => a - b)
+  const classOf = entryOf.map((entry) => shown.indexOf(entry))
+  const classes = Uint16Array.from(association.serving, (index) =>
+    index === UNSERVED ? BLANK : classOf[index],
+  )
+  return { classes, legend: shown.map((entry) => entries[entry]) }
+}
+
+function servingAps(field: Field): Classes {
+  const { site, transmitters } = field.inputs
+  const aps = numberedAps(site.project).sort((a, b) => a.number - b.number)
+  return byServing(
+    field,
+    aps.map(({ index, name }) => ({ colour: categoryColour(index), label: name })),
+    transmitters.map(({ spot }) => aps.findIndex(({ index }) => site.kept[index].spot === spot)),
+  )
+}
+
+function servingChannels(field: Field): Classes {
+  const { site, transmitters } = field.inputs
+  const channels = channelsInUse(site.project)
+  const colourOf = channelColours(site.project)
+  const entries = channels.map((used) => ({
+    colour: colourOf(used),
+    label: `Channel ${used.channel}`,
+    range: used.widthMhz === 20 ? `${used.band} GHz` : `${used.widthMhz} MHz`,
+  }))
+  return byServing(
+    field,
+    entries,
+    transmitters.map(({ radio }) => channels.findIndex((used) => sameChannel(used, radio))),
+  )
+}
+
+function overlaps(field: Field): Classes {
+  const legend = [
+    { colour: BAD_TO_GOOD[4], label: 'Channel to itself' },
+    { colour: BAD_TO_GOOD[2], label: '1 other radio' },
+    { colour: BAD_TO_GOOD[1], label: '2 others' },
+    { colour: BAD_TO_GOOD[0], label: '3 or more' },
+  ]
+  const classes = Uint16Array.from(field.overlaps(), (count) =>
+    Number.isNaN(count) ? BLANK : Math.min(count, 3),
+  )
+  return { classes, legend }
+}

@@ -1,0 +1,72 @@
+/** Each radio's signal over a grid on one floor. */
+import type { Grid } from '../../geometry/grid'
+import { fabricOf } from '../../project/fabric'
+import type { Band, Floor, Project } from '../../project/schema/index'
+import { Memo } from '../../util/memo'
+import { gainGridDbi } from '../../wifi/antenna'
+import { type Mount, mountKey } from '../../wifi/mount'
+import type { Transmitter } from '../capacity/association'
+import {
+  calibrationOf,
+  correctGrid,
+  correctionOf,
+  greatestCorrectionDb,
+} from '../propagation/calibration/correction'
+import { distanceLoss, propagationOn } from '../propagation/distance'
+import { type Medium, mediumOf } from '../propagation/medium'
+import type { Site } from '../site/site'
+import { REACH_DBM } from '../site/trace'
+
+/** Levels in dBm, row by row, for each transmitter that reaches the floor. */
+export type LevelGrids = ReadonlyMap<number, Float32Array>
+
+/** Remembers its last grids, so that moving one access point traces that one alone. */
+export class LevelTracer {
+  private readonly media = new Memo<Medium>()
+  readonly grids = new Memo<Float32Array>()
+
+  trace(
+    { project, spots }: Site,
+    transmitters: readonly Transmitter[],
+    floor: Floor,
+    grid: Grid,
+  ): LevelGrids {
+    const z = floor.elevationM + project.network.terminalHeightM
+    const fabric = [fabricOf(project), calibrationOf(project)?.bands]
+    this.media.begin(fabric)
+    this.grids.begin([fabric, grid, z, floor.id])
+
+    const levels = new Map<number, Float32Array>()
+    transmitters.forEach(({ spot, radio: { band, txPowerDbm } }, index) => {
+      const mount = spots[spot]
+      const correction = correctionOf(project, mount.floorId, mount.item, band)
+      const mostDbm =
+        txPowerDbm + greatestCorrectionDb(correction, floor.id) - leastLossDb(project, band, mount, z)
+      if (mostDbm < REACH_DBM) return
+      const medium = this.media.get(band, () => mediumOf(project, band))
+      const trace = (): Float32Array => {
+        const levelDbm = levelGrid(medium, mount, txPowerDbm, grid, z)
+        if (correction) correctGrid(correction, floor.id, grid, levelDbm)
+        return levelDbm
+      }
+      levels.set(index, this.grids.get([band, txPowerDbm, mountKey(mount), correction], trace))
+    })
+    return levels
+  }
+}
+
+function levelGrid(medium: Medium, mount: Mount, txPowerDbm: number, grid: Grid, z: number): Float32Array {
+  const lossDb = medium.lossGrid(mount.position, grid, z)
+  const levelDbm = gainGridDbi(mount, grid, z)
+  for (let cell = 0; cell < levelDbm.length; cell++) levelDbm[cell] += txPowerDbm - lossDb[cell]
+  return levelDbm
+}
+
+/** A bound for all of height `z`: straight up or down, at peak gain, through only the slabs without a hole. */
+function leastLossDb(project: Project, band: Band, { position, antenna }: Mount, z: number): number {
+  const [low, high] = [Math.min(position[2], z), Math.max(position[2], z)]
+  const slabsDb = project.floors
+    .filter(({ elevationM, openings = [] }) => low < elevationM && elevationM < high && openings.length === 0)
+    .reduce((sum, { slabLossDb }) => sum + slabLossDb[band], 0)
+  return distanceLoss(propagationOn(project, band), band)(high - low) + slabsDb - (antenna?.gainDbi ?? 0)
+}

@@ -1,0 +1,85 @@
+import type { Point } from '../../geometry/point'
+import { numberedAps } from '../../project/naming/names'
+import type { Project, Radio } from '../../project/schema/index'
+import { Memo } from '../../util/memo'
+import { UNSERVED } from '../capacity/association'
+import { type Analysis, analyse, type Evaluation } from '../capacity/evaluate'
+import { wallsCrossed } from '../propagation/crossed'
+import { installedSite } from '../site/compile'
+import type { RowMemo } from '../site/trace'
+import { LevelTracer } from './levels'
+import { fieldOver, type FloorMap, floorMap, type MapRequest, type Subject } from './map'
+
+/** What a terminal would meet at one place. */
+export interface Inspection {
+  readonly signalDbm: number
+  readonly secondDbm: number
+  /** Null where nobody serves. */
+  readonly link: {
+    readonly apName: string
+    readonly radio: Radio
+    readonly sinrDb: number
+    readonly rateMbps: number
+    readonly mbps: number
+    /** The walls on the straight ray from the access point, by material. */
+    readonly walls: readonly { readonly material: string; readonly count: number; readonly lossDb: number }[]
+  } | null
+}
+
+/** Predictions for a project that keeps changing: each revision reuses what the last one worked out. */
+export class LivePrediction {
+  readonly rows: RowMemo = new Memo()
+  readonly mapTracer = new LevelTracer()
+  private readonly pointTracer = new LevelTracer()
+
+  /** Nothing is computed until it is asked for. */
+  revise(project: Project): Revision {
+    const site = installedSite(project, this.rows)
+    let known: Analysis | undefined
+    const analysis = (): Analysis => (known ??= analyse(site))
+    const subject: Subject = { site, service: () => analysis().service }
+    return {
+      ...subject,
+      analysis,
+      evaluation: () => analysis().evaluation,
+      map: (request) => floorMap(subject, request, this.mapTracer),
+      inspect: (request, at) => inspect(subject, request, at, this.pointTracer),
+    }
+  }
+}
+
+export interface Revision extends Subject {
+  analysis(): Analysis
+  evaluation(): Evaluation
+  map(request: MapRequest): FloorMap
+  inspect(request: MapRequest, at: Point): Inspection
+}
+
+function inspect(subject: Subject, request: MapRequest, at: Point, tracer: LevelTracer): Inspection {
+  const { project, spots, kept } = subject.site
+  const field = fieldOver(
+    subject,
+    request,
+    { origin: [at[0] - 0.5, at[1] - 0.5], cellM: 1, columns: 1, rows: 1 },
+    tracer,
+  )
+  const signals = { signalDbm: field.signals.signalDbm[0], secondDbm: field.signals.secondDbm[0] }
+  const [serving] = field.association.serving
+  if (serving === UNSERVED) return { ...signals, link: null }
+
+  const { spot, radio } = field.inputs.transmitters[serving]
+  const crossed = wallsCrossed(project, spots[spot].position, [
+    ...at,
+    request.floor.elevationM + project.network.terminalHeightM,
+  ])
+  const walls = project.materials.flatMap(({ id, name, lossDb }) => {
+    const count = crossed.filter(({ material }) => material === id).length
+    return count > 0 ? [{ material: name, count, lossDb: count * lossDb[radio.band] }] : []
+  })
+  const { sinrDb, rateMbps, mbps } = field.receptions
+  const apName = numberedAps(project)[kept.findIndex((placement) => placement.spot === spot)].name
+  return {
+    ...signals,
+    link: { apName, radio, walls, sinrDb: sinrDb[0], rateMbps: rateMbps[0], mbps: mbps[0] },
+  }
+}

@@ -1,0 +1,92 @@
+import { type Bounds, padded } from '../../geometry/bounds'
+import { type Grid, gridOver } from '../../geometry/grid'
+import { floorBounds } from '../../project/items'
+import type { Band, Floor, Project } from '../../project/schema/index'
+import { InputError } from '../../util/errors'
+import { formatNumber } from '../../util/text'
+import { transmittersOf } from '../capacity/association'
+import type { Service } from '../capacity/model'
+import type { Site } from '../site/site'
+import { Field } from './field'
+import { mapLayer } from './layers'
+import { LevelTracer } from './levels'
+import type { Classes } from './scale'
+
+/** Without a cell size, the finest of these that keeps a map near the usual number of cells. */
+const CELL_SIZES_M = [0.05, 0.1, 0.125, 0.2, 0.25, 0.5, 1, 2, 5, 10]
+const USUAL_CELLS = 160_000
+const MAX_CELLS = 4_000_000
+const MARGIN_M = 2
+
+/** An `installedSite`, and what its access points give the terminals. */
+export interface Subject {
+  readonly site: Site
+  /** Called only for the layers that need a capacity model. */
+  service(): Service
+}
+
+export interface MapRequest {
+  readonly floor: Floor
+  readonly layer?: string
+  /** Absent: every band, with each place taking the best. */
+  readonly band?: Band
+  readonly cellM?: number
+}
+
+export interface FloorMap extends Classes {
+  readonly layerId: string
+  readonly title: string
+  readonly grid: Grid
+  readonly isCategorical: boolean
+}
+
+export function floorMap(subject: Subject, request: MapRequest, tracer = new LevelTracer()): FloorMap {
+  const layer = mapLayer(request.layer)
+  const grid = mapGrid(mapBounds(subject.site.project, request.floor), request.cellM)
+  const title = request.band ? `${layer.name}, ${request.band} GHz` : layer.name
+  return {
+    layerId: layer.id,
+    title,
+    grid,
+    isCategorical: layer.isCategorical ?? false,
+    ...layer.classify(fieldOver(subject, request, grid, tracer)),
+  }
+}
+
+export function fieldOver(
+  subject: Subject,
+  { floor, band }: MapRequest,
+  grid: Grid,
+  tracer: LevelTracer,
+): Field {
+  const { site } = subject
+  const transmitters = transmittersOf(site, site.kept)
+  const all = tracer.trace(site, transmitters, floor, grid)
+  const levels = new Map([...all].filter(([index]) => !band || transmitters[index].radio.band === band))
+  return new Field({ site, floor, grid, transmitters, levels, probe: () => subject.service().probe() })
+}
+
+/** A floor's own extent, or if it is empty that of another. Neighbours may be far outside, and are left out. */
+export function mapBounds(project: Project, floor: Floor): Bounds {
+  for (const one of [floor, ...project.floors]) {
+    const bounds = floorBounds({ ...one, neighbours: [] })
+    if (!bounds) continue
+    // Whole metres, so that a small change to the floor seldom changes the grid.
+    const { left, top, right, bottom } = padded(bounds, one.walls.length > 0 ? 0 : MARGIN_M)
+    return padded(
+      { left: Math.floor(left), top: Math.floor(top), right: Math.ceil(right), bottom: Math.ceil(bottom) },
+      1,
+    )
+  }
+  return { left: 0, top: 0, right: 10, bottom: 10 }
+}
+
+export function mapGrid(bounds: Bounds, cellM?: number): Grid {
+  const finestM = Math.sqrt(((bounds.right - bounds.left) * (bounds.bottom - bounds.top)) / USUAL_CELLS)
+  const grid = gridOver(bounds, cellM ?? CELL_SIZES_M.find((size) => size >= finestM) ?? finestM)
+  if (grid.columns * grid.rows <= MAX_CELLS) return grid
+  throw new InputError(
+    `Cells of ${grid.cellM} m would make a map of ${formatNumber(grid.columns * grid.rows)} cells, and the limit ` +
+      `is ${formatNumber(MAX_CELLS)}. Use larger cells.`,
+  )
+}

@@ -1,0 +1,77 @@
+/** The level at given places, with no cut-off for weak signals. */
+import type { Point, Position } from '../../geometry/point'
+import { findNamed, floorNamed } from '../../project/lookup'
+import { type NumberedAp, numberedAps } from '../../project/naming/names'
+import type { Band, Project } from '../../project/schema/index'
+import { InputError, messageOf } from '../../util/errors'
+import { gainTowardsDbi } from '../../wifi/antenna'
+import { mountOf } from '../../wifi/mount'
+import { correctionDb, correctionOf } from '../propagation/calibration/correction'
+import { type Medium, mediumOf } from '../propagation/medium'
+
+export interface SignalQuery {
+  /** Where the query stands in its file, for messages. */
+  readonly line: number
+  readonly at: Point
+  /** An id or a name. Absent: the first floor. */
+  readonly floor?: string
+  /** An id or a name. Absent: the strongest. */
+  readonly ap?: string
+  readonly band?: Band
+}
+
+export function predictSignalDbm(project: Project, queries: readonly SignalQuery[]): number[] {
+  const aps = numberedAps(project)
+  if (aps.length === 0)
+    throw new InputError('The project has no access points, so there is no signal to predict.')
+  const targets = queries.map((query) => {
+    try {
+      return resolve(project, aps, query)
+    } catch (error) {
+      throw new InputError(`Line ${query.line}: ${messageOf(error)}`)
+    }
+  })
+
+  const media: Partial<Record<Band, Medium>> = {}
+  const levelsDbm = queries.map(() => -Infinity)
+  for (const source of aps) {
+    const mount = mountOf(project, source.floor, source.ap)
+    for (const { band, txPowerDbm } of source.ap.radios) {
+      const lossTo = (media[band] ??= mediumOf(project, band)).from(mount.position)
+      const correction = correctionOf(project, source.floor.id, source.ap, band)
+      targets.forEach(({ floorId, position, from }, i) => {
+        if ((from && from !== source) || (queries[i].band ?? band) !== band) return
+        const sentDbm =
+          txPowerDbm + gainTowardsDbi(mount, position) + correctionDb(correction, floorId, position)
+        levelsDbm[i] = Math.max(levelsDbm[i], sentDbm - lossTo(position, sentDbm - levelsDbm[i]))
+      })
+    }
+  }
+  return levelsDbm
+}
+
+function resolve(
+  project: Project,
+  aps: readonly NumberedAp[],
+  query: SignalQuery,
+): { floorId: string; position: Position; from?: NumberedAp } {
+  const floor = floorNamed(project, query.floor)
+  let sources = aps
+  if (query.ap !== undefined) {
+    const named = findNamed(aps, query.ap, ({ ap, name }) => [ap.id, name])
+    sources = named.length > 1 ? named.filter((one) => one.floor === floor) : named
+    if (named.length === 0) throw new InputError(`There is no access point "${query.ap}".`)
+    if (sources.length !== 1) throw new InputError(`Several access points are named "${query.ap}".`)
+  }
+  if (!sources.some(({ ap }) => ap.radios.some(({ band }) => band === (query.band ?? band)))) {
+    const radio = query.band ? `${query.band} GHz radio` : 'radio'
+    throw new InputError(
+      query.ap ? `Access point "${query.ap}" has no ${radio}.` : `No access point has a ${radio}.`,
+    )
+  }
+  return {
+    floorId: floor.id,
+    position: [...query.at, floor.elevationM + project.network.terminalHeightM],
+    from: query.ap ? sources[0] : undefined,
+  }
+}

@@ -1,0 +1,102 @@
+import { cellCentre } from '../../geometry/grid'
+import { areaAt } from '../../project/demand'
+import type { Area, Requirements } from '../../project/schema/index'
+import { BAD_TO_GOOD } from '../../wifi/palette'
+import { noiseDbm } from '../../wifi/rates'
+import { UNSERVED } from '../capacity/association'
+import { CRITERIA, type Criterion, CRITERION_IDS } from '../capacity/requirements'
+import { chanceOfMeeting, uncertaintyOf } from '../propagation/calibration/confidence'
+import { requirementsIn, statedRequirements } from '../site/demand'
+import type { Field } from './field'
+import { BLANK, type Classes } from './scale'
+
+const FAILURES: Record<Criterion, { colour: string; label: string }> = {
+  signal: { colour: BAD_TO_GOOD[0], label: 'Signal too weak' },
+  secondSignal: { colour: BAD_TO_GOOD[1], label: 'No second AP' },
+  snr: { colour: BAD_TO_GOOD[2], label: 'SNR too low' },
+  throughput: { colour: '#762a83', label: 'Too slow' },
+}
+
+function readingAt(field: Field, criterion: Criterion, cell: number): number {
+  switch (criterion) {
+    case 'signal':
+      return field.signals.signalDbm[cell]
+    case 'secondSignal':
+      return field.signals.secondDbm[cell]
+    case 'throughput':
+      return field.receptions.mbps[cell]
+    case 'snr': {
+      const { serving, rssiDbm, transmitters } = field.association
+      return serving[cell] === UNSERVED
+        ? -Infinity
+        : rssiDbm[cell] - noiseDbm(transmitters[serving[cell]].radio.widthMhz)
+    }
+  }
+}
+
+/** The terms outside all of a floor's areas, and in each. */
+type Terms = ReadonlyMap<Area | undefined, Requirements>
+
+function termsOn({ inputs: { site, floor } }: Field, termsIn: typeof requirementsIn): Terms {
+  return new Map([undefined, ...(floor.areas ?? [])].map((area) => [area, termsIn(site.project, area)]))
+}
+
+/** Classes each cell under the terms that hold there. An area that is left out stays blank. */
+function classesUnder(
+  field: Field,
+  terms: Terms,
+  classOf: (cell: number, requirements?: Requirements) => number,
+): Uint16Array {
+  const { floor, grid } = field.inputs
+  return new Uint16Array(field.size).map((_, cell) => {
+    const area = areaAt(floor, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)))
+    return area?.excluded ? BLANK : classOf(cell, terms.get(area))
+  })
+}
+
+/** Whether each cell meets the requirements that hold there, or else the first that it misses. */
+export function verdicts(field: Field): Classes {
+  const terms = termsOn(field, requirementsIn)
+  const required = CRITERION_IDS.filter((id) =>
+    [...terms.values()].some((all) => all[CRITERIA[id].field] !== undefined),
+  )
+  const classes = classesUnder(field, terms, (cell, requirements) => {
+    const isMissed = (id: Criterion): boolean =>
+      readingAt(field, id, cell) < (requirements?.[CRITERIA[id].field] ?? -Infinity)
+    return 1 + required.findIndex(isMissed)
+  })
+  return {
+    classes,
+    legend: [
+      { colour: BAD_TO_GOOD[4], label: 'Meets the requirements' },
+      ...required.map((id) => FAILURES[id]),
+    ],
+  }
+}
+
+const CHANCES = [
+  { from: 0, label: 'Unlikely', range: '< 50%' },
+  { from: 0.5, label: 'Even', range: '≥ 50%' },
+  { from: 0.75, label: 'Fair', range: '≥ 75%' },
+  { from: 0.9, label: 'Likely', range: '≥ 90%' },
+  { from: 0.95, label: 'Very likely', range: '≥ 95%' },
+  { from: 0.99, label: 'Near certain', range: '≥ 99%' },
+]
+
+/** The chance that each cell meets the least sure of its requirements. Throughput is taken as predicted. */
+export function chances(field: Field): Classes {
+  const { sigmaDb } = uncertaintyOf(field.inputs.site.project)
+  const classes = classesUnder(field, termsOn(field, statedRequirements), (cell, requirements) => {
+    let chance = 1
+    for (const id of CRITERION_IDS) {
+      const required = requirements?.[CRITERIA[id].field]
+      if (required === undefined) continue
+      const reading = readingAt(field, id, cell)
+      const own =
+        id === 'throughput' ? Number(reading >= required) : chanceOfMeeting(reading, required, sigmaDb)
+      chance = Math.min(chance, own)
+    }
+    return CHANCES.findLastIndex(({ from }) => chance >= from)
+  })
+  return { classes, legend: CHANCES.map(({ label, range }, i) => ({ colour: BAD_TO_GOOD[i], label, range })) }
+}

@@ -1,0 +1,33 @@
+import type { Grid } from '../../geometry/grid'
+import type { Position } from '../../geometry/point'
+import type { Band, Project } from '../../project/schema/index'
+import { tariffOf } from './corners/bend'
+import { withCorners } from './corners/index'
+import { distanceLoss, propagationOn } from './distance'
+import { type LossTo, straightFrom } from './ray'
+import { straightGrid } from './shadows'
+import { storeysOf } from './storey'
+
+export type { LossTo }
+
+/** A building as one band's waves meet it. Antennas are not its concern. */
+export interface Medium {
+  /** Does the work that all paths from one source share. */
+  from(source: Position): LossTo
+  /** The loss in dB to each cell's centre at height `z`, row by row. */
+  lossGrid(source: Position, grid: Grid, z: number): Float32Array
+}
+
+/** Cheap enough to call after every edit: indexes are built when a path first needs them. */
+export function mediumOf(project: Project, band: Band): Medium {
+  const propagation = propagationOn(project, band)
+  const openLossDb = distanceLoss(propagation, band)
+  const storeys = storeysOf(project, band)
+  const straight: Medium = {
+    from: (source) => straightFrom(storeys, openLossDb, source),
+    lossGrid: (source, grid, z) => straightGrid(storeys, openLossDb, source, grid, z),
+  }
+  const { cornerLossDb } = propagation
+  if (cornerLossDb === null) return straight
+  return withCorners(straight, storeys, tariffOf(propagation, band, cornerLossDb))
+}

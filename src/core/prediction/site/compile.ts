@@ -1,0 +1,85 @@
+import { distance } from '../../geometry/point'
+import type { AccessPoint, Floor, Project, Spot } from '../../project/schema/index'
+import { InputError } from '../../util/errors'
+import { countOf } from '../../util/text'
+import { mountOf } from '../../wifi/mount'
+import { isLocked, isRuledOut, typeIdAt } from '../../wifi/mounting'
+import { settingProblems } from '../../wifi/settings'
+import { compileDemand } from './demand'
+import type { Placement, Site, SiteSpot } from './site'
+import { steeredGroups } from './steering'
+import { linkTracer, REACH_DBM, type RowMemo } from './trace'
+
+/** A spot this close to a kept access point is taken by it. */
+const TAKEN_WITHIN_M = 0.05
+
+/**
+ * The site of a project as it stands: every access point is kept, and no spot is free. With the `rows` of an
+ * earlier call, only the access points that have moved are traced again.
+ */
+export function installedSite(project: Project, rows?: RowMemo): Site {
+  return compile(
+    project,
+    () => true,
+    () => [],
+    rows,
+  )
+}
+
+/** The site that planners search: locked and pinned access points, or all, are kept, and the other spots are free. */
+export function planningSite(project: Project, keepsAll = false): Site {
+  const stays = (ap: AccessPoint): boolean => keepsAll || isLocked(ap) || ap.pinned === true
+  return compile(project, stays, (floor) => {
+    const staying = floor.accessPoints.filter(stays)
+    return floor.candidates.filter(
+      (spot) => !isRuledOut(floor, spot) && staying.every((ap) => distance(ap.at, spot.at) > TAKEN_WITHIN_M),
+    )
+  })
+}
+
+/** The site on which only channels are chosen: the free spots are the access points that are not locked. */
+export function tuningSite(project: Project): Site {
+  return compile(project, isLocked, (floor) => floor.accessPoints.filter((ap) => !isLocked(ap)))
+}
+
+function compile(
+  project: Project,
+  isKept: (ap: AccessPoint) => boolean,
+  freeSpots: (floor: Floor) => readonly Spot[],
+  rows?: RowMemo,
+): Site {
+  refuseImpossibleSettings(project)
+  const { demand, scopes } = compileDemand(project)
+  const spots: SiteSpot[] = []
+  const kept: Placement[] = []
+  const neighbours: Placement[] = []
+  const free: number[] = []
+  for (const floor of project.floors) {
+    const add = (item: Spot | AccessPoint): number => {
+      const type = typeIdAt(project, item)
+      return spots.push({ ...mountOf(project, floor, { ...item, type }), floorId: floor.id, item }) - 1
+    }
+    // Access points keep the file's order, which settles ties for a terminal.
+    const freeHere = new Set(freeSpots(floor))
+    for (const ap of floor.accessPoints) {
+      if (freeHere.has(ap)) free.push(add(ap))
+      else if (isKept(ap)) kept.push({ spot: add(ap), radios: ap.radios, steered: steeredGroups(demand, ap) })
+    }
+    free.push(...floor.candidates.filter((spot) => freeHere.has(spot)).map(add))
+    neighbours.push(...(floor.neighbours ?? []).map((ap) => ({ spot: add(ap), radios: ap.radios })))
+  }
+
+  const powersDbm = spots.flatMap(({ item }) =>
+    'radios' in item ? item.radios.map((radio) => radio.txPowerDbm) : [],
+  )
+  const { apPowerDbm, terminalPowerDbm } = project.network
+  const budgetDb = Math.max(apPowerDbm, terminalPowerDbm, ...powersDbm) - REACH_DBM
+  const links = linkTracer({ project, spots, demand, budgetDb }, rows)
+  return { project, demand, scopes, spots, kept, neighbours, free, links }
+}
+
+function refuseImpossibleSettings(project: Project): void {
+  const [first, ...rest] = settingProblems(project)
+  if (!first) return
+  throw new InputError(rest.length > 0 ? `${first} (And ${countOf(rest.length, 'more setting')}.)` : first)
+}

@@ -1,0 +1,72 @@
+import type { Position } from '../../geometry/point'
+import { areaAt, demandPoints } from '../../project/demand'
+import type { Area, Floor, Project, Requirements } from '../../project/schema/index'
+import { marginDb } from '../propagation/calibration/confidence'
+import type { Demand, Scope } from './site'
+
+/** An area takes from the project whatever it does not set itself. */
+export function statedRequirements(project: Project, area: Area | undefined): Requirements {
+  return { ...project.requirements, ...area?.requirements }
+}
+
+/** What a prediction must reach: the stated levels, raised by the margin that their confidence takes. */
+export function requirementsIn(project: Project, area: Area | undefined): Requirements {
+  const stated = statedRequirements(project, area)
+  if (stated.confidence === undefined) return stated
+  const { minRssiDbm, minSecondRssiDbm, minSnrDb, confidence } = stated
+  const margin = marginDb(project, confidence)
+  return {
+    ...stated,
+    minRssiDbm: minRssiDbm + margin,
+    ...(minSecondRssiDbm !== undefined && { minSecondRssiDbm: minSecondRssiDbm + margin }),
+    ...(minSnrDb !== undefined && { minSnrDb: minSnrDb + margin }),
+  }
+}
+
+function termsIn(project: Project, area: Area | undefined): Omit<Scope, 'area'> {
+  const requirements = requirementsIn(project, area)
+  const { confidence } = requirements
+  if (confidence === undefined) return { requirements }
+  return { requirements, margin: { confidence, db: marginDb(project, confidence) } }
+}
+
+export function compileDemand(project: Project): { demand: Demand; scopes: Scope[] } {
+  const scopes: Scope[] = [{ area: null, ...termsIn(project, undefined) }]
+  const scopeIndexes = new Map<Area, number>()
+  function scopeOf(floor: Floor, area: Area | undefined): number {
+    if (!area?.requirements) return 0
+    let index = scopeIndexes.get(area)
+    if (index === undefined) {
+      const label = { floorId: floor.id, id: area.id, name: area.name || `Area ${area.id}` }
+      index = scopes.push({ area: label, ...termsIn(project, area) }) - 1
+      scopeIndexes.set(area, index)
+    }
+    return index
+  }
+
+  const { terminalHeightM, only24Share = 0 } = project.network
+  const groups = project.floors
+    .flatMap((floor) => demandPoints(floor).map((point) => ({ floor, ...point })))
+    .flatMap(({ floor, at, count }, point) => {
+      const area = areaAt(floor, at)
+      if (area?.excluded) return []
+      const position: Position = [...at, floor.elevationM + terminalHeightM]
+      const place = { point, position, floorId: floor.id, scope: scopeOf(floor, area) }
+      return [
+        { ...place, only24: 0, count: count * (1 - only24Share) },
+        { ...place, only24: 1, count: count * only24Share },
+      ].filter((group) => group.count > 0)
+    })
+
+  const demand: Demand = {
+    size: groups.length,
+    count: Float64Array.from(groups, (group) => group.count),
+    terminals: groups.reduce((sum, group) => sum + group.count, 0),
+    positions: groups.map((group) => group.position),
+    floorIds: groups.map((group) => group.floorId),
+    point: Int32Array.from(groups, (group) => group.point),
+    scope: Int32Array.from(groups, (group) => group.scope),
+    only24: Uint8Array.from(groups, (group) => group.only24),
+  }
+  return { demand, scopes }
+}

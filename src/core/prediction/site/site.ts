@@ -1,0 +1,74 @@
+/** A project in the form that models and planners work on. */
+import type { Position } from '../../geometry/point'
+import type { AccessPoint, Band, Project, Radio, Requirements, Spot } from '../../project/schema/index'
+import type { Mount } from '../../wifi/mount'
+import type { Medium } from '../propagation/medium'
+import type { Links } from './links'
+
+export interface SiteSpot extends Mount {
+  readonly floorId: string
+  /** The drawn spot, access point or neighbour that stands here. */
+  readonly item: Spot | AccessPoint
+}
+
+/** An access point: an index into `Site.spots`, and its radios. */
+export interface Placement {
+  readonly spot: number
+  readonly radios: readonly Radio[]
+  /** Groups of terminals that are told to join this access point, though another may be stronger. */
+  readonly steered?: readonly number[]
+}
+
+/** The access points of a network, kept ones among them, in any order. */
+export type Plan = readonly Placement[]
+
+/** The part of a building that one set of requirements governs. */
+export interface Scope {
+  /** Null for everything outside the drawn areas. */
+  readonly area: { readonly floorId: string; readonly id: string; readonly name: string } | null
+  /** As `requirementsIn` gives them: with the margin for their confidence. */
+  readonly requirements: Requirements
+  /** Absent unless a confidence is asked for. */
+  readonly margin?: { readonly confidence: number; readonly db: number }
+}
+
+/**
+ * Groups of terminals that behave alike. A demand point is one group, or two if some of its terminals are
+ * limited to 2.4 GHz, or none if it lies in an area that is left out.
+ */
+export interface Demand {
+  readonly size: number
+  readonly count: Float64Array
+  /** The sum of `count`. */
+  readonly terminals: number
+  readonly positions: readonly Position[]
+  readonly floorIds: readonly string[]
+  /** The group's demand point, as an index in the order of the results. */
+  readonly point: Int32Array
+  /** An index into `Site.scopes`. */
+  readonly scope: Int32Array
+  readonly only24: Uint8Array
+}
+
+/** Losses on one band, net of antenna gains and of a survey's corrections. A group that cannot use the band has no links on it. */
+export interface BandLinks {
+  readonly medium: Medium
+  readonly toDemand: Links
+  readonly toSpots: Links
+}
+
+export interface Site {
+  readonly project: Project
+  readonly demand: Demand
+  readonly scopes: readonly Scope[]
+  /** Every place where a radio stands or may stand. */
+  readonly spots: readonly SiteSpot[]
+  /** The project's access points that stay where they are. */
+  readonly kept: Plan
+  /** Other people's access points: they interfere, and serve nobody. */
+  readonly neighbours: Plan
+  /** The spots that a planner may fill, in rising order. */
+  readonly free: readonly number[]
+  /** Computed on first use. */
+  links(band: Band): BandLinks
+}

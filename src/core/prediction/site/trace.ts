@@ -1,0 +1,80 @@
+/** Works out a site's links from its building and antennas. */
+import { fabricOf } from '../../project/fabric'
+import type { Band } from '../../project/schema/index'
+import type { RadioFit } from '../../project/schema/survey'
+import type { Memo } from '../../util/memo'
+import { gainTowardsDbi } from '../../wifi/antenna'
+import { type Mount, mountKey } from '../../wifi/mount'
+import { calibrationOf, correctionDb, correctionOf } from '../propagation/calibration/correction'
+import { type Medium, mediumOf } from '../propagation/medium'
+import { buildLinks, linkLossDb } from './links'
+import type { BandLinks, Site } from './site'
+
+/** A signal this weak, 11 dB under the noise of the narrowest channel, is treated as absent. */
+export const REACH_DBM = -105
+
+/** Each antenna's losses to the groups of terminals. */
+export type RowMemo = Memo<Float64Array>
+
+type Scene = Pick<Site, 'project' | 'spots' | 'demand'> & { readonly budgetDb: number }
+
+export function linkTracer(scene: Scene, rows?: RowMemo): Site['links'] {
+  const { project, demand, budgetDb } = scene
+  rows?.begin([
+    fabricOf(project),
+    calibrationOf(project)?.bands,
+    demand.positions,
+    [...demand.only24],
+    budgetDb,
+  ])
+  const traced: Partial<Record<Band, BandLinks>> = {}
+  return (band) => (traced[band] ??= traceBand(scene, band, rows))
+}
+
+function traceBand(scene: Scene, band: Band, rows?: RowMemo): BandLinks {
+  const { project, spots, demand, budgetDb } = scene
+  const medium = mediumOf(project, band)
+  const toDemand = buildLinks(spots.length, demand.size, budgetDb, (source) => {
+    const spot = spots[source]
+    const correction = correctionOf(project, spot.floorId, spot.item, band)
+    const trace = (): Float64Array => lossesToDemand(scene, band, medium, spot, correction)
+    const lossesDb = rows ? rows.get([band, mountKey(spot), correction], trace) : trace()
+    return (group) => lossesDb[group]
+  })
+  const onwards = buildLinks(spots.length, spots.length, budgetDb, (source) => {
+    const from = spots[source]
+    const lossTo = medium.from(from.position)
+    return (target) => {
+      if (target < source) return Infinity
+      const to = spots[target]
+      const gainDbi = gainTowardsDbi(from, to.position) + gainTowardsDbi(to, from.position)
+      return lossTo(to.position, budgetDb + gainDbi) - gainDbi
+    }
+  })
+  // Each pair is traced one way. Traced both, a ray through a wall's end would pass it on different sides.
+  const toSpots = buildLinks(
+    spots.length,
+    spots.length,
+    budgetDb,
+    (source) => (target) => linkLossDb(onwards, Math.min(source, target), Math.max(source, target)),
+  )
+  return { medium, toDemand, toSpots }
+}
+
+function lossesToDemand(
+  { demand, budgetDb }: Scene,
+  band: Band,
+  medium: Medium,
+  mount: Mount,
+  correction: RadioFit | undefined,
+): Float64Array {
+  const lossTo = medium.from(mount.position)
+  const lossesDb = new Float64Array(demand.size).fill(Infinity)
+  demand.positions.forEach((position, group) => {
+    if (demand.only24[group] && band !== '2.4') return
+    const gainDb =
+      gainTowardsDbi(mount, position) + correctionDb(correction, demand.floorIds[group], position)
+    lossesDb[group] = lossTo(position, budgetDb + gainDb) - gainDb
+  })
+  return lossesDb
+}

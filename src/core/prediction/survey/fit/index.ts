@@ -1,0 +1,127 @@
+/** Fits an uncalibrated project to its survey. See docs/survey.md. */
+import type { Band, Project } from '../../../project/schema/index'
+import type { Calibration, Errors } from '../../../project/schema/survey'
+import { modelErrorsDb, type Observation, summarised } from '../observations'
+import { type Parameter, parametersOf, type Tangent, tangentAt, withValues } from './parameters'
+import { Regression } from './regression'
+import { radioFitsOf, rounded } from './surfaces'
+import { termsOf } from './terms'
+import { crossValidate, FOLDS } from './validation'
+
+const TUNINGS = 10
+/** With corners, which path is best depends on the losses, so the model is linearised anew up to this many times. */
+const CORNER_ROUNDS = 4
+const CORNER_TUNINGS = 3
+/** That ends sooner once no parameter moves by this share of its prior's spread. */
+const SETTLED = 0.25
+
+export interface Fit {
+  readonly project: Project & { readonly calibration: Calibration }
+  /** With the number of measurements that bear on each. */
+  readonly parameters: readonly (Parameter & { readonly value: number; readonly measurements: number })[]
+}
+
+export function fitSurvey(
+  project: Project,
+  observations: readonly Observation[],
+  bands: readonly Band[],
+  onProgress: (done: number) => void,
+): Fit {
+  const cornerRounds = project.propagation.cornerLossDb === null ? 0 : CORNER_ROUNDS
+  let steps = 0
+  const step = (): void => onProgress(++steps / (TUNINGS + cornerRounds * CORNER_TUNINGS + FOLDS + 1))
+
+  const parameters = bands.flatMap((band) => parametersOf(project, band))
+  let values = parameters.map(({ prior }) => prior)
+  const targetOf = ({ errorsDb, slopes }: Tangent): Float64Array =>
+    errorsDb.map((errorDb, row) =>
+      slopes.reduce((sum, slope, i) => sum + slope[row] * (values[i] - parameters[i].prior), errorDb),
+    )
+
+  const straight = { ...project, propagation: { ...project.propagation, cornerLossDb: null } }
+  let tangent = tangentAt(straight, observations, parameters, values)
+  const levelsDbm = Float64Array.from(observations, ({ measurement }) => measurement.rssiDbm)
+  const regression = new Regression(
+    termsOf(observations, tangent.slopes),
+    targetOf(tangent),
+    parameters,
+    levelsDbm,
+  )
+  function tune(rounds: number): void {
+    for (let round = 0; round < rounds; round++) {
+      regression.tune()
+      step()
+    }
+  }
+  tune(TUNINGS)
+
+  if (cornerRounds > 0) {
+    // Straight rays make every wall look thin. But were one drawn too heavy, no path would cross it and tell.
+    const starts = [values, valuesOf(regression, parameters)]
+    const [drawnDb, straightDb] = starts.map((start) =>
+      scatterDb(withValues(project, parameters, start), observations),
+    )
+    values = starts[drawnDb < straightDb ? 0 : 1]
+  }
+  for (let round = 0; round < cornerRounds; round++) {
+    tangent = tangentAt(project, observations, parameters, values)
+    regression.terms = termsOf(observations, tangent.slopes)
+    regression.target = targetOf(tangent)
+    tune(CORNER_TUNINGS)
+    const last = values
+    values = valuesOf(regression, parameters)
+    if (values.every((value, i) => Math.abs(value - last[i]) < SETTLED * parameters[i].spread)) break
+  }
+  values = boundedValuesOf(regression, parameters)
+  const { modelDb, correctedDb } = crossValidate(observations, regression, step)
+
+  // The corrections are fitted last, to what the model misses with its values as they are stored.
+  const fitted = withValues(project, parameters, values)
+  regression.target = targetOf({ ...tangent, errorsDb: modelErrorsDb(fitted, observations) })
+  regression.complete(parameters.map(({ prior }, i) => values[i] - prior))
+  const radios = radioFitsOf(project, observations, regression.terms, regression.unknowns)
+  const [before, model, after] = [modelErrorsDb(project, observations), modelDb, correctedDb].map(figuresOf)
+  onProgress(1)
+  return {
+    project: { ...fitted, calibration: { ...fitted.calibration, radios, errors: { before, model, after } } },
+    parameters: parameters.map((parameter, i) => ({
+      ...parameter,
+      value: values[i],
+      measurements: tangent.slopes[i].filter((slope) => slope !== 0).length,
+    })),
+  }
+}
+
+/** As they are stored: rounded, and within their ranges. */
+function valuesOf(regression: Regression, parameters: readonly Parameter[]): number[] {
+  regression.refit()
+  const changes = regression.physical()
+  return parameters.map(({ prior, decimals, range }, i) =>
+    rounded(changes[i], decimals) === 0 ? prior : rounded(prior + changes[i], decimals, range),
+  )
+}
+
+/** A parameter that reaches the end of its range is held there, and the rest are refitted. */
+function boundedValuesOf(regression: Regression, parameters: readonly Parameter[]): number[] {
+  const free = new Set(parameters.keys())
+  for (;;) {
+    const values = valuesOf(regression, parameters)
+    const stray = [...free].find(
+      (i) => values[i] === parameters[i].range.min || values[i] === parameters[i].range.max,
+    )
+    if (stray === undefined) return values
+    regression.pin(stray, values[stray] - parameters[stray].prior)
+    free.delete(stray)
+  }
+}
+
+/** The standard deviation of a model's errors, which a wrong offset does not change. */
+function scatterDb(project: Project, observations: readonly Observation[]): number {
+  const { meanDb, rmsDb } = summarised(modelErrorsDb(project, observations))
+  return Math.sqrt(rmsDb ** 2 - meanDb ** 2)
+}
+
+function figuresOf(errorsDb: Float64Array): Errors {
+  const { count, meanDb, rmsDb } = summarised(errorsDb)
+  return { count, meanDb: rounded(meanDb, 2), rmsDb: rounded(rmsDb, 2) }
+}

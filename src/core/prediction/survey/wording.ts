@@ -1,0 +1,26 @@
+/** A calibration's outcome in the words that the window and the command line share. */
+import { countOf, formatNumber, listOf } from '../../util/text'
+import type { Calibrated } from './index'
+
+const LINES_SHOWN = 5
+
+/** The rows of a survey's table that were not used, for one reason. */
+export interface Skipped {
+  readonly reason: string
+  readonly lines: number[]
+}
+
+export function describeSkipped({ reason, lines }: Skipped): string {
+  const more = lines.length - LINES_SHOWN
+  const shown = [...lines.slice(0, LINES_SHOWN), ...(more > 0 ? [`${formatNumber(more)} more`] : [])]
+  return `${reason}: ${countOf(lines.length, 'row')}, on ${lines.length === 1 ? 'line' : 'lines'} ${listOf(shown)}.`
+}
+
+/** Root-mean-square errors. Those of the fit are at places that it had not seen. */
+export function errorFigures({ before, model, after }: Calibrated): { label: string; value: string }[] {
+  return [
+    { label: 'Before', errors: before },
+    { label: 'After, for new access points', errors: model },
+    { label: 'After, for the measured ones', errors: after },
+  ].map(({ label, errors }) => ({ label, value: `${formatNumber(errors.rmsDb, 1)} dB` }))
+}

@@ -1,0 +1,198 @@
+/**
+ * The project file, as docs/file-format.md describes it. Objects are loose: a field that this version does
+ * not know is carried through opening, editing and saving.
+ */
+import { z } from 'zod'
+import { cabling, closet } from './cabling'
+import { band, type BANDS, id, lossByBand, point, polygon, type Stored, UNITS, within } from './fields'
+import { reportSettings } from './report'
+import { calibration, surveyPoint } from './survey'
+
+export { BANDS, RANGES, UNITS } from './fields'
+
+export const FORMAT_VERSION = 1
+export const STANDARDS = ['b', 'g', 'n', 'ac', 'ax', 'be'] as const
+
+const material = z.looseObject({ id, name: z.string(), lossDb: lossByBand, source: z.string().optional() })
+
+const antenna = z.looseObject({
+  gainDbi: within('gainDbi'),
+  horizontalBeamDeg: within('beamwidthDeg'),
+  verticalBeamDeg: within('beamwidthDeg'),
+  frontToBackDb: within('lossDb'),
+  tiltDeg: within('tiltDeg'),
+})
+
+const apType = z.looseObject({
+  id,
+  name: z.string(),
+  mounting: z.enum(['ceiling', 'wall']),
+  antenna,
+  price: within('price').optional(),
+  poeW: within('poeW').optional(),
+})
+
+const cornerLossDb = within('lossDb').nullable().default(null)
+const propagation = z.discriminatedUnion('model', [
+  z.looseObject({ model: z.literal('log-distance'), exponent: within('exponent'), cornerLossDb }),
+  z.looseObject({ model: z.literal('two-ray'), cornerLossDb }),
+])
+
+const channel = z.looseObject({ band, channel: z.int(), widthMhz: z.int().positive() })
+const radio = channel.extend({ txPowerDbm: within('powerDbm') })
+
+const network = z.looseObject({
+  standard: z.enum(STANDARDS),
+  bands: z.array(band).min(1),
+  streams: within('streams').int(),
+  apPowerDbm: within('powerDbm'),
+  apMinPowerDbm: within('powerDbm').optional(),
+  terminalPowerDbm: within('powerDbm'),
+  apHeightM: within('heightM'),
+  terminalHeightM: within('heightM'),
+  channels: z.array(channel),
+  country: z.string().optional(),
+  allowDfs: z.boolean().optional(),
+  apType: id.optional(),
+  only24Share: within('share').optional(),
+})
+
+const requirements = z.looseObject({
+  minRssiDbm: within('levelDbm'),
+  coverage: within('share'),
+  minSecondRssiDbm: within('levelDbm').optional(),
+  minSnrDb: within('snrDb').optional(),
+  minMbps: within('mbps').optional(),
+  confidence: within('confidence').optional(),
+})
+
+const wall = z.looseObject({
+  id,
+  from: point,
+  to: point,
+  material: id,
+  heightM: within('heightM').optional(),
+})
+
+const spot = z.looseObject({
+  id,
+  at: point,
+  heightM: within('heightM').optional(),
+  azimuthDeg: within('azimuthDeg').optional(),
+  tiltDeg: within('tiltDeg').optional(),
+  type: id.optional(),
+  extraPrice: within('price').optional(),
+  ruledOut: z.boolean().optional(),
+})
+
+const accessPoint = spot.omit({ ruledOut: true }).extend({
+  number: z.int().positive().optional(),
+  name: z.string().optional(),
+  notes: z.string().optional(),
+  macs: z.array(z.string()).optional(),
+  locked: z.boolean().optional(),
+  pinned: z.boolean().optional(),
+  radios: z.array(radio),
+  steered: z.array(z.looseObject({ floor: id, at: point })).optional(),
+})
+
+const density = z.looseObject({
+  origin: point,
+  cellM: within('cellM'),
+  rows: z.array(z.array(within('terminals'))),
+})
+
+const terminal = z.looseObject({ id, at: point })
+const zone = z.looseObject({ id, name: z.string().optional(), polygon })
+const obstacle = zone.extend({ lossDbPerM: lossByBand, heightM: within('heightM').optional() })
+const area = zone.extend({
+  excluded: z.boolean().optional(),
+  noAps: z.boolean().optional(),
+  requirements: requirements.partial().optional(),
+})
+
+const pixels = z.int().nonnegative()
+const image = z.looseObject({
+  file: z.string(),
+  widthPx: pixels.positive(),
+  heightPx: pixels.positive(),
+  origin: point,
+  metresPerPixel: within('metresPerPixel'),
+  rotationDeg: within('azimuthDeg'),
+  crop: z.looseObject({ left: pixels, top: pixels, right: pixels, bottom: pixels }).optional(),
+})
+
+const alternative = z.looseObject({
+  id,
+  name: z.string(),
+  floors: z.array(z.looseObject({ id, accessPoints: z.array(accessPoint) })),
+})
+
+const floor = z.looseObject({
+  id,
+  name: z.string(),
+  elevationM: within('elevationM'),
+  slabLossDb: lossByBand,
+  walls: z.array(wall).default([]),
+  candidates: z.array(spot).default([]),
+  accessPoints: z.array(accessPoint).default([]),
+  density: density.optional(),
+  terminals: z.array(terminal).optional(),
+  neighbours: z.array(accessPoint).optional(),
+  openings: z.array(zone).optional(),
+  obstacles: z.array(obstacle).optional(),
+  areas: z.array(area).optional(),
+  closets: z.array(closet).optional(),
+  survey: z.array(surveyPoint).optional(),
+  image: image.optional(),
+})
+
+export const projectSchema = z.looseObject({
+  format: z.literal('plenum'),
+  version: z.literal(FORMAT_VERSION),
+  name: z.string(),
+  materials: z.array(material),
+  apTypes: z.array(apType).optional(),
+  propagation,
+  capacityModel: id.optional(),
+  network,
+  requirements,
+  floors: z.array(floor).min(1),
+  alternatives: z.array(alternative).optional(),
+  units: z.enum(UNITS).optional(),
+  apNamePattern: z.string().optional(),
+  cabling: cabling.optional(),
+  report: reportSettings.optional(),
+  calibration: calibration.optional(),
+  plannedWith: z.looseObject({ method: id, seed: z.int() }).optional(),
+  proof: z.looseObject({ lowerBoundAps: z.int().nonnegative(), holdsFor: z.string() }).optional(),
+})
+
+export type Band = (typeof BANDS)[number]
+export type Standard = (typeof STANDARDS)[number]
+export type Units = (typeof UNITS)[number]
+export type LossByBand = Stored<typeof lossByBand>
+export type Material = Stored<typeof material>
+export type Antenna = Stored<typeof antenna>
+export type ApType = Stored<typeof apType>
+export type Propagation = Stored<typeof propagation>
+export type Channel = Stored<typeof channel>
+export type Radio = Stored<typeof radio>
+export type Network = Stored<typeof network>
+export type Requirements = Stored<typeof requirements>
+export type Wall = Stored<typeof wall>
+/** A place where an access point may go. The file calls these `candidates`. */
+export type Spot = Stored<typeof spot>
+export type AccessPoint = Stored<typeof accessPoint>
+export type Density = Stored<typeof density>
+export type Terminal = Stored<typeof terminal>
+/** A hole in the slab under its floor, such as an atrium or a stairwell. */
+export type Opening = Stored<typeof zone>
+/** An attenuating area: shelving, a crowd, a plant room. */
+export type Obstacle = Stored<typeof obstacle>
+/** A part of a floor with requirements of its own, or left out. */
+export type Area = Stored<typeof area>
+export type FloorImage = Stored<typeof image>
+export type Alternative = Stored<typeof alternative>
+export type Floor = Stored<typeof floor>
+export type Project = Stored<typeof projectSchema>

@@ -1,0 +1,17 @@
+import { z } from 'zod'
+import { type Stored, UNITS } from './fields'
+
+export const PAPERS = ['A4', 'A3', 'Letter'] as const
+
+export const reportSettings = z.looseObject({
+  title: z.string().optional(),
+  customer: z.string().optional(),
+  author: z.string().optional(),
+  logo: z.string().optional(),
+  omittedSections: z.array(z.string()).optional(),
+  maps: z.array(z.string()).optional(),
+  paper: z.enum(PAPERS).optional(),
+  units: z.enum(UNITS).optional(),
+})
+
+export type ReportSettings = Stored<typeof reportSettings>

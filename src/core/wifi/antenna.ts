@@ -1,0 +1,85 @@
+/** Antenna patterns: parabolic in dB about the beam's axis, after 3GPP TR 38.901, table 7.3-1. */
+import { cellCentre, type Grid } from '../geometry/grid'
+import type { Position } from '../geometry/point'
+import type { Antenna } from '../project/schema/index'
+import type { Mount } from './mount'
+
+const RADIANS_PER_DEG = Math.PI / 180
+
+/** The loss one beamwidth off the axis, which makes 3 dB at half a beamwidth. */
+const BEAMWIDTH_LOSS_DB = 12
+
+/** The gain along an offset from the antenna, in the building's axes. */
+type Pattern = (dx: number, dy: number, dz: number) => number
+
+/** An antenna's gain in the direction of a target. */
+export function gainTowardsDbi(mount: Mount, target: Position): number {
+  const { antenna, position } = mount
+  if (!antenna) return 0
+  return patternOf(mount, antenna)(target[0] - position[0], target[1] - position[1], target[2] - position[2])
+}
+
+/** The gain towards the centre of every cell, row by row, at the height `z` in the building. */
+export function gainGridDbi(mount: Mount, grid: Grid, z: number): Float32Array {
+  const { antenna, position } = mount
+  const { columns, rows, cellM } = grid
+  const gainsDbi = new Float32Array(columns * rows)
+  if (!antenna) return gainsDbi
+  const gainDbi = patternOf(mount, antenna)
+  const dz = z - position[2]
+  for (let row = 0; row < rows; row++) {
+    const [x, y] = cellCentre(grid, 0, row)
+    const [dx, dy] = [x - position[0], y - position[1]]
+    for (let column = 0; column < columns; column++) {
+      gainsDbi[row * columns + column] = gainDbi(dx + column * cellM, dy, dz)
+    }
+  }
+  return gainsDbi
+}
+
+export function isOmnidirectional(antenna: Antenna): boolean {
+  return antenna.horizontalBeamDeg >= 360
+}
+
+function patternOf(mount: Mount, antenna: Antenna): Pattern {
+  return isOmnidirectional(antenna) ? cone(mount, antenna) : beam(mount, antenna)
+}
+
+/** Tilt lowers the beam alike in every direction. */
+function cone({ tiltDeg }: Mount, { gainDbi, verticalBeamDeg, frontToBackDb }: Antenna): Pattern {
+  const tilt = tiltDeg * RADIANS_PER_DEG
+  const vertical = lossDbPerRadianSquared(verticalBeamDeg)
+  return (dx, dy, dz) => {
+    const offAxis = elevation(dx, dy, dz) + tilt
+    return gainDbi - Math.min(vertical * offAxis * offAxis, frontToBackDb)
+  }
+}
+
+/** Azimuth and tilt turn the whole antenna, so tilting its front down lifts its back. */
+function beam({ azimuthDeg, tiltDeg }: Mount, antenna: Antenna): Pattern {
+  const { gainDbi, frontToBackDb } = antenna
+  const sinAzimuth = Math.sin(azimuthDeg * RADIANS_PER_DEG)
+  const cosAzimuth = Math.cos(azimuthDeg * RADIANS_PER_DEG)
+  const sinTilt = Math.sin(tiltDeg * RADIANS_PER_DEG)
+  const cosTilt = Math.cos(tiltDeg * RADIANS_PER_DEG)
+  const horizontal = lossDbPerRadianSquared(antenna.horizontalBeamDeg)
+  const vertical = lossDbPerRadianSquared(antenna.verticalBeamDeg)
+  return (dx, dy, dz) => {
+    const ahead = dx * sinAzimuth - dy * cosAzimuth
+    const right = dx * cosAzimuth + dy * sinAzimuth
+    const forward = ahead * cosTilt - dz * sinTilt
+    const up = ahead * sinTilt + dz * cosTilt
+    const across = Math.atan2(right, forward)
+    const above = elevation(forward, right, up)
+    return gainDbi - Math.min(horizontal * across * across + vertical * above * above, frontToBackDb)
+  }
+}
+
+function lossDbPerRadianSquared(beamDeg: number): number {
+  return BEAMWIDTH_LOSS_DB / (beamDeg * RADIANS_PER_DEG) ** 2
+}
+
+/** Radians above the plane of x and y; 0 for no offset at all. */
+function elevation(x: number, y: number, z: number): number {
+  return z === 0 ? 0 : Math.atan(z / Math.sqrt(x * x + y * y))
+}

@@ -1,0 +1,104 @@
+/** What importing a PDF and an SVG have in common: a page becomes a background, with walls over it. */
+import type { Canvas } from '@napi-rs/canvas'
+import type { Imported, ImportRequest } from '#core/import/importer'
+import { type Contents, contentsOf } from '#core/import/page/contents'
+import { type Resolution, resolutionOf } from '#core/import/page/resolution'
+import { pageScale } from '#core/import/page/scale'
+import type { Mark, Sheet } from '#core/import/page/sheet'
+import { BACKGROUND_FILE, importVectors, metresPerPixelAt } from '#core/import/page/vectors'
+import { importPicture } from '#core/import/picture'
+import { memoryOf } from '../picture/memory'
+
+const JPEG_QUALITY = 88
+/** How much of the work is done once the sheet is read, and once the page is drawn or its walls are found. */
+const [SHEET_READ, HALF_MADE] = [0.3, 0.6]
+
+export interface Page {
+  readonly sheet: Sheet
+  /** On white. */
+  readonly draw: (resolution: Resolution) => Promise<Canvas>
+}
+
+export async function importPage(request: ImportRequest, page: Page): Promise<Imported> {
+  request.onProgress?.(SHEET_READ)
+  const contents = contentsOf(page.sheet)
+  const resolution = resolutionOf(page.sheet, contents.isScan)
+  const make = contents.isScan || request.options.detectWalls ? fromPixels : fromLines
+  const imported = await make(request, page, contents, resolution)
+  request.onProgress?.(1)
+  const { assumed = [], leftOut } = page.sheet
+  return {
+    ...imported,
+    assumed: [...imported.assumed, ...assumed],
+    leftOut: [...imported.leftOut, ...leftOut],
+  }
+}
+
+async function fromLines(
+  request: ImportRequest,
+  page: Page,
+  contents: Contents,
+  resolution: Resolution,
+): Promise<Imported> {
+  const imported = importVectors(request, page.sheet, contents, resolution)
+  request.onProgress?.(HALF_MADE)
+  const canvas = await page.draw(resolution)
+  return { ...imported, attachments: { [BACKGROUND_FILE]: new Uint8Array(await canvas.encode('png')) } }
+}
+
+async function fromPixels(
+  request: ImportRequest,
+  page: Page,
+  contents: Contents,
+  resolution: Resolution,
+): Promise<Imported> {
+  const { frame, letters, dimensions, isScan } = contents
+  const scale = pageScale(page.sheet, contents, request.options, resolution.pixelsPerPoint)
+  const metresPerPixel = scale ? metresPerPixelAt(scale.scale, resolution) : undefined
+  const canvas = await page.draw(resolution)
+  const bytes = new Uint8Array(await (isScan ? canvas.encode('jpeg', JPEG_QUALITY) : canvas.encode('png')))
+  request.onProgress?.(HALF_MADE)
+
+  erase(canvas, [...frame, ...letters, ...dimensions.marks], resolution)
+  const { width, height } = resolution
+  const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
+  const pixels = { width, height, data: data as Uint8ClampedArray<ArrayBuffer> }
+  const imported = importPicture(
+    { ...request, onProgress: (done) => request.onProgress?.(HALF_MADE + (1 - HALF_MADE) * done) },
+    {
+      pixels,
+      remember: memoryOf(pixels),
+      file: { bytes, extension: isScan ? 'jpg' : 'png' },
+      metresPerPixel,
+    },
+  )
+  return {
+    ...imported,
+    choices: {
+      ...imported.choices,
+      ...(scale && { scale: scale.scale, units: scale.units, isUnscaled: scale.isRough }),
+    },
+    assumed: [
+      ...(isScan
+        ? ['Took the page as a scan, since its plan is a picture. Only detection can find its walls.']
+        : []),
+      ...(scale?.assumed ?? []),
+      ...imported.assumed,
+    ],
+  }
+}
+
+/** Keeps detection from taking these for walls. */
+function erase(canvas: Canvas, marks: readonly Mark[], { pixelsPerPoint }: Resolution): void {
+  const context = canvas.getContext('2d')
+  context.setTransform(pixelsPerPoint, 0, 0, pixelsPerPoint, 0, 0)
+  Object.assign(context, { strokeStyle: 'white', fillStyle: 'white', lineCap: 'square' })
+  for (const { points, isClosed, isFilled, weightPt } of marks) {
+    context.beginPath()
+    for (const [x, y] of points) context.lineTo(x, y)
+    if (isClosed) context.closePath()
+    if (isFilled) context.fill()
+    context.lineWidth = weightPt + 3 / pixelsPerPoint
+    context.stroke()
+  }
+}

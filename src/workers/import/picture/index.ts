@@ -1,0 +1,44 @@
+import { pictureExtension, pictureHeader, UPRIGHT } from '#core/files/picture'
+import { pngOf } from '#core/files/png'
+import type { Importer } from '#core/import/importer'
+import { importPicture } from '#core/import/picture'
+import { InputError } from '#core/util/errors'
+import { decodePicture } from '../../files/decode'
+import { upright } from '../../files/upright'
+import { memoryOf } from './memory'
+
+/** Pictures that Plenum does not read, by their first bytes. */
+const OTHER_FORMATS: readonly (readonly [signature: RegExp, name: string, saveAs: string])[] = [
+  [/^GIF8[79]a/, 'a GIF', 'PNG'],
+  [/^BM.{4}\0{4}/s, 'a BMP', 'PNG'],
+  [/^(II[*+]\0|MM\0[*+])/, 'a TIFF', 'PNG'],
+  [/^.{4}ftyp(hei[cxms]|hev[cx]|mif1|msf1)/s, 'a HEIC', 'JPEG'],
+  [/^.{4}ftypavi[fs]/s, 'an AVIF', 'PNG'],
+]
+
+function otherFormatOf(bytes: Uint8Array): (typeof OTHER_FORMATS)[number] | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 12))
+  return OTHER_FORMATS.find(([signature]) => signature.test(start))
+}
+
+export const pictureImporter: Importer = {
+  recognises: ({ bytes }) => pictureExtension(bytes) !== null || otherFormatOf(bytes) !== undefined,
+
+  async read(request) {
+    const { bytes } = request
+    const other = otherFormatOf(bytes)
+    if (other) {
+      const [, name, saveAs] = other
+      throw new InputError(
+        `This is ${name} picture, which Plenum cannot read. Open it in a picture viewer and save it as a ${saveAs}.`,
+      )
+    }
+    const shown = await decodePicture(bytes)
+    const { extension = 'png', ignoredOrientation = UPRIGHT } = pictureHeader(bytes) ?? {}
+    // The window would show such a file on its side, so the project gets an upright copy.
+    const isTurned = ignoredOrientation !== UPRIGHT
+    const pixels = isTurned ? upright(shown, ignoredOrientation) : shown
+    const file = isTurned ? { bytes: pngOf(pixels), extension: 'png' } : { bytes, extension }
+    return importPicture(request, { pixels, file, remember: memoryOf(pixels) })
+  },
+}

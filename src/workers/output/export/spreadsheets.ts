@@ -1,0 +1,26 @@
+/** The schedule and the bill as CSV and as XLSX, in the report's units. */
+import type { ProjectFile } from '#core/files/project-file'
+import { csvOf } from '#core/output/export/csv'
+import type { Exported } from '#core/output/export/formats'
+import { billTable, cableTable, closetTable, scheduleTable } from '#core/output/export/tables'
+import { billOf } from '#core/output/installation/bill'
+import { scheduleOf } from '#core/output/installation/schedule'
+import { reportSettingsOf } from '#core/output/report/settings'
+import { xlsxOf } from './xlsx'
+
+export function scheduleCsv({ project }: ProjectFile): Exported {
+  return { bytes: csvOf(scheduleTable(scheduleOf(project), reportSettingsOf(project).units)), warnings: [] }
+}
+
+export async function workbook({ project }: ProjectFile): Promise<Exported> {
+  const { units } = reportSettingsOf(project)
+  const schedule = scheduleOf(project)
+  const bill = billOf(project, units, schedule)
+  const tables = [
+    scheduleTable(schedule, units),
+    billTable(bill),
+    closetTable(bill, units),
+    cableTable(schedule, units),
+  ]
+  return { bytes: await xlsxOf(tables), warnings: [] }
+}

@@ -1,0 +1,51 @@
+import { buffer } from 'node:stream/consumers'
+import PDFDocument from 'pdfkit'
+import { layOutReport } from '#core/output/report/report'
+import { reportSettingsOf } from '#core/output/report/settings'
+import type { ReportSource } from '#core/output/report/subject'
+import { FONT_PATHS } from '../../files/fonts'
+import { Painter } from './drawing'
+import { Lettering } from './lettering'
+import type { SystemFonts } from './system-fonts'
+
+const MAX_NAMED_CHARACTERS = 12
+
+export interface Pdf {
+  readonly bytes: Uint8Array
+  readonly pages: number
+  readonly warnings: readonly string[]
+}
+
+export async function renderReport(source: Omit<ReportSource, 'measure'>, fonts: SystemFonts): Promise<Pdf> {
+  const { title, author } = reportSettingsOf(source.project)
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    font: FONT_PATHS.regular,
+    info: { Title: title, ...(author && { Author: author }), Creator: 'Plenum', CreationDate: source.date },
+    lang: 'en',
+    displayTitle: true,
+    pdfVersion: '1.4',
+  })
+  const lettering = new Lettering(pdf, fonts)
+  const painter = new Painter(pdf, lettering)
+  const pages = layOutReport({ ...source, measure: lettering.measure })
+
+  let section = pdf.outline
+  for (const { width, height, zoom, shapes, bookmarks } of pages) {
+    pdf.addPage({ size: [width * zoom, height * zoom], margin: 0 }).scale(zoom)
+    for (const bookmark of bookmarks) {
+      if (bookmark.isNested) section.addItem(bookmark.title)
+      else section = pdf.outline.addItem(bookmark.title, { expanded: true })
+    }
+    for (const shape of shapes) painter.paint(shape)
+  }
+  pdf.end()
+
+  const lacking = [...lettering.unprintable].slice(0, MAX_NAMED_CHARACTERS).join(' ')
+  const warnings = lacking
+    ? [
+        `No font on this computer has these characters, so they print as boxes: ${lacking}. Install one that does, such as Noto Sans for their script.`,
+      ]
+    : []
+  return { bytes: new Uint8Array(await buffer(pdf)), pages: pages.length, warnings }
+}

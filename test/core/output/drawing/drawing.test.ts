@@ -1,0 +1,109 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { drawFloor } from '#core/output/drawing/floor'
+import { drawMap } from '#core/output/drawing/map'
+import { apSymbol, drawMarkers } from '#core/output/drawing/markers'
+import { drawUnderlay, shrunk, underlayOf } from '#core/output/drawing/picture'
+import { INK, roomFor } from '#core/output/drawing/shapes'
+import { viewportAt } from '#core/output/drawing/viewport'
+import { svgOf } from '#core/output/export/svg'
+import { stepped } from '#core/prediction/heatmaps/scale'
+import { paperProject } from '../../../support/projects'
+import { collisionsIn, flattened, outside, textsIn } from './support'
+
+const frame = { left: 0, top: 0, right: 300, bottom: 200 }
+const markersAt = (places) =>
+  places.map((at, i) => ({ at, symbol: apSymbol(i + 1, INK), tag: [`Name ${i + 1}`, 'ch 36'] }))
+
+test('no marker or tag overlaps another or leaves the frame, and those without room are counted', () => {
+  const place = fc.tuple(fc.integer({ min: 8, max: 292 }), fc.integer({ min: 8, max: 192 }))
+  fc.assert(
+    fc.property(fc.array(place, { maxLength: 90, size: 'max' }), (places) => {
+      const { shapes, crowdedOut } = drawMarkers(markersAt(places), frame, roomFor)
+      const discs = shapes
+        .filter(({ kind, radius }) => kind === 'circle' && radius > 2)
+        .map(({ at: [x, y], radius }) => ({
+          left: x - radius,
+          right: x + radius,
+          top: y - radius,
+          bottom: y + radius,
+        }))
+      const tags = textsIn(shapes).filter(({ text }) => /\D/.test(text))
+      expect(collisionsIn([...discs, ...tags])).toEqual([])
+      expect(outside([...discs, ...tags], { width: 300, height: 200 })).toEqual([])
+      expect(tags).toHaveLength(2 * (places.length - crowdedOut))
+    }),
+    { numRuns: 15 },
+  )
+})
+
+test('markers on one place move apart, each with a leader back to it', () => {
+  const { shapes, crowdedOut } = drawMarkers(markersAt(Array(4).fill([150, 100])), frame, roomFor)
+  const [first, ...others] = shapes.filter(({ kind, radius }) => kind === 'circle' && radius > 2)
+  expect([crowdedOut, first.at, others.length]).toEqual([0, [150, 100], 3])
+  for (const { at } of others)
+    expect(shapes.flatMap(({ lines = [] }) => lines)).toContainEqual([[150, 100], at])
+})
+
+test('hatching lies on the poor classes of a map, and on no others', () => {
+  const grid = { origin: [0, 0], cellM: 1, columns: 40, rows: 20 }
+  const levelsDbm = Float32Array.from({ length: 800 }, (_, cell) => (cell % 40 < 15 ? -90 : -40))
+  const map = { grid, isCategorical: false, ...stepped(levelsDbm, [-82, -75, -67, -60, -50], 'dBm', 'Dead') }
+  const { lines } = drawMap(map, viewportAt([20, 10], 1, 40, 20), true).shapes.find(
+    ({ kind }) => kind === 'lines',
+  )
+  expect(Math.max(...lines.flat().map(([x]) => x))).toBe(15)
+  // Diagonals five cells apart cross a fifth of the 15 × 20 cells.
+  expect(lines.reduce((sum, [from, to]) => sum + to[1] - from[1], 0)).toBe(60)
+})
+
+const pixelsOf = (width, ...rgba) => ({
+  width,
+  height: rgba.length / width,
+  data: Uint8ClampedArray.from(rgba.flat()),
+})
+const [BLACK, WHITE, CLEAR] = [
+  [0, 0, 0, 255],
+  [255, 255, 255, 255],
+  [0, 0, 0, 0],
+]
+
+test('a picture is averaged down, on white', () => {
+  const picture = pixelsOf(
+    4,
+    BLACK,
+    CLEAR,
+    [200, 0, 0, 255],
+    [200, 0, 0, 255],
+    WHITE,
+    WHITE,
+    [0, 0, 100, 255],
+    [0, 0, 100, 255],
+  )
+  expect(shrunk(picture, 2)).toEqual(pixelsOf(2, [191, 191, 191, 255], [100, 0, 50, 255]))
+})
+
+test('an underlay is the cropped part, turned about the picture’s own origin', () => {
+  const crop = { left: 1, top: 1, right: 3, bottom: 2 }
+  const image = {
+    file: 'a.png',
+    widthPx: 3,
+    heightPx: 2,
+    origin: [10, 0],
+    metresPerPixel: 2,
+    rotationDeg: 90,
+    crop,
+  }
+  const underlay = underlayOf(image, pixelsOf(3, WHITE, WHITE, WHITE, WHITE, BLACK, WHITE))
+  expect(underlay).toEqual(pixelsOf(2, BLACK, WHITE))
+  // A quarter turn clockwise takes the crop's corner, 2 m right and 2 m down, to 2 m left and 2 m down.
+  expect(flattened([drawUnderlay(image, underlay, viewportAt([10, 10], 5, 100, 100), 1)])).toMatchObject([
+    { at: [expect.closeTo(40), expect.closeTo(10)], width: 20, height: 10, rotationDeg: 90 },
+  ])
+})
+
+test('markup in a name stays text in a drawing', () => {
+  const project = paperProject()
+  const svg = svgOf(drawFloor({ project, floor: project.floors[0] }, 500, 500), '</text><script>&')
+  expect(svg).toContain('&#60;/text&#62;&#60;script&#62;&#38;')
+})

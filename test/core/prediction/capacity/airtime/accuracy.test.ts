@@ -1,0 +1,25 @@
+import { describe, expect, test } from 'vitest'
+import { compare, errorsOf, rankingOf } from '../../../../../bench/airtime/accuracy'
+import { benchmarkCases, generatedCases } from '../../../../../bench/airtime/cases'
+import { hasShared } from '../../../../support/shared'
+
+function expectCloseTotals(comparisons) {
+  for (const standard of ['n', 'ax']) {
+    const { median, p90 } = errorsOf(comparisons, standard).total
+    expect(median).toBeLessThan(0.05)
+    expect(p90).toBeLessThan(0.15)
+  }
+}
+
+describe('against ns-3', () => {
+  test.skipIf(!hasShared)('the benchmark plans have close totals, and are ranked alike', () => {
+    const comparisons = benchmarkCases().map(compare)
+    expectCloseTotals(comparisons)
+    const { pairs, agreed } = rankingOf(comparisons)
+    expect(agreed / pairs).toBeGreaterThanOrEqual(0.97)
+  })
+
+  test('the generated plans have close totals', () => {
+    expectCloseTotals(generatedCases('development').map(compare))
+  })
+})

@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { cellAt } from '#core/geometry/grid'
+import { evaluate } from '#core/prediction/capacity/evaluate'
+import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
+import { LivePrediction } from '#core/prediction/heatmaps/live'
+import { predictSignalDbm } from '#core/prediction/heatmaps/signal'
+import { parseProject } from '#core/project/parse'
+import { EXAMPLE } from '../../support/cli'
+import { aps, paperProject, radio, terminals, walls } from '../../support/projects'
+
+const example = parseProject(JSON.parse(readFileSync(EXAMPLE, 'utf8')))
+const withAps = (...places) => ({
+  ...example,
+  floors: [
+    {
+      ...example.floors[0],
+      accessPoints: aps(...places.map((at) => [at, radio(36, '5', 20, 14)])).map((ap) => ({
+        ...ap,
+        type: 'ceiling',
+      })),
+    },
+  ],
+})
+const PLACES = [
+  [8.13, 16.07],
+  [30.21, 8.11],
+  [44.17, 21.03],
+]
+
+test('the map, the evaluation and the point prediction agree on every terminal', () => {
+  const project = withAps(...PLACES)
+  const revision = new LivePrediction().revise(project)
+  const { terminals: results } = evaluate(project)
+  const levelsDbm = predictSignalDbm(
+    project,
+    results.map(({ at }) => ({ line: 1, at })),
+  )
+  results.forEach(({ at, rssiDbm, apNumber }, i) => {
+    const { signalDbm, link } = revision.inspect({ floor: project.floors[0] }, at)
+    expect([signalDbm, levelsDbm[i]]).toEqual([expect.closeTo(rssiDbm, 3), expect.closeTo(rssiDbm, 9)])
+    expect(link?.apName).toBe(apNumber ? `AP ${apNumber}` : undefined)
+  })
+})
+
+test('moving one access point traces that one alone, and gives what a fresh start does', () => {
+  const live = new LivePrediction()
+  const look = (prediction, project) => {
+    const revision = prediction.revise(project)
+    return [revision.map({ floor: project.floors[0], layer: 'sinr', cellM: 1 }), revision.evaluation()]
+  }
+  look(live, withAps(...PLACES))
+  const moved = withAps(PLACES[0], [25, 19], PLACES[2])
+  expect(look(live, moved)).toEqual(look(new LivePrediction(), moved))
+  expect([live.mapTracer.grids.computed, live.rows.computed]).toEqual([1, 1])
+
+  const opened = { ...moved, floors: [{ ...moved.floors[0], walls: moved.floors[0].walls.slice(30) }] }
+  expect(look(live, opened)).toEqual(look(new LivePrediction(), opened))
+})
+
+describe('layers', () => {
+  // Three 15 dB walls shut off everything left of x = −2. The neighbour shares the second AP's channel.
+  const project = paperProject({
+    requirements: { minRssiDbm: -67 },
+    accessPoints: aps([[0, 0], radio(1)], [[40, 0], radio(6)]),
+    neighbours: aps([[45, 5], radio(6)]),
+    walls: walls(
+      'concrete',
+      ...[-2, -3, -4].map((x) => [
+        [x, -30],
+        [x, 30],
+      ]),
+    ),
+    terminals: terminals([-20, 0], [1, 1]),
+  })
+  const revision = new LivePrediction().revise(project)
+  const labelsOf = (layer) => {
+    const { classes, legend, grid } = revision.map({ floor: project.floors[0], layer, cellM: 1 })
+    return [
+      [3, 0],
+      [38, 0],
+      [-19, 0],
+    ].map((at) => {
+      const [column, row] = cellAt(grid, at)
+      return legend[classes[row * grid.columns + column]]?.label
+    })
+  }
+  const EXPECTED = {
+    signal: ['Excellent', 'Excellent', 'Dead'],
+    'second-signal': ['Very good', 'Very good', 'None'],
+    sinr: ['Excellent', 'Excellent', 'Unusable'],
+    rate: ['Weak', 'Weak', 'No link'],
+    throughput: ['Weak', 'Weak', 'Starved'],
+    serving: ['AP 1', 'AP 2', undefined],
+    channel: ['Channel 1', 'Channel 6', undefined],
+    overlap: ['Channel to itself', '1 other radio', undefined],
+    pass: ['Meets the requirements', 'Meets the requirements', 'Signal too weak'],
+    confidence: ['Near certain', 'Near certain', 'Unlikely'],
+  }
+
+  test.each(MAP_LAYERS.map(({ id }) => id))('%s', (layer) => {
+    expect(labelsOf(layer)).toEqual(EXPECTED[layer])
+  })
+
+  test('the pointer is told which walls cost the signal', () => {
+    expect(revision.inspect({ floor: project.floors[0] }, [-3.5, 0]).link.walls).toEqual([
+      { material: 'Concrete', count: 2, lossDb: 30 },
+    ])
+  })
+})
+
+describe('the level at a point', () => {
+  const project = paperProject({ accessPoints: aps([[0, 0], radio(1)], [[110, 0], radio(6)]) })
+  const predict = (query) => predictSignalDbm(project, [{ line: 7, at: [10, 0], ...query }])[0]
+
+  test('is the strongest, or that of the access point named by id or name', () => {
+    expect([{}, { ap: 'ap2' }, { ap: 'ap 2', floor: 'ground' }].map(predict)).toEqual(
+      [-40.185, -60.185, -60.185].map((dbm) => expect.closeTo(dbm, 2)),
+    )
+  })
+
+  test.each([
+    [{ ap: 'ap9' }, /Line 7: There is no access point "ap9"/],
+    [{ floor: 'Roof' }, /no floor "Roof". Use f1/],
+    [{ band: '5' }, /No access point has a 5 GHz radio/],
+  ])('%j is refused', (query, message) => {
+    expect(() => predict(query)).toThrow(message)
+  })
+})
