@@ -15,11 +15,32 @@ const LAYERS = {
   renderer: { mayUse: ['core', 'bridge', 'ui'] },
 }
 
+/** The folders of `core`, from the bottom up. Each may import those on earlier lines. `workers` mirrors the last three. */
+const ORDER = [
+  ['util'],
+  ['geometry'],
+  ['project'],
+  ['wifi'],
+  ['prediction'],
+  ['planning'],
+  ['files'],
+  ['output', 'import'],
+]
+
+const ORDERED = ORDER.flatMap((names, rank) =>
+  names.map((name) => [name, ORDER.slice(rank).flatMap((later) => later.filter((other) => other !== name))]),
+)
+
 /** Folders whose rights differ from their layer's. */
 const EXCEPTIONS = {
+  ...Object.fromEntries(ORDERED.map(([name, shuns]) => [`core/${name}`, { layer: 'core', shuns }])),
+  ...Object.fromEntries(
+    ORDERED.slice(-3).map(([name, shuns]) => [`workers/${name}`, { layer: 'workers', shuns }]),
+  ),
+  'core/planning/{joint,cover,spots}': { layer: 'core', shuns: ['papers', 'files', 'output', 'import'] },
   'main/electron': { layer: 'main', mayUse: [...LAYERS.main.mayUse, 'electron'], shuns: ['cli', 'browser'] },
-  'main/browser': { layer: 'main', mayUse: LAYERS.main.mayUse, shuns: ['cli'] },
-  'main/host': { layer: 'main', mayUse: LAYERS.main.mayUse, shuns: ['cli', 'browser'] },
+  'main/browser': { layer: 'main', shuns: ['cli'] },
+  'main/host': { layer: 'main', shuns: ['cli', 'browser'] },
   'renderer/editor': { layer: 'renderer', mayUse: ['core'], shuns: ['app', 'canvas', 'panels', 'widgets'] },
 }
 
@@ -31,13 +52,24 @@ const PATTERNS = {
   ui: '^(svelte|konva|@lucide/svelte)(/|$)|\\.svelte$',
 }
 
-function importRules(path, { layer = path, mayUse, shuns = [] }) {
+function importRules(path, { layer = path, mayUse = LAYERS[layer].mayUse, shuns = [] }) {
   const barred = [
     ...Object.entries(PATTERNS).filter(([name]) => name !== layer && !mayUse.includes(name)),
-    ...shuns.map((name) => [name, `^(#${layer}/|(\\.\\./)+)${name}/`]),
+    ...shuns.map((name) => [name, `^[#.](.*/)?${name}/`]),
   ]
   const patterns = barred.map(([name, regex]) => ({ regex, message: `src/${path} may not use ${name}.` }))
-  return { files: [`src/${path}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+  // That rule sees only static imports. A selector's regular expression cannot hold a plain slash.
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `:matches(ImportExpression, TSImportType)[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
+    message,
+  }))
+  return {
+    files: [`src/${path}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...dynamic],
+    },
+  }
 }
 
 export default defineConfig(
