@@ -9,8 +9,11 @@ export default defineConfig({
   forbidOnly: true,
   workers: 1,
   reporter: 'list',
-  // The same tests in each shell: see test/e2e/fixture.ts.
-  projects: [{ name: 'browser' }, { name: 'electron' }],
+  // The same tests in each shell (see test/e2e/fixture.ts), but for those in a shell's own folder.
+  projects: [
+    { name: 'browser', testIgnore: 'e2e/desktop/**' },
+    { name: 'electron', testIgnore: 'e2e/browser/**' },
+  ],
   use: {
     viewport: { width: 1280, height: 720 },
     actionTimeout: 30_000,

@@ -1,6 +1,6 @@
 import { expect, test as base } from '@playwright/test'
 import { scratchFolder, startShell } from '../support/cli'
-import { launchDesktop } from './desktop'
+import { launchDesktop } from './desktop/launch'
 import { Window } from './window'
 
 /** Each opens a window on a folder, has its page watched, and says how to end it. */

@@ -1,4 +1,4 @@
-/** The desktop shell's logic, which runs without Electron's binary. test/e2e/desktop.spec.ts needs that. */
+/** The desktop shell's logic, which runs without Electron's binary. test/e2e/desktop needs that. */
 import { EventEmitter } from 'node:events'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'

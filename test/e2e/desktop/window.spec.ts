@@ -3,26 +3,12 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test as base } from '@playwright/test'
-import { newProject } from '../../src/core/project/create'
-import { electronBinary, hasDisplay } from '../../src/main/cli/desktop'
-import { EXAMPLE, scratchFolder } from '../support/cli'
-import { journalled } from '../support/journal'
-import { desktopOn, launchDesktop } from './desktop'
-
-const test = base.extend({
-  // Whatever a test leaves open is killed: a window with unsaved work would ask, and wait for ever.
-  launch: async ({ browserName: _ }, use, { project }) => {
-    const canRun = electronBinary() !== null && hasDisplay()
-    base.skip(project.name !== 'electron' && !canRun, 'This needs Electron’s binary and a display.')
-    const windows = []
-    await use(async (folder, ...args) => {
-      windows.push(await launchDesktop(folder, ...args))
-      return windows.at(-1)
-    })
-    for (const window of windows) await window.kill()
-  },
-})
+import { expect } from '@playwright/test'
+import { newProject } from '../../../src/core/project/create'
+import { EXAMPLE, scratchFolder } from '../../support/cli'
+import { journalled } from '../../support/journal'
+import { test } from './fixture'
+import { desktopOn } from './launch'
 
 const named = (name) => JSON.stringify(newProject(name))
 

@@ -1,10 +1,10 @@
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { _electron, expect } from '@playwright/test'
-import { electronBinary } from '../../src/main/cli/desktop'
-import { PATHS } from '../../src/main/paths'
-import { Window } from './window'
+import { _electron, expect, test } from '@playwright/test'
+import { electronBinary } from '../../../src/main/cli/desktop'
+import { PATHS } from '../../../src/main/paths'
+import { Window } from '../window'
 
 /** The Electron window. Playwright cannot reach native dialogs, so stand-ins wait to be told a path. */
 class DesktopWindow extends Window {
@@ -64,16 +64,28 @@ class DesktopWindow extends Window {
   }
 }
 
+const SWITCHES = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // A request that should never be made still shows in Chromium's log, and goes no further.
+  '--host-resolver-rules=MAP * ~NOTFOUND',
+]
+
 /** How to start Electron with a user's settings kept in a folder. */
 export const desktopOn = (folder, ...args) => ({
   executablePath: electronBinary(),
-  args: ['--disable-gpu', `--user-data-dir=${join(folder, '.electron')}`, PATHS.root, ...args],
+  args: [...SWITCHES, `--user-data-dir=${join(folder, '.electron')}`, PATHS.root, ...args],
   cwd: folder,
   env: { ...process.env, PLENUM_CONFIG_DIR: join(folder, '.plenum') },
 })
 
 export async function launchDesktop(folder, ...args) {
-  expect(electronBinary(), 'Electron’s binary: run `npx install-electron`').not.toBeNull()
+  test.skip(Boolean(process.env.PLENUM_SKIP_DESKTOP), process.env.PLENUM_SKIP_DESKTOP)
+  expect(electronBinary(), 'Electron’s binary: use `npm run test:desktop`').not.toBeNull()
   const app = await _electron.launch(desktopOn(folder, ...args))
   const page = await app.firstWindow()
   page.setDefaultTimeout(30_000)
