@@ -1,8 +1,10 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'electron-vite'
+import { collectNotices, emitNotices } from './scripts/notices.js'
 
 export default defineConfig({
   main: {
+    plugins: [collectNotices()],
     build: {
       // The command line and the workers run under plain Node too.
       target: 'node20',
@@ -19,10 +21,13 @@ export default defineConfig({
     },
   },
   // A sandboxed preload is a single CommonJS file.
-  preload: { build: { rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } } },
+  preload: {
+    plugins: [collectNotices()],
+    build: { rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
+  },
   renderer: {
-    plugins: [svelte({ configFile: false })],
-    worker: { format: 'es' },
+    plugins: [svelte({ configFile: false }), collectNotices(), emitNotices()],
+    worker: { format: 'es', plugins: () => [collectNotices()] },
     // The content security policy allows no data: fonts.
     build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
   },

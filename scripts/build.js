@@ -7,7 +7,13 @@ import { digestOf, isStamped, stamp } from './stamp.js'
 
 const STAMP = 'out/.built-from'
 const BUILDER = 'node_modules/electron-vite/bin/electron-vite.js'
-const SETTINGS = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'tsconfig.base.json']
+const SETTINGS = [
+  'package.json',
+  'package-lock.json',
+  'electron.vite.config.ts',
+  'tsconfig.base.json',
+  'scripts/notices.js',
+]
 
 const sources = ['src', 'resources']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))

@@ -53,6 +53,7 @@ async function install({ source, isGlobal }, folder) {
 async function checkContents(root) {
   const names = (await readdir(root)).filter((name) => name !== 'node_modules')
   assert.deepEqual(names.sort(), SHIPPED)
+  assert.match(await readFile(join(root, 'out/renderer/third-party-notices.txt'), 'utf8'), /^svelte \d/m)
 }
 
 /** Between them, these load the workers, the solver's and the painter's WebAssembly, and the fonts. */

@@ -22,7 +22,7 @@ export interface FileQuestion {
 export class Dialogs {
   questions = $state.raw<readonly Question[]>([])
   fileQuestion = $state.raw<FileQuestion | null>(null)
-  help = $state<'palette' | 'shortcuts' | null>(null)
+  help = $state<'palette' | 'shortcuts' | 'about' | null>(null)
   /** A dialog that one of the application's parts shows, and runs by itself. */
   task = $state<'import' | 'calibration' | 'export' | null>(null)
   /** How far the host has come with that dialog's job, from 0 to 1. */

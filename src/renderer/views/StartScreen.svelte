@@ -65,6 +65,7 @@
       {@render choice(Building, name, summary, () => document.openExample(id))}
     {/each}
   </div>
+  <button class="quiet about" onclick={() => (app.dialogs.help = 'about')}>About Plenum</button>
 </main>
 
 <style>
@@ -101,14 +102,19 @@
   .first > :first-child {
     grid-column: 1 / -1;
   }
-  button {
+  .about {
+    justify-self: center;
+    margin-top: var(--space-2);
+    color: var(--muted);
+  }
+  .card {
     justify-content: start;
     height: 58px;
     gap: var(--space-3);
     padding: 0 var(--space-4);
     text-align: left;
   }
-  button :global(svg.lucide) {
+  .card :global(svg.lucide) {
     width: 22px;
     height: 22px;
     color: var(--accent);

@@ -7,6 +7,7 @@
   import StartScreen from './StartScreen.svelte'
   import Workspace from './Workspace.svelte'
   import CalibrationDialog from './dialogs/CalibrationDialog.svelte'
+  import AboutDialog from './dialogs/AboutDialog.svelte'
   import CommandPalette from './dialogs/CommandPalette.svelte'
   import ExportDialog from './dialogs/ExportDialog.svelte'
   import FileDialog from './dialogs/FileDialog.svelte'
@@ -14,6 +15,7 @@
   import ShortcutSheet from './dialogs/ShortcutSheet.svelte'
   import ImportDialog from './import/ImportDialog.svelte'
 
+  const HELP = { palette: CommandPalette, shortcuts: ShortcutSheet, about: AboutDialog }
   const TASKS = { import: ImportDialog, calibration: CalibrationDialog, export: ExportDialog }
 
   const app = provideApp(new App())
@@ -47,8 +49,10 @@
 
 {#if document.isOpen}<Workspace />{:else}<StartScreen />{/if}
 
-{#if dialogs.help === 'palette'}<CommandPalette />{:else if dialogs.help === 'shortcuts'}<ShortcutSheet
-  />{/if}
+{#if dialogs.help}
+  {@const Help = HELP[dialogs.help]}
+  <Help />
+{/if}
 {#if dialogs.task}
   {@const Task = TASKS[dialogs.task]}
   <Task />

@@ -82,4 +82,5 @@ export const HELP_COMMANDS: Command[] = [
     when: always,
     run: ({ dialogs }) => (dialogs.help = 'shortcuts'),
   },
+  { id: 'about', title: 'About Plenum', when: always, run: ({ dialogs }) => (dialogs.help = 'about') },
 ]
