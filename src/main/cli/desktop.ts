@@ -1,5 +1,5 @@
 /** Starts the Electron window from plain Node, which must not import `electron`: that would start its download. */
-import { spawn, type SpawnOptions } from 'node:child_process'
+import { execFile, spawn, type SpawnOptions } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
@@ -27,12 +27,14 @@ function electronFolder(): string | null {
 /** The Electron executable, if it has been downloaded or lies in the folder that Electron's own setting names. */
 export function electronBinary(): string | null {
   const folder = electronFolder()
-  const dist = process.env.ELECTRON_OVERRIDE_DIST_PATH || (folder && join(folder, 'dist'))
+  // The installer writes path.txt last. Without that, it was stopped while it unpacked.
+  const unpacked = folder && existsSync(join(folder, 'path.txt')) && join(folder, 'dist')
+  const dist = process.env.ELECTRON_OVERRIDE_DIST_PATH || unpacked
   const binary = dist && join(dist, EXECUTABLES[process.platform] ?? 'electron')
   return binary && existsSync(binary) ? binary : null
 }
 
-export function hasDisplay(): boolean {
+function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY) || Boolean(process.env.WAYLAND_DISPLAY)
 }
 
@@ -44,17 +46,21 @@ function succeeds(command: string, args: string[], options: SpawnOptions): Promi
   })
 }
 
-async function download(folder: string): Promise<string | null> {
+/** Resolves to null, or to the reason why it failed. */
+function download(folder: string): Promise<string | null> {
   const notice = setTimeout(
     () => note('Downloading Electron, once. To skip this, start with --browser.'),
     DOWNLOAD_NOTICE_MS,
   )
-  await succeeds(process.execPath, [join(folder, 'install.js')], {
-    stdio: 'ignore',
-    timeout: DOWNLOAD_LIMIT_MS,
+  return new Promise((settle) => {
+    const installer = [join(folder, 'install.js')]
+    execFile(process.execPath, installer, { timeout: DOWNLOAD_LIMIT_MS }, (error, _output, complaints) => {
+      clearTimeout(notice)
+      if (!error) settle(null)
+      else if (error.killed) settle(`it took over ${DOWNLOAD_LIMIT_MS / 60_000} minutes`)
+      else settle(/^\w*Error\b.*?: (.+)/m.exec(complaints)?.[1] ?? 'its installer failed')
+    })
   })
-  clearTimeout(notice)
-  return electronBinary()
 }
 
 /** Resolves to null once the window has closed, or at once to the reason why there can be none. */
@@ -62,8 +68,11 @@ export async function runDesktop(file: string | undefined): Promise<string | nul
   const [folder, installed] = [electronFolder(), electronBinary()]
   if (!folder && !installed) return 'Electron is not installed'
   if (!hasDisplay()) return 'There is no display for Electron'
-  const binary = installed ?? (folder && (await download(folder)))
-  if (!binary) return 'Electron could not be downloaded'
+  const named = process.env.ELECTRON_OVERRIDE_DIST_PATH
+  if (named && !installed) return `There is no Electron in ${named}`
+  const failure = folder && !installed ? await download(folder) : null
+  const binary = electronBinary()
+  if (!binary) return `Electron could not be downloaded (${failure ?? 'its installer left no program'})`
 
   const startedAt = performance.now()
   // Editors built on Electron set this for their terminals, and it would make Electron a plain Node.
