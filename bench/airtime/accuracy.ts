@@ -8,8 +8,8 @@ export interface Comparison {
   readonly standard: string
   readonly predicted: Score
   readonly simulated: Score
-  /** Each terminal's error, as a share of the simulated mean per terminal: some terminals get nothing. */
-  readonly terminalErrors: readonly number[]
+  /** Each client's error, as a share of the simulated mean per client: some clients get nothing. */
+  readonly clientErrors: readonly number[]
 }
 
 export function compare({ name, project, simulatedMbps }: Case): Comparison {
@@ -24,7 +24,7 @@ export function compare({ name, project, simulatedMbps }: Case): Comparison {
     standard: project.network.standard,
     predicted,
     simulated,
-    terminalErrors: predicted.terminals.map(({ mbps }, i) => Math.abs(mbps - simulatedMbps[i]) / meanMbps),
+    clientErrors: predicted.terminals.map(({ mbps }, i) => Math.abs(mbps - simulatedMbps[i]) / meanMbps),
   }
 }
 
@@ -41,7 +41,7 @@ export function errorsOf(comparisons: readonly Comparison[], standard: string) {
     total: spread(
       plans.map(({ predicted, simulated }) => Math.abs(predicted.totalMbps / simulated.totalMbps - 1)),
     ),
-    terminal: spread(plans.flatMap(({ terminalErrors }) => terminalErrors)),
+    client: spread(plans.flatMap(({ clientErrors }) => clientErrors)),
   }
 }
 

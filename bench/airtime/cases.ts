@@ -1,4 +1,4 @@
-/** Plans with the throughput that ns-3 measured for each of their terminals. */
+/** Plans with the throughput that ns-3 measured for each of their clients. */
 import { readFileSync } from 'node:fs'
 import type { Project } from '#core/project/schema/index'
 import { sharedJson, sharedProject } from '../../test/support/shared'

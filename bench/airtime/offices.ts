@@ -51,11 +51,11 @@ const gapM = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1])
 const least = <T>(items: readonly T[], cost: (item: T) => number) =>
   items.reduce((best, item) => (cost(item) < cost(best) ? item : best))
 
-/** Adds, one at a time, the spot that most shortens the terminals' way to an AP. */
-function nearTerminals(spots: Point[], terminals: Point[], count: number): Point[] {
+/** Adds, one at a time, the spot that most shortens the clients' way to an AP. */
+function nearClients(spots: Point[], clients: Point[], count: number): Point[] {
   const chosen: Point[] = []
   const wayM = (aps: Point[]) =>
-    terminals.reduce((sum, terminal) => sum + Math.min(...aps.map((ap) => gapM(ap, terminal))), 0)
+    clients.reduce((sum, client) => sum + Math.min(...aps.map((ap) => gapM(ap, client))), 0)
   while (chosen.length < count) chosen.push(least(spots, (spot) => wayM([...chosen, spot])))
   return chosen
 }
@@ -79,7 +79,7 @@ export function officePlans(office: number) {
   const place = (): Point => [random.between(1, size[0] - 1), random.between(1, size[1] - 1)]
   const builds = ['drywall', 'drywall', 'drywall', random.pick(['drywall', 'brick']), 'brick', 'concrete']
   const walls = partition(random, [0, 0], size).map((wall) => ({ ...wall, material: random.pick(builds) }))
-  const terminals = Array.from({ length: random.pick([20, 24, 30]) }, place)
+  const clients = Array.from({ length: random.pick([20, 24, 30]) }, place)
   const spots = Array.from({ length: 40 }, place)
   const exponent = random.between(2, 2.6)
 
@@ -95,7 +95,7 @@ export function officePlans(office: number) {
       walls: numbered('w', walls),
       terminals: numbered(
         't',
-        terminals.map((at) => ({ at })),
+        clients.map((at) => ({ at })),
       ),
       accessPoints: numbered(
         'ap',
@@ -116,7 +116,7 @@ export function officePlans(office: number) {
     })
   }
 
-  const near = nearTerminals(spots, terminals, random.pick([6, 7, 8, 9]))
+  const near = nearClients(spots, clients, random.pick([6, 7, 8, 9]))
   const scattered = spots.slice(0, random.pick([5, 6, 7, 8]))
   const anyOf = (channels: typeof regular, places: Point[]) => places.map(() => random.pick(channels))
   const powersDbm = [8, 11, 14, 17]

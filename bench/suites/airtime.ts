@@ -15,15 +15,15 @@ function* accuracy(set: string, cases: Case[], aimed = false): Generator<Figure>
   const aim = (text: string, met: boolean) => (aimed ? { text, met } : undefined)
   const comparisons = cases.map(compare)
   for (const standard of ['n', 'ax']) {
-    const { total, terminal } = errorsOf(comparisons, standard)
+    const { total, client } = errorsOf(comparisons, standard)
     yield {
       name: `${set}, ${standard}: error in total, median and 90th pct`,
       value: `${percent(total.median)}, ${percent(total.p90)}`,
       target: aim('5% and 15%', total.median <= 0.05 && total.p90 <= 0.15),
     }
     yield {
-      name: `${set}, ${standard}: error per terminal, median and 90th pct`,
-      value: `${percent(terminal.median)}, ${percent(terminal.p90)}`,
+      name: `${set}, ${standard}: error per client, median and 90th pct`,
+      value: `${percent(client.median)}, ${percent(client.p90)}`,
     }
   }
   const { pairs, agreed } = rankingOf(comparisons)

@@ -48,7 +48,7 @@ async function* offices(folder: string): AsyncGenerator<Figure> {
     target: { text: '1.8 times', met: mean >= 1.8 },
   }
   yield {
-    name: 'slowest terminal',
+    name: 'slowest client',
     value: `${slowestMbps.toFixed(1)} Mbit/s`,
     target: { text: '0.1 Mbit/s', met: slowestMbps >= 0.1 },
   }

@@ -104,7 +104,7 @@ test('lock an access point, replan, and compare the two plans', async ({ window,
   await expect(window.results).toContainText('2 APs')
 
   await window.repeat('Undo')
-  await expect(window.results).toContainText('0 terminals')
+  await expect(window.results).toContainText('0 clients')
   await window.repeat('Redo')
   await expect(window.results).toContainText('2 APs')
 })

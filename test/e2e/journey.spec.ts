@@ -13,9 +13,9 @@ test('draw a floor, plan it, save it, reopen it and print it', async ({ window, 
   await window.fill('5 GHz', '40')
   await window.drag([16, 2], [16, 18])
 
-  await window.button('Paint terminals').click()
+  await window.button('Paint clients').click()
   await window.drag([5, 9], [27, 9])
-  await expect(window.panel).toContainText('12 terminals on this floor')
+  await expect(window.panel).toContainText('12 clients on this floor')
   await page.keyboard.press('s')
   await window.click([6, 14], [10, 6], [22, 6], [26, 14])
 
@@ -79,7 +79,7 @@ test('two floors, with areas, antennas and neighbours', async ({ window, page })
   await window.click([10, 10])
   await window.button('Floor').click()
   await window.button('Add a floor').click()
-  await window.button('Single terminal').click()
+  await window.button('Single client').click()
   await window.click([10, 10], [30, 10])
   await expect(window.results).toContainText('coverage 50%')
 
@@ -118,7 +118,7 @@ test('two floors, with areas, antennas and neighbours', async ({ window, page })
 test('bad input is explained, and nothing is lost', async ({ window, page }) => {
   await window.create()
   await window.button('Plan the network').click()
-  await expect(page.getByRole('dialog')).toContainText(/no spots.*no terminals/)
+  await expect(page.getByRole('dialog')).toContainText(/no spots.*no clients/)
   await window.button('OK').click()
 
   await window.button('Demand').click()

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest'
 import { PLANNERS } from '#core/planning/methods'
 import { CLI, EXAMPLE, plenum, scratchFolder } from '../support/cli'
 import { pagesOf } from '../support/pdf'
-import { aps, paperProject, radio, spots, terminals, walls } from '../support/projects'
+import { aps, paperProject, radio, spots, clients, walls } from '../support/projects'
 import { hasShared, sharedJson, sharedPath } from '../support/shared'
 
 const folder = scratchFolder()
@@ -23,7 +23,7 @@ function save(name, content) {
 const line = (count, stepM) => Array.from({ length: count }, (_, i) => [i * stepM, i % 2])
 const small = paperProject({
   candidates: spots(...line(6, 150)),
-  terminals: terminals(...line(12, 65)),
+  terminals: clients(...line(12, 65)),
   accessPoints: aps([[0, 0], radio(1)], [[400, 0], radio(1)], [[700, 0], radio(1)]),
 })
 save('small.json', small)
@@ -113,7 +113,7 @@ test('a project without spots is given some, and is told so', async () => {
         [0, 0],
       ],
     ),
-    terminals: terminals([2, 2]),
+    terminals: clients([2, 2]),
   })
   const { status, stderr } = await run('plan', save('room.json', room), '-o', 'room.plenum')
   expect([status, stderr]).toEqual([0, expect.stringMatching(/had no spots.*suggested/)])
@@ -161,7 +161,7 @@ describe('a search that is stopped writes its best plan', () => {
     'plan',
     save(
       'long.json',
-      paperProject({ candidates: spots(...line(22, 40)), terminals: terminals(...line(20, 44)) }),
+      paperProject({ candidates: spots(...line(22, 40)), terminals: clients(...line(20, 44)) }),
     ),
     '--method',
     'exhaustive',
@@ -178,8 +178,8 @@ describe('a search that is stopped writes its best plan', () => {
 
   test.skipIf(process.platform === 'win32')('by Ctrl-C', async () => {
     // Progress is written only to a terminal, so the child is told that it has one.
-    const asTerminal = '--import=data:text/javascript,process.stderr.isTTY=true'
-    const child = spawn(process.execPath, [asTerminal, CLI, ...long, '-o', 'interrupted.json'], {
+    const asClient = '--import=data:text/javascript,process.stderr.isTTY=true'
+    const child = spawn(process.execPath, [asClient, CLI, ...long, '-o', 'interrupted.json'], {
       cwd: folder,
     })
     await once(child.stderr, 'data')
@@ -190,16 +190,16 @@ describe('a search that is stopped writes its best plan', () => {
 })
 
 describe('a failure says why, and leaves the output alone', () => {
-  const crowded = paperProject({ candidates: spots(...line(60, 5)), terminals: terminals([0, 0]) })
+  const crowded = paperProject({ candidates: spots(...line(60, 5)), terminals: clients([0, 0]) })
   test.each([
     [1, /no such file/, 'absent.json'],
     [1, /cut.json: This file is cut short/, save('cut.json', JSON.stringify(small).slice(0, 300))],
     [1, /newer version/, save('newer.json', { ...small, version: 7 })],
-    [1, /no terminals/, save('nobody.json', paperProject({ candidates: spots([0, 0]) }))],
+    [1, /no clients/, save('nobody.json', paperProject({ candidates: spots([0, 0]) }))],
     [
       1,
       /no spots/,
-      save('nowhere.json', paperProject({ terminals: terminals([0, 0]) })),
+      save('nowhere.json', paperProject({ terminals: clients([0, 0]) })),
       '--method',
       'patching',
     ],

@@ -18,7 +18,7 @@ export const spots = (...points) =>
     'c',
     points.map((at) => ({ at })),
   )
-export const terminals = (...points) =>
+export const clients = (...points) =>
   withIds(
     't',
     points.map((at) => ({ at })),

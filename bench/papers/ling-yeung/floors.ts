@@ -27,10 +27,10 @@ function projectOf(floor: Partial<Floor>): Project {
   }
 }
 
-/** On a square grid of this pitch, one access point has the paper's 13, 8, 4 and 12 terminals at its four rates. */
+/** On a square grid of this pitch, one access point has the paper's 13, 8, 4 and 12 clients at its four rates. */
 export const PITCH_M = 175
 
-/** Two access points `steps` apart in an endless grid of terminals: figure 4. */
+/** Two access points `steps` apart in an endless grid of clients: figure 4. */
 export function twoCells(steps: number, channels: readonly [number, number]): Project {
   const margin = 4
   const cornerM = -(margin + 0.5) * PITCH_M
@@ -51,7 +51,7 @@ const CORRIDOR_ROWS = [2, 5]
 const HOTSPOTS = 3
 const MOST_PER_CELL = 6
 
-/** 80 × 40 m of concrete rooms along two corridors, with 0 to 6 terminals a cell and 16 spots: like figure 5. */
+/** 80 × 40 m of concrete rooms along two corridors, with 0 to 6 clients a cell and 16 spots: like figure 5. */
 export function building(seed: number): Project {
   const random = new Random(seed)
   const corner = (column: number, row: number): Point => [column * CELL_M, row * CELL_M]

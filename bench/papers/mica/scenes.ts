@@ -34,7 +34,7 @@ export function projectOf(scene: Scene, seed: number): Project {
     heightM: HEIGHT_M * random.next(),
     radios: [{ ...channels[0], txPowerDbm: POWER_DBM }],
   }))
-  const terminals = Array.from({ length: scene.users }, (_, i) => ({
+  const clients = Array.from({ length: scene.users }, (_, i) => ({
     id: `t${i + 1}`,
     at: within(scene.usersM),
   }))
@@ -51,6 +51,6 @@ export function projectOf(scene: Scene, seed: number): Project {
       terminalHeightM: 1.5,
       channels,
     },
-    floors: [{ ...newFloor('f1', 'Ground', 0), accessPoints, terminals }],
+    floors: [{ ...newFloor('f1', 'Ground', 0), accessPoints, terminals: clients }],
   }
 }

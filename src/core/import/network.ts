@@ -23,7 +23,7 @@ export function networkLike(network: Network, aps: readonly Example[], notes: No
   const used = BANDS.filter((band) => on(band).length > 0)
   if (used.length === 0) return { ...network, apHeightM }
 
-  // A terminal counts as covered on any band, so with 2.4 GHz the planner would leave holes in 5 GHz.
+  // A client counts as covered on any band, so with 2.4 GHz the planner would leave holes in 5 GHz.
   const bands = used.length > 1 ? used.filter((band) => band !== '2.4') : used
   const apPowerDbm = commonest(bands.flatMap(on).map(({ txPowerDbm }) => txPowerDbm)) ?? network.apPowerDbm
   notes.assumed.say(

@@ -1,6 +1,6 @@
 /** Other planners' files have neither demand nor spots. This makes both up, so that planning can start at once. */
 import { suggestSpots } from '../planning/spots/index'
-import { terminalCount } from '../project/demand'
+import { clientCount } from '../project/demand'
 import { addItems, editFloor, type NewItem, patched } from '../project/edits'
 import { PROJECT_LIMITS } from '../project/limits'
 import type { AccessPoint, Project } from '../project/schema/index'
@@ -13,7 +13,7 @@ import { spreadOver } from './spread'
 const MAX_DEMAND_POINTS = { floor: 2000, project: 20_000 }
 
 interface Readying {
-  /** The number of terminals in an area, by its id. */
+  /** The number of clients in an area, by its id. */
   readonly headCounts?: ReadonlyMap<string, number>
   /** The ids of floors to leave as they are. */
   readonly unscaled?: ReadonlySet<string>
@@ -31,11 +31,11 @@ export function readyToPlan(
   for (const bare of given.floors.filter(({ id }) => !unscaled?.has(id))) {
     onProgress?.(given.floors.indexOf(bare) / given.floors.length)
     const where = given.floors.length > 1 ? `"${bare.name}"` : 'the floor'
-    const spread = terminalCount(bare) > 0 ? undefined : spreadOver(bare, headCounts, points)
+    const spread = clientCount(bare) > 0 ? undefined : spreadOver(bare, headCounts, points)
     const floor = spread ? { ...bare, density: spread.density } : bare
     if (spread) {
-      const terminals = countOf(Math.round(terminalCount(floor)), 'terminal')
-      assumed.push(`Spread ${terminals} over ${spread.over} of ${where}: ${spread.how}.`)
+      const clients = countOf(Math.round(clientCount(floor)), 'client')
+      assumed.push(`Spread ${clients} over ${spread.over} of ${where}: ${spread.how}.`)
     }
     project = editFloor(project, floor.id, () => floor)
 

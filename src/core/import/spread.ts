@@ -10,7 +10,7 @@ import { roomsOf } from '../project/rooms/index'
 import { type Area, type Density, type Floor, RANGES } from '../project/schema/index'
 
 /** An office's usual floor area for each person. */
-const M2_PER_TERMINAL = 10
+const M2_PER_CLIENT = 10
 const CELL_M = 2
 /** The grid is stored whole, so scattered areas may not stretch it to more than this for each demand point. */
 const CELLS_PER_POINT = 20
@@ -30,7 +30,7 @@ export function spreadOver(
   const holders = scope.polygons.map((polygon) => ({ polygon, box: boundsOf(polygon) }))
   const isInScope = (at: Point): boolean =>
     holders.some(({ polygon, box }) => box && boundsContain(box, at) && polygonContains(polygon, at))
-  // Null is a cell without terminals, and undefined one that is in no area.
+  // Null is a cell without clients, and undefined one that is in no area.
   const cells = Array.from({ length: grid.rows }, (_, row) =>
     Array.from({ length: grid.columns }, (_, column) => {
       const at = cellCentre(grid, column, row)
@@ -45,11 +45,11 @@ export function spreadOver(
   const countIn = (area: Area | undefined): number | undefined => area && headCounts.get(area.id)
   const shareOf = (area: Area | undefined): number => {
     const count = countIn(area)
-    const share = count === undefined ? grid.cellM ** 2 / M2_PER_TERMINAL : count / (sizes.get(area) ?? 1)
+    const share = count === undefined ? grid.cellM ** 2 / M2_PER_CLIENT : count / (sizes.get(area) ?? 1)
     return Math.min(RANGES.terminals.max, Number(share.toPrecision(10)))
   }
   const counted = [...sizes.keys()].filter((area) => countIn(area) !== undefined).length
-  const usual = `one to ${M2_PER_TERMINAL} m²`
+  const usual = `one to ${M2_PER_CLIENT} m²`
   return {
     density: {
       origin: grid.origin,
@@ -74,7 +74,7 @@ function scopeOf(floor: Floor): { name: string; polygons: readonly Polygon[] } {
   const rooms = roomsOf(floor.walls)
   // Where the outer walls were not drawn, the rooms are only a part of the floor.
   if (totalAreaM2(rooms) > polygonAreaM2(box) / 4) return { name: 'the rooms', polygons: rooms }
-  const isDrawn = floor.walls.length > 0 && polygonAreaM2(box) > M2_PER_TERMINAL
+  const isDrawn = floor.walls.length > 0 && polygonAreaM2(box) > M2_PER_CLIENT
   return floor.image && !isDrawn
     ? { name: 'the picture', polygons: [imageCorners(floor.image)] }
     : { name: 'the extent', polygons: [box] }

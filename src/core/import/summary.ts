@@ -1,5 +1,5 @@
 import { boundsOf } from '../geometry/bounds'
-import { terminalCount } from '../project/demand'
+import { clientCount } from '../project/demand'
 import { imageCorners } from '../project/image'
 import { floorBounds, ITEM_NOUNS, itemsOf, pointsOf } from '../project/items'
 import { formatLength } from '../project/length'
@@ -16,7 +16,7 @@ export function contentsOf(floor: Floor, units?: Units): string {
   const sides = bounds ? [bounds.right - bounds.left, bounds.bottom - bounds.top] : []
   const counts = [
     ...COUNTED.map((kind) => [itemsOf(floor, kind).length, ITEM_NOUNS[kind]] as const),
-    [Math.round(terminalCount(floor)), 'terminal'] as const,
+    [Math.round(clientCount(floor)), 'client'] as const,
   ]
   const parts = [
     sides.map((metres) => formatLength(metres, units, 1)).join(' × '),

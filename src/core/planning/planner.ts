@@ -6,7 +6,7 @@ import type { MilpSolver } from './cover/milp'
 /** `plan` chooses spots and channels; `assign` keeps the access points where they are, and chooses channels. */
 export type Task = 'plan' | 'assign'
 
-/** After the requirements: throughput × fairness, or what the slowest terminal gets. */
+/** After the requirements: throughput × fairness, or what the slowest client gets. */
 export type Objective = 'product' | 'slowest'
 
 /** For each of an access point's radios, what it may be. */

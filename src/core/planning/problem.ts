@@ -56,7 +56,7 @@ function checkWishes({ id, takesWishes }: Planner, request: PlanRequest): void {
   const wishes = [
     budget !== undefined && 'keep to a budget',
     cheapest === true && 'aim for the lowest price',
-    objective === 'slowest' && 'aim for the slowest terminal',
+    objective === 'slowest' && 'aim for the slowest client',
     maxChanges !== undefined && 'limit its changes',
   ].filter((wish) => wish !== false)
   if (wishes.length > 0 && !takesWishes)
@@ -70,7 +70,7 @@ function checkIngredients({ free, kept, demand, project }: Site, task: Task): vo
     : 'no spots (places where an access point may go)'
   const missing = [
     ...(free.length + kept.length === 0 ? [task === 'plan' ? noSpots : 'no access points'] : []),
-    ...(demand.size === 0 ? ['no terminals to serve'] : []),
+    ...(demand.size === 0 ? ['no clients to serve'] : []),
   ]
   if (missing.length > 0)
     throw new InputError(`There is nothing to plan: the project has ${listOf(missing)}.`)

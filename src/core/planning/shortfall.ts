@@ -4,7 +4,7 @@ import { checksOf, readingsOf } from '../prediction/capacity/requirements'
 import type { Plan, Site } from '../prediction/site/site'
 import type { Problem } from './planner'
 
-/** The shares of terminals by which the requirements are missed, in sum. 0 when all are met. */
+/** The shares of clients by which the requirements are missed, in sum. 0 when all are met. */
 export function shortfallOf(site: Site, association: Association, mbps: Float64Array): number {
   return checksOf(site, readingsOf(site, association, mbps)).reduce(
     (sum, { met, requiredShare, share }) => sum + (met ? 0 : requiredShare - share),

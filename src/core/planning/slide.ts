@@ -85,7 +85,7 @@ function slideOnce(
 }
 
 /**
- * The aims in their order, each the higher the better: the requirements, terminals served, and the objective.
+ * The aims in their order, each the higher the better: the requirements, clients served, and the objective.
  * All three change in steps, so between steps the summed signal shows the way.
  */
 function meritOf(site: Site, scorer: Scorer, { objective }: PlanRequest, plan: Plan): number[] {

@@ -5,7 +5,7 @@ import type { Area, Density, Floor } from './schema/index'
 
 export interface DemandPoint {
   readonly at: Point
-  /** Terminals at this point. It may be a fraction: half a terminal is one that is there half the time. */
+  /** Clients at this point. It may be a fraction: half a client is one that is there half the time. */
   readonly count: number
 }
 
@@ -17,12 +17,12 @@ export function densityCells(density: Density | undefined): DemandPoint[] {
   )
 }
 
-/** In the order that results follow: density cells, then single terminals. */
+/** In the order that results follow: density cells, then single clients. */
 export function demandPoints(floor: Floor): DemandPoint[] {
   return [...densityCells(floor.density), ...(floor.terminals ?? []).map(({ at }) => ({ at, count: 1 }))]
 }
 
-export function terminalCount(floor: Floor): number {
+export function clientCount(floor: Floor): number {
   return demandPoints(floor).reduce((sum, { count }) => sum + count, 0)
 }
 

@@ -1,4 +1,4 @@
-/** Edits to a floor's grid of terminals. */
+/** Edits to a floor's grid of clients. */
 import { cellAt } from '../geometry/grid'
 import type { Point } from '../geometry/point'
 import type { Density } from './schema/index'
@@ -54,7 +54,7 @@ export function paintCells(density: Density, blocks: readonly CellBlock[], count
     : density
 }
 
-/** The same terminals on cells of another size, each old cell shared out by area. Null if that needs too many. */
+/** The same clients on cells of another size, each old cell shared out by area. Null if that needs too many. */
 export function resampled(density: Density, cellM: number): Density | null {
   const ratio = density.cellM / cellM
   const [columns, rowCount] = [columnsOf(density), density.rows.length].map((cells) =>

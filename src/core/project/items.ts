@@ -10,7 +10,7 @@ export const ITEM_NOUNS = {
   closets: 'wiring closet',
   candidates: 'spot',
   survey: 'survey point',
-  terminals: 'terminal',
+  terminals: 'client',
   walls: 'wall',
   openings: 'opening',
   obstacles: 'attenuating area',

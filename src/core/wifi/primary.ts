@@ -1,6 +1,6 @@
 import type { Channel } from '../project/schema/index'
 
-/** The 20 MHz channels that terminals look on first: in 6 GHz, the preferred scanning channels of 802.11ax. */
+/** The 20 MHz channels that clients look on first: in 6 GHz, the preferred scanning channels of 802.11ax. */
 const IS_PREFERRED = {
   '2.4': (number: number) => number % 5 === 1,
   '5': () => true,

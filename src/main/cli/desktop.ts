@@ -75,7 +75,7 @@ export async function runDesktop(file: string | undefined): Promise<string | nul
   if (!binary) return `Electron could not be downloaded (${failure ?? 'its installer left no program'})`
 
   const startedAt = performance.now()
-  // Editors built on Electron set this for their terminals, and it would make Electron a plain Node.
+  // Editors built on Electron set this for their clients, and it would make Electron a plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
   if (await succeeds(binary, [PATHS.root, ...(file ? [resolve(file)] : [])], { stdio: 'inherit', env }))
     return null

@@ -20,7 +20,7 @@ export function apsOption(): Option {
 }
 
 export function objectiveOption(): Option {
-  const description = 'after the requirements: throughput × fairness (default), or the slowest terminal'
+  const description = 'after the requirements: throughput × fairness (default), or the slowest client'
   return new Option('--objective <objective>', description).choices(['product', 'slowest'])
 }
 

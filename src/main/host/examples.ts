@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Example } from '#bridge/bridge'
 import type { ProjectFile } from '#core/files/project-file'
-import { terminalCount } from '#core/project/demand'
+import { clientCount } from '#core/project/demand'
 import { countOf } from '#core/util/text'
 import { PATHS } from '../paths'
 import { loadProject } from './files'
@@ -15,11 +15,11 @@ export async function loadExample(id: string): Promise<ProjectFile> {
 export async function listExamples(): Promise<Example[]> {
   const describe = async (id: string): Promise<Example> => {
     const { name, floors } = (await loadExample(id)).project
-    const terminals = floors.reduce((sum, floor) => sum + terminalCount(floor), 0)
+    const clients = floors.reduce((sum, floor) => sum + clientCount(floor), 0)
     return {
       id,
       name,
-      summary: `${countOf(floors.length, 'floor')}, ${countOf(Math.round(terminals), 'terminal')}`,
+      summary: `${countOf(floors.length, 'floor')}, ${countOf(Math.round(clients), 'client')}`,
     }
   }
   return Promise.all((await readdir(PATHS.examples)).sort().map(describe))

@@ -94,7 +94,7 @@ export class Planning {
     dialogs.say(
       added > 0
         ? `Added ${countOf(added, 'spot')}.`
-        : 'No room on this floor lacks a spot. Draw walls or paint terminals first.',
+        : 'No room on this floor lacks a spot. Draw walls or paint clients first.',
     )
   }
 

@@ -26,7 +26,7 @@ export interface Frame {
   readonly bitmap?: ImageBitmap | null
   readonly map: MapImage | null
   readonly mapOpacity: number
-  /** Absent when the terminals are drawn as painted, and not as served. */
+  /** Absent when the clients are drawn as painted, and not as served. */
   readonly served?: Evaluated | null
   /** By the id of a survey point on this floor. Absent when the survey is not shown. */
   readonly surveyErrors?: ReadonlyMap<string, number | null>

@@ -168,7 +168,7 @@ function openingState(project: Project, camera: Camera): EditorState {
     floorId: project.floors[0].id,
     selection: [],
     toolId: TOOLS[0].id,
-    options: { materialId: '', terminalsPerCell: 1, brushCells: 1, scalesDrawing: true },
+    options: { materialId: '', clientsPerCell: 1, brushCells: 1, scalesDrawing: true },
     sketch: {},
     corridor: null,
     isHeld: false,

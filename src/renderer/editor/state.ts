@@ -20,7 +20,7 @@ export interface Sketch {
 
 export interface ToolOptions {
   readonly materialId: string
-  readonly terminalsPerCell: number
+  readonly clientsPerCell: number
   /** The brush's width, in cells. */
   readonly brushCells: number
   /** Whether what is on the floor is scaled with its picture, as it must be if it was traced from that. */

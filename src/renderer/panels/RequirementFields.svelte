@@ -29,7 +29,7 @@
     { field: 'minSnrDb', label: 'SNR', unit: 'dB', range: RANGES.snrDb, factor: 1, isOptional: true },
     {
       field: 'minMbps',
-      label: 'Throughput per terminal',
+      label: 'Throughput per client',
       unit: 'Mbit/s',
       range: RANGES.mbps,
       factor: 1,
@@ -37,7 +37,7 @@
     },
     {
       field: 'coverage',
-      label: 'For this share of terminals',
+      label: 'For this share of clients',
       unit: '%',
       range: { min: 0, max: 100 },
       factor: 100,

@@ -59,7 +59,7 @@
         <li>fairness {evaluation.fairness.toFixed(2)}</li>
         <li>slowest {formatMbps(evaluation.slowestMbps)}</li>
       {:else}
-        <li>{countOf(evaluation.terminalCount, 'terminal')}</li>
+        <li>{countOf(evaluation.terminalCount, 'client')}</li>
       {/if}
     {/if}
   </ul>

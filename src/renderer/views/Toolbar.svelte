@@ -34,7 +34,7 @@
     obstacle: Package,
     opening: SquareDashed,
     brush: Users,
-    terminal: Laptop,
+    client: Laptop,
     area: LandPlot,
     spot: DiamondPlus,
     'access-point': Wifi,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { zip } from '#core/files/zip'
 import { distance } from '#core/geometry/point'
 import { ekahauImporter } from '#core/import/ekahau/import'
-import { areaAt, demandPoints, terminalCount } from '#core/project/demand'
+import { areaAt, demandPoints, clientCount } from '#core/project/demand'
 import { placeOfPixel } from '#core/project/image'
 import { headCount } from '#core/project/rooms/head-count'
 import { settingProblems } from '#core/wifi/settings'
@@ -188,7 +188,7 @@ describe('a design', () => {
     ])
   })
 
-  test('has its requirements, and the terminals that it gives an area', () => {
+  test('has its requirements, and the clients that it gives an area', () => {
     expect(project.requirements).toMatchObject({ minRssiDbm: -65, minSecondRssiDbm: -72 })
     expect(ground.areas.map((area) => area.requirements)).toEqual([
       undefined,
@@ -196,7 +196,7 @@ describe('a design', () => {
       undefined,
     ])
     expect(ground.areas.map(({ polygon }) => headCount(ground, polygon))).toEqual([30, 2.4, 0])
-    expect(assumed.join(' ')).toMatch(/Spread 32 terminals.*Suggested \d+ spot/)
+    expect(assumed.join(' ')).toMatch(/Spread 32 clients.*Suggested \d+ spot/)
   })
 
   test('tells what it left out', () => {
@@ -231,7 +231,7 @@ test('an unscaled floor waits for its scale', () => {
   const bytes = esxOf({ ...TABLES, floorPlans: [{ ...TABLES.floorPlans[1], metersPerUnit: undefined }] })
   const [unscaled, scaled] = [read(bytes), read(bytes, { metresPerPixel: 0.2 })]
   expect(unscaled.choices.isUnscaled).toBe(true)
-  expect(terminalCount(unscaled.project.floors[0])).toBe(0)
+  expect(clientCount(unscaled.project.floors[0])).toBe(0)
   expect(scaled.choices).toMatchObject({ isUnscaled: false, metresPerPixel: 0.2 })
   expect(scaled.project.floors[0].walls[0].to).toEqual([10, 2])
 })

@@ -7,7 +7,7 @@ import { unzip, zip } from '#core/files/zip'
 import { openIntentImporter } from '#core/import/openintent/import'
 import { openIntentOf } from '#core/output/export/openintent/index'
 import { newFloor, newProject } from '#core/project/create'
-import { terminalCount } from '#core/project/demand'
+import { clientCount } from '#core/project/demand'
 import { numberedAps } from '#core/project/naming/names'
 import { BANDS } from '#core/project/schema/index'
 import { channelNumbers, WIDTHS_MHZ } from '#core/wifi/channels'
@@ -112,7 +112,7 @@ test.each([
   })
   expect(project.materials.at(-1).lossDb['5']).toBe(6)
   expect(attachments).toEqual({ 'floors/1.png': PICTURE })
-  expect(terminalCount(floor)).toBeGreaterThan(0)
+  expect(clientCount(floor)).toBeGreaterThan(0)
   expect(leftOut).toEqual([
     '1 reference marker.',
     '1 radio switched off, or used for monitoring or backhaul.',

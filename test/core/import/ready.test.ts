@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { cornersOf } from '#core/geometry/bounds'
 import { polygonEdges } from '#core/geometry/polygon'
 import { readyToPlan } from '#core/import/ready'
-import { demandPoints, terminalCount } from '#core/project/demand'
-import { aps, paperProject, spots, terminals, walls } from '../../support/projects'
+import { demandPoints, clientCount } from '#core/project/demand'
+import { aps, paperProject, spots, clients, walls } from '../../support/projects'
 
 const box = (right, bottom) => cornersOf({ left: 0, top: 0, right, bottom })
 const ell = [
@@ -37,21 +37,21 @@ test.each([
   ],
   ['the rooms', { image, walls: walls('concrete', ...polygonEdges(ell)) }, 72],
   ['the picture', { image }, 60],
-])('a terminal goes to each 10 m² of %s', (scope, floor, areaM2) => {
+])('a client goes to each 10 m² of %s', (scope, floor, areaM2) => {
   const { project, assumed } = readyToPlan(paperProject(floor))
-  expect(terminalCount(project.floors[0])).toBeCloseTo(areaM2 / 10)
+  expect(clientCount(project.floors[0])).toBeCloseTo(areaM2 / 10)
   expect(project.floors[0].candidates.length).toBeGreaterThan(0)
   expect(assumed).toEqual([expect.stringContaining(`over ${scope}`), expect.stringContaining('Suggested')])
 })
 
-test('a very large floor gets larger cells, and no fewer terminals', () => {
+test('a very large floor gets larger cells, and no fewer clients', () => {
   const areas = [{ id: 'a', polygon: box(500, 400) }]
   const [floor] = readyToPlan(paperProject({ areas, candidates: spots([1, 1]) })).project.floors
   expect(demandPoints(floor).length).toBeLessThanOrEqual(2000)
-  expect(terminalCount(floor)).toBeCloseTo(20_000)
+  expect(clientCount(floor)).toBeCloseTo(20_000)
 })
 
-test.each([{}, { image, terminals: terminals([1, 1]), candidates: spots([2, 2]) }])(
+test.each([{}, { image, terminals: clients([1, 1]), candidates: spots([2, 2]) }])(
   'an empty floor, or a ready one, stays as it is',
   (floor) => {
     const project = paperProject(floor)

@@ -6,7 +6,7 @@ import { bestOf, UNWATCHED, WHOLE } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
-import { aps, channel, paperProject, radio, spots, terminals, walls } from '../../support/projects'
+import { aps, channel, paperProject, radio, spots, clients, walls } from '../../support/projects'
 import { hasShared, sharedJson, sharedProject } from '../../support/shared'
 
 const pose = (project, request) => poseProblem(project, plannerFor(request), request)
@@ -21,7 +21,7 @@ function plan(project, request, control = UNWATCHED) {
 const row = (count, stepM) => Array.from({ length: count }, (_, i) => [i * stepM, i % 3])
 const sixteenSpots = paperProject({
   candidates: spots(...row(16, 200)),
-  terminals: terminals(...row(5, 700)),
+  terminals: clients(...row(5, 700)),
 })
 const APS = [4, 5, 6, 7, 8, 9, 10]
 const ALL_PLANS = [25480, 179088, 976976, 4175600, 14079780, 37534640, 78814736]
@@ -74,7 +74,7 @@ const smallProject = fc
     paperProject({
       network: { channels: drawn.channels.map((number) => channel(number)) },
       candidates: spots(...drawn.candidates),
-      terminals: terminals(...drawn.terminals),
+      terminals: clients(...drawn.terminals),
       walls: walls('concrete', ...drawn.walls),
     }),
   )
@@ -120,7 +120,7 @@ describe('exhaustive', () => {
   })
 
   test('refuses a search that is too large, with its size and an alternative', () => {
-    const project = paperProject({ candidates: spots(...row(40, 10)), terminals: terminals([0, 0]) })
+    const project = paperProject({ candidates: spots(...row(40, 10)), terminals: clients([0, 0]) })
     // C(40, 10) = 847,660,528 placements, each with 9,842 colourings.
     expect(() => plan(project, { method: 'exhaustive', aps: 10 })).toThrow(
       /8,342,674,916,576 plans.*patching.*at most \d access/,
@@ -131,7 +131,7 @@ describe('exhaustive', () => {
 describe.each(['patching', 'exhaustive'])('%s', (method) => {
   const threeIslands = {
     candidates: spots([0, 0], [20, 0], [3000, 0], [6000, 0]),
-    terminals: terminals([5, 0], [3005, 0], [6005, 0]),
+    terminals: clients([5, 0], [3005, 0], [6005, 0]),
     requirements: { coverage: 1 },
   }
 
@@ -139,8 +139,8 @@ describe.each(['patching', 'exhaustive'])('%s', (method) => {
     expect(plan(paperProject(threeIslands), { method })).toMatchObject({ aps: 3, meetsRequirements: true })
   })
 
-  test('adds no access points for terminals that no spot reaches', () => {
-    const project = paperProject({ ...threeIslands, terminals: terminals([5, 0], [9000, 0]) })
+  test('adds no access points for clients that no spot reaches', () => {
+    const project = paperProject({ ...threeIslands, terminals: clients([5, 0], [9000, 0]) })
     expect(plan(project, { method })).toMatchObject({ aps: 1, coverage: 0.5, meetsRequirements: false })
   })
 
@@ -148,7 +148,7 @@ describe.each(['patching', 'exhaustive'])('%s', (method) => {
     const [locked, loose] = aps([[0, 0], radio(1)], [[9000, 0], radio(1)])
     const project = paperProject({
       candidates: spots([0, 0], [40, 0]),
-      terminals: terminals([1, 0], [39, 0]),
+      terminals: clients([1, 0], [39, 0]),
       accessPoints: [loose, { ...locked, locked: true }],
     })
     expect(plan(project, { method, aps: 2 }).planned.floors[0].accessPoints).toEqual([
@@ -161,7 +161,7 @@ describe.each(['patching', 'exhaustive'])('%s', (method) => {
   test('keeps clear of a neighbour’s channel', () => {
     const project = paperProject({
       candidates: spots([0, 0]),
-      terminals: terminals([1, 0]),
+      terminals: clients([1, 0]),
       neighbours: aps([[9, 0], radio(1)], [[9, 9], radio(6)]),
     })
     expect(plan(project, { method, aps: 1 }).planned.floors[0].accessPoints[0].radios).toEqual([radio(11)])
@@ -195,9 +195,9 @@ describe.each(['patching', 'exhaustive'])('%s', (method) => {
 })
 
 test('a project that cannot be planned says what is missing', () => {
-  const [candidates, people] = [spots([0, 0]), terminals([1, 1])]
-  expect(() => pose(paperProject(), {})).toThrow(/no spots.* and no terminals/)
-  expect(() => pose(paperProject({ candidates }), {})).toThrow(/has no terminals/)
+  const [candidates, people] = [spots([0, 0]), clients([1, 1])]
+  expect(() => pose(paperProject(), {})).toThrow(/no spots.* and no clients/)
+  expect(() => pose(paperProject({ candidates }), {})).toThrow(/has no clients/)
   expect(() => pose(paperProject({ terminals: people }), {})).toThrow(/no spots \(.*\)\.$/)
   expect(() => pose(paperProject({ candidates, terminals: people }), { aps: 2 })).toThrow(/only 1 spot/)
   expect(() => pose(paperProject({ candidates, terminals: people, network: { channels: [] } }), {})).toThrow(

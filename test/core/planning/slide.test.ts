@@ -2,10 +2,10 @@ import { expect, test } from 'vitest'
 import { slide } from '#core/planning/slide'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout } from '#core/prediction/site/layout'
-import { paperProject, radio, terminals, walls } from '../../support/projects'
+import { paperProject, radio, clients, walls } from '../../support/projects'
 
-// −40.2 dBm is the level at 10 m, and the terminal starts 12.5 m away.
-const floor = { terminals: terminals([12.5, 0]), requirements: { minRssiDbm: -40.2, coverage: 1 } }
+// −40.2 dBm is the level at 10 m, and the client starts 12.5 m away.
+const floor = { terminals: clients([12.5, 0]), requirements: { minRssiDbm: -40.2, coverage: 1 } }
 const outline = [
   [
     [-5, -5],

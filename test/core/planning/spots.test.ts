@@ -4,7 +4,7 @@ import { distance, distanceToSegment } from '#core/geometry/point'
 import { polygonContains, polygonEdges } from '#core/geometry/polygon'
 import { suggestSpots } from '#core/planning/spots/index'
 import { newFloor } from '#core/project/create'
-import { paperProject, spots, terminals, walls } from '../../support/projects'
+import { paperProject, spots, clients, walls } from '../../support/projects'
 
 const box = (left, top, right, bottom) => cornersOf({ left, top, right, bottom })
 const around = (...polygons) => walls('concrete', ...polygons.flatMap(polygonEdges))
@@ -59,7 +59,7 @@ test('a hall gets a lattice that is clear of its walls, and is not suggested twi
   expect(suggest({ ...floor, candidates: spots(...found.slice(1)) })).toEqual([found[0]])
 })
 
-test('an open courtyard gets no spots, even with a terminal in it', () => {
+test('an open courtyard gets no spots, even with a client in it', () => {
   const outline = [
     [0, 0],
     [30, 0],
@@ -70,16 +70,16 @@ test('an open courtyard gets no spots, even with a terminal in it', () => {
     [8, 20],
     [0, 20],
   ]
-  const found = suggest({ walls: around(outline), terminals: terminals([4, 4], [26, 4], [15, 15]) })
+  const found = suggest({ walls: around(outline), terminals: clients([4, 4], [26, 4], [15, 15]) })
   expect(found.length).toBeGreaterThan(10)
   expect(within(outline, found)).toEqual(found)
 })
 
-test('a wide enclosure is a courtyard unless it holds a terminal, if only by its wall', () => {
+test('a wide enclosure is a courtyard unless it holds a client, if only by its wall', () => {
   const inner = box(6, 6, 24, 24)
   const ring = around(box(0, 0, 30, 30), inner)
-  expect(within(inner, suggest({ walls: ring, terminals: terminals([3, 3]) }))).toEqual([])
-  expect(within(inner, suggest({ walls: ring, terminals: terminals([6.6, 15]) }))).not.toEqual([])
+  expect(within(inner, suggest({ walls: ring, terminals: clients([3, 3]) }))).toEqual([])
+  expect(within(inner, suggest({ walls: ring, terminals: clients([6.6, 15]) }))).not.toEqual([])
 })
 
 test('no spot is under an opening or in an area that is left out', () => {
@@ -92,7 +92,7 @@ test('no spot is under an opening or in an area that is left out', () => {
   expect(within(box(10, 0, 20.001, 10), found)).toEqual(found)
 })
 
-test('without an enclosure, spots follow the terminals', () => {
+test('without an enclosure, spots follow the clients', () => {
   const places = [
     [0, 0],
     [10, 0.1],
@@ -105,7 +105,7 @@ test('without an enclosure, spots follow the terminals', () => {
       [15, 0],
     ]),
   ]) {
-    const found = suggest({ walls: drawn, terminals: terminals(...places) })
+    const found = suggest({ walls: drawn, terminals: clients(...places) })
     expect(found).toHaveLength(3)
     for (const at of places) expect(found.some((spot) => distance(spot, at) < 1.5)).toBe(true)
   }

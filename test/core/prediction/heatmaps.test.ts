@@ -7,7 +7,7 @@ import { LivePrediction } from '#core/prediction/heatmaps/live'
 import { predictSignalDbm } from '#core/prediction/heatmaps/signal'
 import { parseProject } from '#core/project/parse'
 import { EXAMPLE } from '../../support/cli'
-import { aps, paperProject, radio, terminals, walls } from '../../support/projects'
+import { aps, paperProject, radio, clients, walls } from '../../support/projects'
 
 const example = parseProject(JSON.parse(readFileSync(EXAMPLE, 'utf8')))
 const withAps = (...places) => ({
@@ -28,7 +28,7 @@ const PLACES = [
   [44.17, 21.03],
 ]
 
-test('the map, the evaluation and the point prediction agree on every terminal', () => {
+test('the map, the evaluation and the point prediction agree on every client', () => {
   const project = withAps(...PLACES)
   const revision = new LivePrediction().revise(project)
   const { terminals: results } = evaluate(project)
@@ -71,7 +71,7 @@ describe('layers', () => {
         [x, 30],
       ]),
     ),
-    terminals: terminals([-20, 0], [1, 1]),
+    terminals: clients([-20, 0], [1, 1]),
   })
   const revision = new LivePrediction().revise(project)
   const labelsOf = (layer) => {

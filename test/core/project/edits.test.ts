@@ -11,7 +11,7 @@ import { changeNetwork } from '#core/wifi/network'
 import { allowedChannels, settingProblems } from '#core/wifi/settings'
 import { radio } from '../../support/projects'
 
-test('a new cell size keeps the number of terminals, and where they are', () => {
+test('a new cell size keeps the number of clients, and where they are', () => {
   const rows = fc.array(fc.array(fc.nat(9), { maxLength: 5 }), { maxLength: 5 })
   const size = fc.constantFrom(0.5, 1, 1.5, 2, 3, 5)
   fc.assert(

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { demandPoints, terminalCount } from '#core/project/demand'
+import { demandPoints, clientCount } from '#core/project/demand'
 import { openEditor } from '../../support/editor'
 
 describe('walls', () => {
@@ -146,9 +146,9 @@ describe('painting', () => {
 
   test('Shift fills a rectangle, and Alt erases', () => {
     const editor = openEditor().use('brush')
-    editor.setOptions({ terminalsPerCell: 3 })
-    expect(terminalCount(editor.drag([1, 1], [7, 5], { shift: true }).floor)).toBe(4 * 3 * 3)
-    expect(terminalCount(editor.click(3, 3, { alt: true }).floor)).toBe(33)
+    editor.setOptions({ clientsPerCell: 3 })
+    expect(clientCount(editor.drag([1, 1], [7, 5], { shift: true }).floor)).toBe(4 * 3 * 3)
+    expect(clientCount(editor.click(3, 3, { alt: true }).floor)).toBe(33)
     expect(editor.click(30, 30, { alt: true }).steps).toBe(2)
   })
 })

@@ -5,7 +5,7 @@ import { withProof } from '#core/project/proof'
 import { run as report } from '#workers/jobs/report'
 import { collisionsIn, outside } from '../../core/output/drawing/support'
 import { pagesOf, structureOf } from '../../support/pdf'
-import { aps, paperProject, radio, terminals } from '../../support/projects'
+import { aps, paperProject, radio, clients } from '../../support/projects'
 
 const withoutMaps = (project, settings = {}) => ({ ...project, report: { maps: [], ...settings } })
 const many = withoutMaps(
@@ -17,10 +17,10 @@ const many = withoutMaps(
       ]),
       // Numbered against the file's order, which the evaluation follows.
     ).map((ap, i) => ({ ...ap, number: 40 - i })),
-    terminals: terminals([1, 1], [40, 20], [41, 20]),
+    terminals: clients([1, 1], [40, 20], [41, 20]),
   }),
 )
-const one = paperProject({ accessPoints: aps([[8, 0], radio(1)]), terminals: terminals([1, 1]) })
+const one = paperProject({ accessPoints: aps([[8, 0], radio(1)]), terminals: clients([1, 1]) })
 
 test('the report has the evaluation’s figures, and every access point under a header and on a card', async () => {
   const pages = await pagesOf((await report({ project: withProof(many, 38) })).bytes)
@@ -49,10 +49,10 @@ test.each([
   [
     'misses its requirement',
     { ...one, requirements: { minRssiDbm: -28, coverage: 1 } },
-    /misses its requirement.*1 terminal below it.*Not met/,
+    /misses its requirement.*1 client below it.*Not met/,
   ],
-  ['has no access points', paperProject({ terminals: terminals([0, 0]) }), /no access points/],
-  ['is empty', paperProject(), /no access points.*no terminals/],
+  ['has no access points', paperProject({ terminals: clients([0, 0]) }), /no access points/],
+  ['is empty', paperProject(), /no access points.*no clients/],
 ])('a project that %s says so on the first page', async (_, project, message) => {
   expect((await pagesOf((await report({ project: withoutMaps(project) })).bytes))[0]).toMatch(message)
 })

@@ -52,7 +52,7 @@ function beamOf(hplane: Plane, eplane: Plane, maxGain: number | undefined): Ante
   }
 }
 
-/** The least-squares fit below the horizon, where terminals are. Directions count by their solid angle. */
+/** The least-squares fit below the horizon, where clients are. Directions count by their solid angle. */
 function coneOf(eplane: Plane): Antenna {
   const horizonDeg = eplane.alignmentAngle ?? 90
   // Makers differ on which way the angles run. An access point sends more down than up.

@@ -53,7 +53,7 @@ export interface DraftFloor {
   readonly picture?: DraftPicture
   readonly walls: readonly DraftWall[]
   readonly obstacles: readonly DraftObstacle[]
-  readonly areas: readonly (NewItem<'areas'> & { readonly terminals?: number })[]
+  readonly areas: readonly (NewItem<'areas'> & { readonly clients?: number })[]
   readonly accessPoints: readonly DraftAp[]
   readonly neighbours?: readonly DraftAp[]
   readonly openings?: readonly NewItem<'openings'>[]

@@ -80,8 +80,8 @@ export function importDesign(
     add('openings', draft.openings)
     add('closets', draft.closets)
     project.floors[i].areas?.forEach(({ id }, area) => {
-      const { terminals } = draft.areas[area]
-      if (terminals) headCounts.set(id, terminals)
+      const { clients } = draft.areas[area]
+      if (clients) headCounts.set(id, clients)
     })
   })
 
@@ -89,7 +89,7 @@ export function importDesign(
   const unscaled = request.options.metresPerPixel === undefined ? guessed : []
   for (const { name } of unscaled)
     notes.assumed.say(
-      `"${name}" has no scale, and so got no terminals or spots. Set its scale before planning.`,
+      `"${name}" has no scale, and so got no clients or spots. Set its scale before planning.`,
     )
   const ready = readyToPlan(parseProject(project), {
     headCounts,

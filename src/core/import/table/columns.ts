@@ -109,8 +109,8 @@ export const COLUMNS_READ: Record<TableContent, readonly Column[]> = {
 export const CONTENT_NOUNS: Record<TableContent, string> = {
   spots: 'spots',
   aps: 'access points',
-  terminals: 'terminals',
-  density: 'a grid of terminals',
+  terminals: 'clients',
+  density: 'a grid of clients',
 }
 
 const CONTENT_WORDS: readonly (readonly [TableContent, RegExp])[] = [

@@ -27,7 +27,7 @@ export interface Reading {
 export const ADDERS: Record<TableContent, (project: Project, reading: Reading) => Project> = {
   spots: withSpots,
   aps: withAccessPoints,
-  terminals: withTerminals,
+  terminals: withClients,
   density: (project, { floors, unit, columns, notes }) =>
     floors.reduce((built, [floor, rows]) => {
       const points = rows.map((row) => ({ at: placeIn(row, unit), count: countIn(row, columns, notes) }))
@@ -51,7 +51,7 @@ export function withDensity(project: Project, floor: Floor, density: Density, no
 function countIn(row: ItemRow, columns: readonly Column[], notes: Notes): number {
   const column = (['count', 'density'] as const).find((one) => row.cells[one] !== undefined)
   if (!column && (columns.includes('count') || columns.includes('density')))
-    notes.assumed.count('row', 'without a count got one terminal')
+    notes.assumed.count('row', 'without a count got one client')
   return column ? numberIn(row, column, RANGES.terminals) : 1
 }
 
@@ -124,10 +124,10 @@ function withAccessPoints(given: Project, { floors, unit, columns, isNew, notes 
   return project
 }
 
-function withTerminals(project: Project, { floors, unit, columns, notes }: Reading): Project {
+function withClients(project: Project, { floors, unit, columns, notes }: Reading): Project {
   let total = 0
   return floors.reduce((built, [floor, rows]) => {
-    const terminals = rows.flatMap((row) => {
+    const clients = rows.flatMap((row) => {
       const [at, count] = [placeIn(row, unit), countIn(row, columns, notes)]
       if (!Number.isInteger(count))
         refuseCell(
@@ -137,10 +137,10 @@ function withTerminals(project: Project, { floors, unit, columns, notes }: Readi
         )
       if ((total += count) > PROJECT_LIMITS.demandPoints)
         throw new InputError(
-          `Line ${row.line}: that makes over ${formatNumber(PROJECT_LIMITS.demandPoints)} terminals. Import the table as density.`,
+          `Line ${row.line}: that makes over ${formatNumber(PROJECT_LIMITS.demandPoints)} clients. Import the table as density.`,
         )
       return Array.from({ length: count }, () => ({ at }))
     })
-    return addItems(built, floor.id, 'terminals', terminals)
+    return addItems(built, floor.id, 'terminals', clients)
   }, project)
 }

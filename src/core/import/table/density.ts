@@ -1,4 +1,4 @@
-/** A grid of terminals, from counts at places or from a bare block of numbers. */
+/** A grid of clients, from counts at places or from a bare block of numbers. */
 import { boundsOf } from '../../geometry/bounds'
 import { cellAt } from '../../geometry/grid'
 import { type Point, toMillimetre } from '../../geometry/point'
@@ -86,6 +86,6 @@ export function densityOver(floor: Floor, rows: number[][], notes: Notes): Densi
 function checkSize(cells: number): void {
   if (cells > PROJECT_LIMITS.densityCells)
     throw new InputError(
-      `This grid would have over ${formatNumber(PROJECT_LIMITS.densityCells)} cells. Check the unit, or import the rows as terminals.`,
+      `This grid would have over ${formatNumber(PROJECT_LIMITS.densityCells)} cells. Check the unit, or import the rows as clients.`,
     )
 }

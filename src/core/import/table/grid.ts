@@ -25,7 +25,7 @@ export function findBlock(sheets: readonly Sheet[]): Block | undefined {
     const first = sheet.rows.findIndex((row) => row.length > 1 && isNumbers(row))
     if (first < 0) continue
     const last = sheet.rows.findLastIndex((row) => !isFiller(row))
-    // A row of empty cells is one without terminals; a line with nothing on it is no row.
+    // A row of empty cells is one without clients; a line with nothing on it is no row.
     const lines = sheet.rows
       .map((row, index) => ({ row, line: index + 1 }))
       .slice(first, last + 1)

@@ -1,7 +1,7 @@
 /** One floor on paper: its picture, a map, walls, cables, and numbered access points. */
 import { boundsContain } from '../../geometry/bounds'
 import { type Point, plus } from '../../geometry/point'
-import type { TerminalResult } from '../../prediction/capacity/evaluate'
+import type { ClientResult } from '../../prediction/capacity/evaluate'
 import { type FloorMap, mapBounds } from '../../prediction/heatmaps/map'
 import { type NumberedAp, numberedAps } from '../../project/naming/names'
 import type { AccessPoint, Floor, Project } from '../../project/schema/index'
@@ -42,7 +42,7 @@ export interface FloorView {
   readonly map?: FloorMap
   /** Hatches some of the map's classes, for printing in grey. */
   readonly hatched?: boolean
-  readonly terminals?: readonly TerminalResult[]
+  readonly clients?: readonly ClientResult[]
   /** The routes on this floor. */
   readonly cables?: readonly (readonly Point[])[]
   /** What is written beside each access point. Absent: its channels. */
@@ -65,7 +65,7 @@ export function drawFloor(view: FloorView, width: number, maxHeight: number): Dr
 
 /** Everything under the markers. It may run over the frame of a viewport that shows only a part of the floor. */
 export function drawGround(view: FloorView, viewport: Viewport): Part {
-  const { project, floor, picture, map, hatched = false, cables = [], terminals = [] } = view
+  const { project, floor, picture, map, hatched = false, cables = [], clients = [] } = view
   const { toPage, shown } = viewport
   return joined(
     {
@@ -79,8 +79,8 @@ export function drawGround(view: FloorView, viewport: Viewport): Part {
     drawZones(floor, viewport),
     { shapes: drawWalls(project, floor, viewport), key: [] },
     drawCables(cables, viewport),
-    drawTerminals(
-      terminals.filter((one) => one.floor === floor.id && one.count > 0 && boundsContain(shown, one.at)),
+    drawClients(
+      clients.filter((one) => one.floor === floor.id && one.count > 0 && boundsContain(shown, one.at)),
       viewport,
     ),
     symbols(
@@ -103,14 +103,14 @@ function drawCables(routes: readonly (readonly Point[])[], { toPage }: Viewport)
   }
 }
 
-function drawTerminals(terminals: readonly TerminalResult[], { toPage }: Viewport): Part {
+function drawClients(clients: readonly ClientResult[], { toPage }: Viewport): Part {
   const placesOf = (missing: boolean): Point[] =>
-    terminals.filter(({ misses }) => misses.length > 0 === missing).map(({ at }) => toPage(at))
+    clients.filter(({ misses }) => misses.length > 0 === missing).map(({ at }) => toPage(at))
   return joined(
-    symbols(placesOf(false), 'Terminals', (at) => [
+    symbols(placesOf(false), 'Clients', (at) => [
       { kind: 'circle', at, radius: 1, fill: MUTED, opacity: 0.6 },
     ]),
-    symbols(placesOf(true), 'Terminals that miss a requirement', (at) => [
+    symbols(placesOf(true), 'Clients that miss a requirement', (at) => [
       {
         kind: 'lines',
         lines: [-2, 2].map((dy) => [plus(at, [-2, dy]), plus(at, [2, -dy])]),

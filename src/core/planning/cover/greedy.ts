@@ -1,7 +1,7 @@
 import type { CoverModel } from './model'
 import { Tally } from './tally'
 
-/** Fills the column that helps most terminals until all quotas are met, then empties any that is not needed. */
+/** Fills the column that helps most clients until all quotas are met, then empties any that is not needed. */
 export function greedyColumns(model: CoverModel): number[] {
   const tally = new Tally(model)
   const open = new Set(model.quotas.keys())

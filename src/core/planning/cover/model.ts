@@ -11,8 +11,8 @@ const APS_NEEDED: Record<PlacedCriterion, number> = { signal: 1, secondSignal: 2
 export interface Quota {
   readonly scope: number
   readonly criterion: PlacedCriterion
-  /** All the terminals in the scope. */
-  readonly terminals: number
+  /** All the clients in the scope. */
+  readonly clients: number
   /** Those that fail even with every spot filled. They have no rows. */
   readonly hopeless: number
   /** The weight of rows that may stay unmet. Next to none if the hopeless alone are too many. */
@@ -20,7 +20,7 @@ export interface Quota {
 }
 
 /**
- * A column is a free spot. A row is a group of terminals under one criterion, unless the kept access points
+ * A column is a free spot. A row is a group of clients under one criterion, unless the kept access points
  * satisfy it or no plan can. Columns are a cover if, in every quota, the unmet rows weigh no more than its slack.
  */
 export interface CoverModel {
@@ -33,7 +33,7 @@ export interface CoverModel {
   readonly group: Int32Array
   /** Per row: an index into `quotas`. */
   readonly quota: Int32Array
-  /** Per row: its terminals. */
+  /** Per row: its clients. */
   readonly weight: Float64Array
   /** Per row: how many of its columns must be filled to meet it, 1 or 2. */
   readonly times: Uint8Array
@@ -63,23 +63,23 @@ export function coverModelOf(problem: Problem): CoverModel {
     const { stillNeeded, columns } = needsOf(problem, criterion, thresholds)
     for (const [scope, { requirements }] of scopes.entries()) {
       if (thresholds[scope] === Infinity) continue
-      let [terminals, hopeless] = [0, 0]
+      let [clients, hopeless] = [0, 0]
       for (let group = 0; group < demand.size; group++) {
         if (demand.scope[group] !== scope) continue
         const [weight, times] = [demand.count[group], stillNeeded[group]]
-        terminals += weight
+        clients += weight
         if (times > columns[group].length) hopeless += weight
         else if (times > 0) rows.push({ group, quota: quotas.length, weight, times, columns: columns[group] })
       }
-      if (terminals === 0) continue
-      const spare = terminals * (1 - requirements.coverage + SHARE_TOLERANCE) - hopeless
+      if (clients === 0) continue
+      const spare = clients * (1 - requirements.coverage + SHARE_TOLERANCE) - hopeless
       attainable &&= spare >= 0
       quotas.push({
         scope,
         criterion,
-        terminals,
+        clients,
         hopeless,
-        slack: spare >= 0 ? spare : terminals * SHARE_TOLERANCE,
+        slack: spare >= 0 ? spare : clients * SHARE_TOLERANCE,
       })
     }
   }

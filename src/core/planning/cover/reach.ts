@@ -1,4 +1,4 @@
-/** Which groups of terminals one access point can satisfy. It errs only in the access point's favour. */
+/** Which groups of clients one access point can satisfy. It errs only in the access point's favour. */
 import type { Criterion } from '../../prediction/capacity/requirements'
 import { linkLossDb } from '../../prediction/site/links'
 import type { Site } from '../../prediction/site/site'
@@ -41,7 +41,7 @@ function strongestPerWidth(radios: readonly Radio[]): Radio[] {
 }
 
 /**
- * SNR is that of the radio which serves, and a terminal joins the fastest band. So a radio counts only where it
+ * SNR is that of the radio which serves, and a client joins the fastest band. So a radio counts only where it
  * has a rate, and where no other band of the same access point is certain to be preferred.
  */
 function snrTests(problem: Problem): (spot: number, radio: Radio, choices: Choices) => Test {
@@ -54,7 +54,7 @@ function snrTests(problem: Problem): (spot: number, radio: Radio, choices: Choic
     const rivals = choices.flatMap((radios, index) => {
       const { band } = radios[0]
       if (band === radio.band) return []
-      // A tie goes to the higher band, or for a steered terminal to the later radio.
+      // A tie goes to the higher band, or for a steered client to the later radio.
       const winsTies = BANDS.indexOf(band) > BANDS.indexOf(radio.band) && index > own
       return [{ band, winsTies, powerDbm: leastPowerDbm(site, radios) }]
     })

@@ -35,10 +35,10 @@ export class Tally {
     return true
   }
 
-  /** The shares of terminals by which the quotas are short, in sum. */
+  /** The shares of clients by which the quotas are short, in sum. */
   shortfall(): number {
     return this.model.quotas.reduce(
-      (sum, { slack, terminals }, quota) => sum + Math.max(0, this.unmet[quota] - slack) / terminals,
+      (sum, { slack, clients }, quota) => sum + Math.max(0, this.unmet[quota] - slack) / clients,
       0,
     )
   }

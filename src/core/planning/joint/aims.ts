@@ -2,15 +2,15 @@
 import { compareRanks, type Problem } from '../planner'
 import { rounded } from './draft'
 
-/** How well a plan serves the terminals. */
+/** How well a plan serves the clients. */
 export interface Merit {
   /** As `shortfallOf` gives it: 0 when the requirements are met. */
   readonly shortfall: number
-  /** The terminals that stand between the plan and its requirements. */
+  /** The clients that stand between the plan and its requirements. */
   readonly missing: number
-  /** Terminals that could be served, and get next to nothing. */
+  /** Clients that could be served, and get next to nothing. */
   readonly starved: number
-  /** Throughput × fairness, or what the slowest terminal gets. */
+  /** Throughput × fairness, or what the slowest client gets. */
   readonly score: number
   /** What the search climbs: the score, or a smooth stand-in for it. */
   readonly guide: number
@@ -40,7 +40,7 @@ export function costOf(problem: Problem, aps: number, price: number): number {
   return problem.cheapest ? price : aps
 }
 
-/** The least that a served terminal gets, and a mean of order −4, which also feels those that are nearly as slow. */
+/** The least that a served client gets, and a mean of order −4, which also feels those that are nearly as slow. */
 export function slowestOf(count: Float64Array, mbps: Float64Array): Pick<Merit, 'score' | 'guide'> {
   let least = Infinity
   let sum = 0

@@ -24,7 +24,7 @@ const STRIDE = 32
 /** How often in one annealing its best plan is judged in full, so that it can be shown. */
 const SHOWINGS = 4
 
-/** What a missing group of terminals costs, at the start and at the end. */
+/** What a missing group of clients costs, at the start and at the end. */
 const PENALTY = { first: 0.15, last: 1.5 }
 
 /** What a starved group costs, and an access point of the mean price where the price is to be low. */
@@ -84,14 +84,14 @@ class Walk {
     private readonly random: Random,
   ) {
     const { problem, locked, open } = run.menu
-    const { size, terminals } = problem.site.demand
+    const { size, clients } = problem.site.demand
     this.draft = new Draft(run.menu, start)
     this.merit = scoring.attempt({ removed: [], added: start }, Infinity) as Merit
     scoring.keep()
     this.best = start
     this.bestStanding = standingOf(this.merit, costOf(problem, start.length, this.draft.price))
     this.scale = locked.length + start.length
-    this.perGroup = size / terminals
+    this.perGroup = size / clients
     const prices = open.reduce((sum, spot) => sum + problem.priceAt(spot), 0)
     this.perPrice = problem.cheapest && prices > 0 ? (PRICE * open.length) / prices : 0
   }
@@ -124,7 +124,7 @@ class Walk {
 
   private loss(after: Merit, penalty: number): number {
     const before = this.merit
-    const terminals = penalty * (after.missing - before.missing) + STARVED * (after.starved - before.starved)
-    return this.perGroup * terminals + this.scale * Math.log((before.guide + 1e-9) / (after.guide + 1e-9))
+    const clients = penalty * (after.missing - before.missing) + STARVED * (after.starved - before.starved)
+    return this.perGroup * clients + this.scale * Math.log((before.guide + 1e-9) / (after.guide + 1e-9))
   }
 }

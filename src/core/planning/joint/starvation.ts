@@ -1,18 +1,18 @@
-/** The rule that no plan may gain by starving a terminal that could be served. See docs/joint.md. */
+/** The rule that no plan may gain by starving a client that could be served. See docs/joint.md. */
 import { rateAtSignal } from '../../wifi/rates'
 import type { Problem } from '../planner'
 import type { Menu, Tuning } from './menu'
 
 export interface Starvation {
-  /** Per group: its terminals if the rule protects them, or else 0. */
+  /** Per group: its clients if the rule protects them, or else 0. */
   readonly protectedCount: Float64Array
-  /** A terminal is starved if it gets less. This must not depend on the plan, or slowing the rest would cure it. */
+  /** A client is starved if it gets less. This must not depend on the plan, or slowing the rest would cure it. */
   readonly belowMbps: number
 }
 
 export function starvationOf(menu: Menu): Starvation {
   const { site } = menu.problem
-  const { count, size, terminals } = site.demand
+  const { count, size, clients } = site.demand
   const protectedCount = new Float64Array(size)
   let lowestRateMbps = Infinity
   for (const { spot, tuning } of strongestTunings(menu)) {
@@ -26,10 +26,10 @@ export function starvationOf(menu: Menu): Starvation {
     }
   }
   if (isLingAndYeungs(menu.problem)) protectedCount.fill(0)
-  return { protectedCount, belowMbps: lowestRateMbps / Math.max(1, terminals) }
+  return { protectedCount, belowMbps: lowestRateMbps / Math.max(1, clients) }
 }
 
-/** Their problem, which is their model and objective with no coverage asked, lets a plan leave terminals out. */
+/** Their problem, which is their model and objective with no coverage asked, lets a plan leave clients out. */
 function isLingAndYeungs({ model, objective, site }: Problem): boolean {
   const asksNothing = site.scopes.every(({ requirements }) => requirements.coverage === 0)
   return model.id === 'restrainer' && objective === 'product' && asksNothing

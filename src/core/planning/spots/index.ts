@@ -18,7 +18,7 @@ export const WALL_CLEARANCE_M = 0.4
 const AMPLE_ROOM_M = 1.5
 /** A suggestion this near a spot that the floor already has would add nothing. */
 const SAME_SPOT_M = 1.5
-/** Terminals outdoors are left to indoor spots this near: about the range of −67 dBm through an outer wall. */
+/** Clients outdoors are left to indoor spots this near: about the range of −67 dBm through an outer wall. */
 const OUTDOOR_REACH_M = 15
 
 /** New spots for one of the project's floors, row by row. */
@@ -30,7 +30,7 @@ export function suggestSpots(project: Project, floor: Floor): Point[] {
   const interior = interiorOf(walls, demand)
   const rooms = interior ? placesByRoom(interior) : []
   const outdoors = demand.filter((at) => !interior?.isIndoors(at))
-  // With most terminals outside them, the walls are not the building's outline.
+  // With most clients outside them, the walls are not the building's outline.
   const reachM = outdoors.length > demand.length / 2 ? 0 : OUTDOOR_REACH_M
   const isAllowed = mountingRule(project, floor, walls)
 
@@ -61,7 +61,7 @@ function placesByRoom({ grid, clearanceM, rooms }: Interior): Place[][] {
   )
 }
 
-/** A terminal may stand against a wall, where no spot can. */
+/** A client may stand against a wall, where no spot can. */
 function placesAround([x, y]: Point): Place[] {
   const steps = [0, -2 * WALL_CLEARANCE_M, 2 * WALL_CLEARANCE_M]
   return steps.flatMap((dx) => steps.map((dy): Place => ({ at: [x + dx, y + dy], roomM: 0 })))

@@ -11,7 +11,7 @@ const MAX_CELLS = 400_000
 const ENTRANCE_M = 3
 /** Rooms part at gaps up to the first width. What is itself that narrow is found with the second. */
 const DOORS_M = [1.6, 1]
-/** An enclosure this wide with no terminal in it, on a floor that has some, is taken for a courtyard. */
+/** An enclosure this wide with no client in it, on a floor that has some, is taken for a courtyard. */
 const COURTYARD_M = 10
 
 export interface Interior {

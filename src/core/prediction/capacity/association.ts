@@ -1,4 +1,4 @@
-/** Which radio each terminal joins. Both capacity models start from this. */
+/** Which radio each client joins. Both capacity models start from this. */
 import { type Band, BANDS, type Radio } from '../../project/schema/index'
 import { rateAtSignal, type RateTable, rateTable } from '../../wifi/rates'
 import { linkLossDb } from '../site/links'
@@ -18,7 +18,7 @@ export interface Transmitter {
 export interface Association {
   /** The plan's radios in the order of their spots, then the neighbours'. */
   readonly transmitters: readonly Transmitter[]
-  /** Per group of terminals: an index into `transmitters`, or UNSERVED. */
+  /** Per group of clients: an index into `transmitters`, or UNSERVED. */
   readonly serving: Int32Array
   /** Per group: the serving radio's level. If unserved, the strongest level, or −Infinity. */
   readonly rssiDbm: Float64Array
@@ -95,7 +95,7 @@ function steer(
   })
 }
 
-/** Of each band's strongest radio, a terminal joins the one with the fastest rate; a tie goes to the higher band. */
+/** Of each band's strongest radio, a client joins the one with the fastest rate; a tie goes to the higher band. */
 export function chooseBands(
   size: number,
   transmitters: readonly Transmitter[],
@@ -154,6 +154,6 @@ export function cellsOf({ transmitters, serving }: Association): number[][] {
   return cells
 }
 
-export function unservedTerminals({ demand }: Site, { serving }: Association): number {
+export function unservedClients({ demand }: Site, { serving }: Association): number {
   return demand.count.reduce((sum, count, group) => sum + (serving[group] === UNSERVED ? count : 0), 0)
 }

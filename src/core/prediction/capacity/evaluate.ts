@@ -7,7 +7,7 @@ import type { Band, Project } from '../../project/schema/index'
 import { totalPrice } from '../../wifi/mounting'
 import { installedSite } from '../site/compile'
 import type { Site } from '../site/site'
-import { UNSERVED, unservedTerminals } from './association'
+import { UNSERVED, unservedClients } from './association'
 import type { Service } from './model'
 import { capacityModel } from './models'
 import { type Score, scoreOf } from './objective'
@@ -19,15 +19,15 @@ import {
   missesOf,
   type Readings,
   readingsOf,
-  uncoveredTerminals,
+  uncoveredClients,
 } from './requirements'
 import { isUnheard, steeredIn, warningsOf } from './warnings'
 
 /**
- * One demand point. Where some of its terminals are limited to 2.4 GHz, `mbps` is the mean over all of them,
+ * One demand point. Where some of its clients are limited to 2.4 GHz, `mbps` is the mean over all of them,
  * and the AP, band and level are those of the others.
  */
-export interface TerminalResult {
+export interface ClientResult {
   readonly floor: string
   readonly at: Point
   /** 0 in an area that is left out. */
@@ -57,7 +57,7 @@ export interface ApResult {
 export interface Evaluation extends Score {
   readonly model: string
   readonly aps: number
-  /** The share of terminals that hear an AP at the level required where they are. */
+  /** The share of clients that hear an AP at the level required where they are. */
   readonly coverage: number
   readonly meetsRequirements: boolean
   /** What a planner has proved, for as long as that holds: see project/proof.ts. */
@@ -66,13 +66,13 @@ export interface Evaluation extends Score {
   readonly price: number
   readonly terminalCount: number
   readonly unserved: number
-  /** The least that a served terminal gets. */
+  /** The least that a served client gets. */
   readonly slowestMbps: number
   readonly checks: readonly Check[]
   readonly warnings: readonly string[]
   /** In file order. */
   readonly accessPoints: readonly ApResult[]
-  readonly terminals: readonly TerminalResult[]
+  readonly terminals: readonly ClientResult[]
 }
 
 /** An evaluation, with the workings that maps are drawn from. */
@@ -92,7 +92,7 @@ export function analyse(site: Site, modelId?: string): Analysis {
   const service = model.prepare(site)(site.kept)
   const readings = readingsOf(site, service.association, service.mbps)
   const checks = checksOf(site, readings)
-  const { count, terminals } = site.demand
+  const { count, clients } = site.demand
   const { serving } = service.association
 
   const servedMbps = service.mbps.filter((_, group) => serving[group] !== UNSERVED)
@@ -100,12 +100,12 @@ export function analyse(site: Site, modelId?: string): Analysis {
     model: model.id,
     aps: site.kept.length,
     ...scoreOf(count, service.mbps),
-    coverage: terminals > 0 ? Math.max(0, 1 - uncoveredTerminals(checks) / terminals) : 0,
+    coverage: clients > 0 ? Math.max(0, 1 - uncoveredClients(checks) / clients) : 0,
     meetsRequirements: allMet(checks),
     lowerBoundAps: provenLowerBound(site.project),
     price: totalPrice(site.project),
-    terminalCount: terminals,
-    unserved: unservedTerminals(site, service.association),
+    terminalCount: clients,
+    unserved: unservedClients(site, service.association),
     slowestMbps: servedMbps.length > 0 ? servedMbps.reduce((a, b) => Math.min(a, b)) : 0,
     checks,
     warnings: warningsOf(site, service.association),
@@ -138,8 +138,8 @@ function detailsOf(
     mbps: 0,
   }))
   const apOnSpot = new Map(site.kept.map(({ spot }, index) => [spot, accessPoints[index]]))
-  const terminals = site.project.floors.flatMap((floor) =>
-    demandPoints(floor).map(({ at }): TerminalResult => ({ floor: floor.id, at, ...NOBODY })),
+  const clients = site.project.floors.flatMap((floor) =>
+    demandPoints(floor).map(({ at }): ClientResult => ({ floor: floor.id, at, ...NOBODY })),
   )
 
   const steered = steeredIn(site, association)
@@ -153,8 +153,8 @@ function detailsOf(
     }
     const point = site.demand.point[group]
     const rssiDbm = association.rssiDbm[group]
-    terminals[point] = merged(terminals[point], {
-      ...terminals[point],
+    clients[point] = merged(clients[point], {
+      ...clients[point],
       count,
       ap: ap?.id ?? null,
       apNumber: ap?.number ?? null,
@@ -166,10 +166,10 @@ function detailsOf(
       steered: steered.has(group),
     })
   })
-  return { accessPoints, terminals }
+  return { accessPoints, terminals: clients }
 }
 
-function merged(first: TerminalResult, second: TerminalResult): TerminalResult {
+function merged(first: ClientResult, second: ClientResult): ClientResult {
   if (first.count === 0) return second
   const count = first.count + second.count
   return {

@@ -1,21 +1,21 @@
 /** What the network loses when one access point fails and nothing is retuned. */
 import { numberedAps } from '../../project/naming/names'
 import type { Plan, Site } from '../site/site'
-import { unservedTerminals } from './association'
+import { unservedClients } from './association'
 import type { Scorer } from './model'
 import { capacityModel } from './models'
 import { scoreOf } from './objective'
-import { allMet, checksOf, readingsOf, uncoveredTerminals } from './requirements'
+import { allMet, checksOf, readingsOf, uncoveredClients } from './requirements'
 
-/** Losses are counted from the whole network's figures, so terminals that already fail are not in them. */
+/** Losses are counted from the whole network's figures, so clients that already fail are not in them. */
 export interface Failure {
   readonly number: number
   readonly id: string
-  /** A share of all terminals. */
+  /** A share of all clients. */
   readonly coverageLost: number
-  /** Terminals that fall under the required signal. */
+  /** Clients that fall under the required signal. */
   readonly terminalsUncovered: number
-  /** Terminals that are left with no access point to join. */
+  /** Clients that are left with no access point to join. */
   readonly terminalsUnserved: number
   /** Negative where the access point takes more from the others than it carries. */
   readonly mbpsLost: number
@@ -27,14 +27,14 @@ export interface Failure {
 export function failuresOf(site: Site, modelId?: string): Failure[] {
   const score = capacityModel(site.project, modelId).prepare(site)
   const whole = outcomeOf(site, score, site.kept)
-  const { terminals } = site.demand
+  const { clients } = site.demand
   return numberedAps(site.project).map(({ ap, number }, index) => {
     const rest = outcomeOf(site, score, site.kept.toSpliced(index, 1))
     const terminalsUncovered = rest.uncovered - whole.uncovered
     return {
       number,
       id: ap.id,
-      coverageLost: terminals > 0 ? terminalsUncovered / terminals : 0,
+      coverageLost: clients > 0 ? terminalsUncovered / clients : 0,
       terminalsUncovered,
       terminalsUnserved: rest.unserved - whole.unserved,
       mbpsLost: whole.totalMbps - rest.totalMbps,
@@ -54,8 +54,8 @@ function outcomeOf(site: Site, score: Scorer, plan: Plan): Outcome {
   const { association, mbps } = score(plan)
   const checks = checksOf(site, readingsOf(site, association, mbps))
   return {
-    uncovered: uncoveredTerminals(checks),
-    unserved: unservedTerminals(site, association),
+    uncovered: uncoveredClients(checks),
+    unserved: unservedClients(site, association),
     totalMbps: scoreOf(site.demand.count, mbps).totalMbps,
     meetsRequirements: allMet(checks),
   }

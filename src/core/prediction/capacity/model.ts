@@ -1,7 +1,7 @@
 import type { Plan, Site } from '../site/site'
 import type { Association } from './association'
 
-/** What one more terminal would meet at some place. Maps are drawn from this. */
+/** What one more client would meet at some place. Maps are drawn from this. */
 export interface Reception {
   readonly sinrDb: number
   readonly rateMbps: number
@@ -11,10 +11,10 @@ export interface Reception {
 /** `levelsDbm` holds every transmitter's level at the place, and `serving` is the one that it would join. */
 export type Probe = (serving: number, levelsDbm: Float32Array) => Reception
 
-/** What a plan gives the terminals. */
+/** What a plan gives the clients. */
 export interface Service {
   readonly association: Association
-  /** Per group: what each of its terminals gets. */
+  /** Per group: what each of its clients gets. */
   readonly mbps: Float64Array
   probe(): Probe
 }

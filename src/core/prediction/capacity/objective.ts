@@ -1,22 +1,22 @@
 export interface Score {
   readonly totalMbps: number
-  /** Jain's index over all terminals, served or not: 1 when all get the same, 1/N when one gets it all. */
+  /** Jain's index over all clients, served or not: 1 when all get the same, 1/N when one gets it all. */
   readonly fairness: number
   /** Throughput × fairness (Ling and Yeung, eq. 13). */
   readonly objective: number
 }
 
-/** `count[i]` terminals each get `mbps[i]`. */
+/** `count[i]` clients each get `mbps[i]`. */
 export function scoreOf(count: Float64Array, mbps: Float64Array): Score {
-  let terminals = 0
+  let clients = 0
   let totalMbps = 0
   let squares = 0
   for (let i = 0; i < count.length; i++) {
-    terminals += count[i]
+    clients += count[i]
     totalMbps += count[i] * mbps[i]
     squares += count[i] * mbps[i] * mbps[i]
   }
-  const fairness = squares > 0 ? (totalMbps * totalMbps) / (terminals * squares) : 0
+  const fairness = squares > 0 ? (totalMbps * totalMbps) / (clients * squares) : 0
   return { totalMbps, fairness, objective: totalMbps * fairness }
 }
 

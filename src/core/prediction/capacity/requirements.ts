@@ -27,7 +27,7 @@ export const CRITERIA = {
   },
   throughput: {
     field: 'minMbps',
-    name: 'Throughput per terminal',
+    name: 'Throughput per client',
     format: formatMbps,
     remedy: 'That takes more access points, or more channels.',
   },
@@ -52,7 +52,7 @@ export interface Check {
   readonly margin?: Scope['margin']
   readonly requiredShare: number
   readonly share: number
-  /** Terminals under the threshold. */
+  /** Clients under the threshold. */
   readonly failing: number
   readonly met: boolean
   /** Where the reading is lowest. It is null there if nothing is within reach. */
@@ -62,7 +62,7 @@ export interface Check {
 /** Sums of fractional counts may fall a rounding error short of a share that they reach. */
 export const SHARE_TOLERANCE = 1e-9
 
-/** The two signals are those of the two strongest access points, each on its best band for the terminal. */
+/** The two signals are those of the two strongest access points, each on its best band for the client. */
 export function readingsOf(
   site: Site,
   { transmitters, serving, rssiDbm }: Association,
@@ -101,7 +101,7 @@ export function missesOf(site: Site, readings: Readings, group: number): Criteri
   return CRITERION_IDS.filter((id) => readings[id][group] < (requirements[CRITERIA[id].field] ?? -Infinity))
 }
 
-/** A check for each requirement of each scope that has terminals. */
+/** A check for each requirement of each scope that has clients. */
 export function checksOf({ demand, scopes }: Site, readings: Readings): Check[] {
   return scopes.flatMap(({ area, requirements, margin }, scope) =>
     CRITERION_IDS.flatMap((criterion): Check[] => {
@@ -141,17 +141,17 @@ export function checksOf({ demand, scopes }: Site, readings: Readings): Check[] 
   )
 }
 
-/** With no terminals to check them on, the requirements are not met. */
+/** With no clients to check them on, the requirements are not met. */
 export function allMet(checks: readonly Check[]): boolean {
   return checks.length > 0 && checks.every(({ met }) => met)
 }
 
-/** Terminals under the signal that is required where they are. */
-export function uncoveredTerminals(checks: readonly Check[]): number {
+/** Clients under the signal that is required where they are. */
+export function uncoveredClients(checks: readonly Check[]): number {
   return checks.reduce((sum, { criterion, failing }) => sum + (criterion === 'signal' ? failing : 0), 0)
 }
 
-/** For example "Signal of −67 dBm or more for 98% of terminals in Library". */
+/** For example "Signal of −67 dBm or more for 98% of clients in Library". */
 export function describeCheck({ criterion, threshold, margin, requiredShare, area }: Check): string {
   const { name, format } = CRITERIA[criterion]
   const where = area ? ` in ${area.name}` : ''
@@ -159,5 +159,5 @@ export function describeCheck({ criterion, threshold, margin, requiredShare, are
     ? `, with ${formatShare(margin.confidence)} confidence (${format(threshold)} predicted)`
     : ''
   const stated = format(threshold - (margin?.db ?? 0))
-  return `${name} of ${stated} or more for ${formatShare(requiredShare)} of terminals${where}${sure}`
+  return `${name} of ${stated} or more for ${formatShare(requiredShare)} of clients${where}${sure}`
 }

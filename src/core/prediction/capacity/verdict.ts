@@ -7,7 +7,7 @@ import { type Check, CRITERIA, describeCheck } from './requirements'
 
 export function headlineOf({ aps, checks, meetsRequirements }: Evaluation): string {
   if (aps === 0) return 'There are no access points yet'
-  if (checks.length === 0) return 'There are no terminals to check the requirements on'
+  if (checks.length === 0) return 'There are no clients to check the requirements on'
   if (meetsRequirements)
     return checks.length === 1 ? 'The plan meets its requirement' : 'The plan meets all its requirements'
   const missed = checks.filter(({ met }) => !met).length
@@ -35,7 +35,7 @@ export function describeMiss({ floors, units }: Project, check: Check): string {
   const floor = floors.length > 1 ? ` on ${floors.find(({ id }) => id === worst.floorId)?.name ?? ''}` : ''
   const reading = worst.value === null ? 'none' : format(worst.value)
   return (
-    `${describeCheck(check)}: reached for ${formatShare(share)}, with ${countOf(failing, 'terminal')} below it. ` +
+    `${describeCheck(check)}: reached for ${formatShare(share)}, with ${countOf(failing, 'client')} below it. ` +
     `The worst place (${formatPlace(worst.at, units)}${floor}) has ${reading}. ${remedy}`
   )
 }

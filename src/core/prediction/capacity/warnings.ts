@@ -31,7 +31,7 @@ export function warningsOf(site: Site, association: Association): string[] {
   const { demand, project, kept } = site
   const warnings: string[] = []
   if (kept.length === 0) warnings.push('The project has no access points.')
-  if (demand.size === 0) warnings.push('The project has no terminals, so there is nobody to serve.')
+  if (demand.size === 0) warnings.push('The project has no clients, so there is nobody to serve.')
 
   const unheard = demand.count.reduce(
     (sum, count, group) => sum + (isUnheard(site, association, group) ? count : 0),
@@ -39,19 +39,19 @@ export function warningsOf(site: Site, association: Association): string[] {
   )
   if (unheard > 0) {
     warnings.push(
-      `${countOf(unheard, 'terminal')} can hear an access point that cannot hear back. ` +
+      `${countOf(unheard, 'client')} can hear an access point that cannot hear back. ` +
         'Add access points nearer to them; more AP power will not help.',
     )
   }
   const steered = [...steeredIn(site, association)].reduce((sum, group) => sum + demand.count[group], 0)
   if (steered > 0) {
     warnings.push(
-      `The plan needs client steering for ${countOf(steered, 'terminal')}. Left alone, terminals join the strongest access point.`,
+      `The plan needs client steering for ${countOf(steered, 'client')}. Left alone, clients join the strongest access point.`,
     )
   }
   const has24 = association.transmitters.some((transmitter) => servesOn('2.4', transmitter))
   if (kept.length > 0 && project.network.only24Share && !has24) {
-    warnings.push('Some terminals are limited to 2.4 GHz, and no access point has a 2.4 GHz radio.')
+    warnings.push('Some clients are limited to 2.4 GHz, and no access point has a 2.4 GHz radio.')
   }
   return warnings
 }

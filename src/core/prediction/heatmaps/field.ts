@@ -36,7 +36,7 @@ interface Receptions {
   readonly mbps: Float32Array
 }
 
-/** What a terminal would meet in each cell of a grid. Each part is worked out when it is first asked for. */
+/** What a client would meet in each cell of a grid. Each part is worked out when it is first asked for. */
 export class Field {
   readonly size: number
   private readonly known: { signals?: Signals; association?: Association; receptions?: Receptions } = {}

@@ -10,7 +10,7 @@ import type { RowMemo } from '../site/trace'
 import { LevelTracer } from './levels'
 import { fieldOver, type FloorMap, floorMap, type MapRequest, type Subject } from './map'
 
-/** What a terminal would meet at one place. */
+/** What a client would meet at one place. */
 export interface Inspection {
   readonly signalDbm: number
   readonly secondDbm: number

@@ -18,7 +18,7 @@ const USUAL_CELLS = 160_000
 const MAX_CELLS = 4_000_000
 const MARGIN_M = 2
 
-/** An `installedSite`, and what its access points give the terminals. */
+/** An `installedSite`, and what its access points give the clients. */
 export interface Subject {
   readonly site: Site
   /** Called only for the layers that need a capacity model. */

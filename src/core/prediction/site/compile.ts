@@ -59,7 +59,7 @@ function compile(
       const type = typeIdAt(project, item)
       return spots.push({ ...mountOf(project, floor, { ...item, type }), floorId: floor.id, item }) - 1
     }
-    // Access points keep the file's order, which settles ties for a terminal.
+    // Access points keep the file's order, which settles ties for a client.
     const freeHere = new Set(freeSpots(floor))
     for (const ap of floor.accessPoints) {
       if (freeHere.has(ap)) free.push(add(ap))

@@ -61,7 +61,7 @@ export function compileDemand(project: Project): { demand: Demand; scopes: Scope
   const demand: Demand = {
     size: groups.length,
     count: Float64Array.from(groups, (group) => group.count),
-    terminals: groups.reduce((sum, group) => sum + group.count, 0),
+    clients: groups.reduce((sum, group) => sum + group.count, 0),
     positions: groups.map((group) => group.position),
     floorIds: groups.map((group) => group.floorId),
     point: Int32Array.from(groups, (group) => group.point),

@@ -13,7 +13,7 @@ type PlannedAp = Omit<AccessPoint, 'id'> & { readonly id?: string }
 /** A plan's access points but for the locked ones, in a form that outlives the site: workers send this back. */
 export type Layout = readonly { readonly floorId: string; readonly ap: PlannedAp }[]
 
-/** In spot order, so that a tie for a terminal goes to the same AP in the file as it did in the search. */
+/** In spot order, so that a tie for a client goes to the same AP in the file as it did in the search. */
 export function layoutOf(site: Site, plan: Plan): Layout {
   return plan
     .filter(({ spot }) => !isLocked(site.spots[spot].item))

@@ -15,7 +15,7 @@ export interface SiteSpot extends Mount {
 export interface Placement {
   readonly spot: number
   readonly radios: readonly Radio[]
-  /** Groups of terminals that are told to join this access point, though another may be stronger. */
+  /** Groups of clients that are told to join this access point, though another may be stronger. */
   readonly steered?: readonly number[]
 }
 
@@ -33,14 +33,14 @@ export interface Scope {
 }
 
 /**
- * Groups of terminals that behave alike. A demand point is one group, or two if some of its terminals are
+ * Groups of clients that behave alike. A demand point is one group, or two if some of its clients are
  * limited to 2.4 GHz, or none if it lies in an area that is left out.
  */
 export interface Demand {
   readonly size: number
   readonly count: Float64Array
   /** The sum of `count`. */
-  readonly terminals: number
+  readonly clients: number
   readonly positions: readonly Position[]
   readonly floorIds: readonly string[]
   /** The group's demand point, as an index in the order of the results. */

@@ -1,4 +1,4 @@
-/** Steering is stored by place, so it survives edits to other terminals, and lapses for one that has moved. */
+/** Steering is stored by place, so it survives edits to other clients, and lapses for one that has moved. */
 import { distance } from '../../geometry/point'
 import type { AccessPoint } from '../../project/schema/index'
 import type { Demand } from './site'

@@ -13,7 +13,7 @@ import type { BandLinks, Site } from './site'
 /** A signal this weak, 11 dB under the noise of the narrowest channel, is treated as absent. */
 export const REACH_DBM = -105
 
-/** Each antenna's losses to the groups of terminals. */
+/** Each antenna's losses to the groups of clients. */
 export type RowMemo = Memo<Float64Array>
 
 type Scene = Pick<Site, 'project' | 'spots' | 'demand'> & { readonly budgetDb: number }

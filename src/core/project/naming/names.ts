@@ -1,6 +1,6 @@
 /**
  * Numbers and names are stored, so that they stay when other access points come and go. The order in the file is
- * never changed for their sake, because it settles which of two equally strong access points serves a terminal.
+ * never changed for their sake, because it settles which of two equally strong access points serves a client.
  */
 import type { AccessPoint, Floor, Project } from '../schema/index'
 import { namePatternOf } from './pattern'

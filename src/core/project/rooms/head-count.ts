@@ -1,4 +1,4 @@
-/** Demand that is given as so many terminals to a room, or to a floor. */
+/** Demand that is given as so many clients to a room, or to a floor. */
 import { type Bounds, boundsOf, cornersOf, padded } from '../../geometry/bounds'
 import { cellAt, cellCentre } from '../../geometry/grid'
 import { type Point, toMillimetre } from '../../geometry/point'
@@ -17,8 +17,8 @@ export function headCount(floor: Floor, polygon: Polygon): number {
 }
 
 /**
- * Repaints the cells whose centres are inside. Single terminals stay, and count towards `count`. A room that
- * holds no cell's centre gains or loses single terminals instead.
+ * Repaints the cells whose centres are inside. Single clients stay, and count towards `count`. A room that
+ * holds no cell's centre gains or loses single clients instead.
  */
 export function withHeadCount(floor: Floor, polygon: Polygon, count: number): Floor {
   const singles = floor.terminals?.filter(({ at }) => polygonContains(polygon, at)).length ?? 0
@@ -29,7 +29,7 @@ export function withHeadCount(floor: Floor, polygon: Polygon, count: number): Fl
 
 /**
  * Repaints a whole floor: its rooms or, without any, its bounds, but for the areas that are left out. Single
- * terminals count towards `count`. Null if there is nowhere to put anybody.
+ * clients count towards `count`. Null if there is nowhere to put anybody.
  */
 export function spreadEvenly(floor: Floor, count: number): Floor | null {
   const bounds = floorBounds(floor)
@@ -70,7 +70,7 @@ function spreadOver(
   return { ...grid, rows }
 }
 
-/** The same terminals, on a grid that reaches over `bounds` if a grid may be that large. */
+/** The same clients, on a grid that reaches over `bounds` if a grid may be that large. */
 function grownOver(density: Density, { left, top, right, bottom }: Bounds): Density {
   const grown = paintCells(density, [blockBetween(density, [left, top], [right, bottom])], 1)
   const countAt = ([column, row]: Point): number =>
@@ -92,17 +92,17 @@ function* cellsIn(grid: Density, polygon: Polygon): Generator<[column: number, r
   }
 }
 
-/** Adds single terminals inside, or takes away the latest, until there are `count`. */
+/** Adds single clients inside, or takes away the latest, until there are `count`. */
 function withSingles(floor: Floor, polygon: Polygon, count: number): Floor {
-  return editItems(floor, 'terminals', (terminals) => {
-    const inside = terminals.filter(({ at }) => polygonContains(polygon, at))
+  return editItems(floor, 'terminals', (clients) => {
+    const inside = clients.filter(({ at }) => polygonContains(polygon, at))
     const surplus = new Set(inside.slice(count))
-    const nextId = idSource('t', terminals)
+    const nextId = idSource('t', clients)
     const added = placesAcross(polygon, Math.max(0, count - inside.length)).map((at) => ({
       id: nextId(),
       at,
     }))
-    return [...terminals.filter((terminal) => !surplus.has(terminal)), ...added]
+    return [...clients.filter((client) => !surplus.has(client)), ...added]
   })
 }
 

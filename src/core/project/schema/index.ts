@@ -102,7 +102,7 @@ const density = z.looseObject({
   rows: z.array(z.array(within('terminals'))),
 })
 
-const terminal = z.looseObject({ id, at: point })
+const client = z.looseObject({ id, at: point })
 const zone = z.looseObject({ id, name: z.string().optional(), polygon })
 const obstacle = zone.extend({ lossDbPerM: lossByBand, heightM: within('heightM').optional() })
 const area = zone.extend({
@@ -137,7 +137,7 @@ const floor = z.looseObject({
   candidates: z.array(spot).default([]),
   accessPoints: z.array(accessPoint).default([]),
   density: density.optional(),
-  terminals: z.array(terminal).optional(),
+  terminals: z.array(client).optional(),
   neighbours: z.array(accessPoint).optional(),
   openings: z.array(zone).optional(),
   obstacles: z.array(obstacle).optional(),
@@ -185,7 +185,7 @@ export type Wall = Stored<typeof wall>
 export type Spot = Stored<typeof spot>
 export type AccessPoint = Stored<typeof accessPoint>
 export type Density = Stored<typeof density>
-export type Terminal = Stored<typeof terminal>
+export type Client = Stored<typeof client>
 /** A hole in the slab under its floor, such as an atrium or a stairwell. */
 export type Opening = Stored<typeof zone>
 /** An attenuating area: shelving, a crowd, a plant room. */

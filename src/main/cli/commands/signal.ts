@@ -5,7 +5,7 @@ import { type JsonOption, projectCommand, withPool } from '../options'
 import { print, progressOf } from '../output'
 
 export function addSignal(program: Command): void {
-  projectCommand(program, 'signal', 'Predict the signal at a list of places, at terminal height.', [
+  projectCommand(program, 'signal', 'Predict the signal at a list of places, at client height.', [
     'office.plenum --points desks.csv',
   ])
     .requiredOption('--points <csv>', 'a table with x and y in metres, and optionally floor, ap and band')

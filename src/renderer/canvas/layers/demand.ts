@@ -1,5 +1,5 @@
 import type { Context } from 'konva/lib/Context'
-import type { TerminalResult } from '#core/prediction/capacity/evaluate'
+import type { ClientResult } from '#core/prediction/capacity/evaluate'
 import { densityCells } from '#core/project/demand'
 import { numberedAps } from '#core/project/naming/names'
 import { formatNumber } from '#core/util/text'
@@ -36,16 +36,16 @@ function paintDrawn(context: Context, { floor, camera, theme }: Frame): void {
   })
 }
 
-/** Each terminal in the colour of its access point, with a line to it. Selecting access points picks theirs out. */
+/** Each client in the colour of its access point, with a line to it. Selecting access points picks theirs out. */
 function paintServed(
   context: Context,
   { floor, camera, theme, selection, map }: Frame,
   { project, evaluation }: Evaluated,
 ): void {
-  const here = evaluation.terminals.filter((terminal) => terminal.floor === floor.id && terminal.count > 0)
+  const here = evaluation.terminals.filter((client) => client.floor === floor.id && client.count > 0)
   const colours = apColours(project, map?.layerId)
   const selected = selectedOf(floor, selection, 'accessPoints').map(({ id }) => id)
-  const radius = ({ count }: TerminalResult): number =>
+  const radius = ({ count }: ClientResult): number =>
     Math.min(6, Math.max(1.5, Math.sqrt(Math.max(count, 1)) * Math.min(3, camera.scale / 5)))
 
   for (const { ap, index, number, floor: apFloor } of numberedAps(project)) {
@@ -57,19 +57,19 @@ function paintServed(
         context,
         steered ? { stroke: colour, width: 1.5, dash: [4, 3] } : { stroke: colour, opacity },
         () => {
-          for (const terminal of own)
-            if (terminal.steered === steered) tracePath(context, camera, [ap.at, terminal.at])
+          for (const client of own)
+            if (client.steered === steered) tracePath(context, camera, [ap.at, client.at])
         },
       )
     }
     inked(context, { fill: colour, stroke: theme.isDark ? theme.ink : theme.surface, width: 0.6 }, () => {
-      for (const terminal of own) traceCircle(context, toScreen(camera, terminal.at), radius(terminal))
+      for (const client of own) traceCircle(context, toScreen(camera, client.at), radius(client))
     })
   }
 
   inked(context, { stroke: theme.ink, width: 1.25 }, () => {
-    for (const terminal of here)
-      if (terminal.unheard) traceCircle(context, toScreen(camera, terminal.at), radius(terminal) + 3)
+    for (const client of here)
+      if (client.unheard) traceCircle(context, toScreen(camera, client.at), radius(client) + 3)
   })
   const failing = here
     .filter(({ misses, ap }) => misses.length > 0 || ap === null)

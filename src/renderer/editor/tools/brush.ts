@@ -8,7 +8,7 @@ import { dragging, type Pointer, type Tool, type ToolState } from './tool'
 export const brush: Tool = {
   id: 'brush',
   step: 'demand',
-  name: 'Paint terminals',
+  name: 'Paint clients',
   shortcut: 'B',
   hint: 'Drag to paint where people are. Shift fills a rectangle, and Alt erases.',
   idle: (editor) => ({
@@ -47,7 +47,7 @@ function pointsAlong(from: Point, to: Point, stepM: number): Point[] {
 
 function painting(editor: Editor, start: Pointer): ToolState {
   const before = densityOf(editor)
-  const count = start.alt ? 0 : editor.state.options.terminalsPerCell
+  const count = start.alt ? 0 : editor.state.options.clientsPerCell
   const dabs = new Map<string, CellBlock>()
   let last = start.at
 
@@ -63,7 +63,7 @@ function painting(editor: Editor, start: Pointer): ToolState {
 
   follow(start)
   return dragging(follow, () => {
-    editor.commitPreview(count > 0 ? 'Paint terminals' : 'Erase terminals')
+    editor.commitPreview(count > 0 ? 'Paint clients' : 'Erase clients')
     return brush.idle(editor)
   })
 }

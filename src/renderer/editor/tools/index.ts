@@ -2,7 +2,7 @@ import { brush } from './brush'
 import { corridor } from './corridor'
 import { alignFloor, cropImage, moveImage, scaleImage } from './fitting'
 import { door, pane } from './inserts'
-import { accessPoint, closet, neighbour, spot, surveyPoint, terminal } from './markers'
+import { accessPoint, closet, neighbour, spot, surveyPoint, client } from './markers'
 import { measure } from './measure'
 import { pickRoom } from './rooms'
 import { select } from './select/index'
@@ -26,7 +26,7 @@ export const TOOLS: readonly Tool[] = [
   obstacle,
   brush,
   pickRoom,
-  terminal,
+  client,
   area,
   spot,
   accessPoint,

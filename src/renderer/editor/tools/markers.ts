@@ -16,10 +16,10 @@ export const spot = markerTool('candidates', (at) => ({ at }), {
   hint: 'Click each place where an access point could be mounted. The planner chooses among them.',
 })
 
-export const terminal = markerTool('terminals', (at) => ({ at }), {
-  id: 'terminal',
+export const client = markerTool('terminals', (at) => ({ at }), {
+  id: 'client',
   step: 'demand',
-  name: 'Single terminal',
+  name: 'Single client',
   shortcut: 'T',
   hint: 'Click where a fixed device stands, such as a printer or a till.',
 })

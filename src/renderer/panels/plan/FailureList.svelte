@@ -25,7 +25,7 @@
 {#if failures}
   <table>
     <thead class="note">
-      <tr><th>Without</th><th>Terminals uncovered</th><th>Mbit/s lost</th><th>Still meets</th></tr>
+      <tr><th>Without</th><th>Clients uncovered</th><th>Mbit/s lost</th><th>Still meets</th></tr>
     </thead>
     <tbody>
       {#each aps.toSorted((a, b) => a.number - b.number) as numbered (numbered.index)}

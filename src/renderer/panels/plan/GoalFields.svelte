@@ -52,7 +52,7 @@
   value={wishes.objective}
   options={[
     ['product', 'Throughput × fairness'],
-    ['slowest', 'The slowest terminal'],
+    ['slowest', 'The slowest client'],
   ]}
   onchange={(objective) => (wishes.objective = objective)}
 />

@@ -1,7 +1,7 @@
 <!-- @component What the project still lacks for a plan, or else how its plan fares. -->
 <script lang="ts">
   import { describeMiss, headlineOf, proofOf } from '#core/prediction/capacity/verdict'
-  import { terminalCount } from '#core/project/demand'
+  import { clientCount } from '#core/project/demand'
   import { useApp } from '../../app/app.svelte'
   import Notice from '../../widgets/Notice.svelte'
   import SpreadPeople from '../SpreadPeople.svelte'
@@ -9,15 +9,15 @@
   const app = useApp()
   const { floors } = $derived(app.project)
   const evaluation = $derived(app.prediction.evaluated?.evaluation)
-  const hasTerminals = $derived(floors.some((floor) => terminalCount(floor) > 0))
+  const hasClients = $derived(floors.some((floor) => clientCount(floor) > 0))
   const hasPlaces = $derived(
     floors.some(({ candidates, accessPoints }) => candidates.length + accessPoints.length > 0),
   )
 </script>
 
-{#if !hasTerminals}
+{#if !hasClients}
   <Notice tone="accent">
-    <p>There are no terminals yet, so there is nobody to plan for.</p>
+    <p>There are no clients yet, so there is nobody to plan for.</p>
     <button onclick={() => app.useTool('brush')}>Paint where people are</button>
     <SpreadPeople />
   </Notice>
@@ -34,7 +34,7 @@
     </div>
   </Notice>
 {/if}
-{#if evaluation?.aps && hasTerminals && !app.planning.run}
+{#if evaluation?.aps && hasClients && !app.planning.run}
   <Notice tone={evaluation.meetsRequirements ? 'good' : 'bad'}>
     <strong>{headlineOf(evaluation)}</strong>
     {#each proofOf(evaluation) as proof (proof)}<p>{proof}</p>{/each}

@@ -25,7 +25,7 @@
 </script>
 
 {#if result}<p class="note">
-    Serves {countOf(result.terminals, 'terminal')} with {formatMbps(result.mbps)} in all.
+    Serves {countOf(result.terminals, 'client')} with {formatMbps(result.mbps)} in all.
   </p>{/if}
 {#if single}
   <TextField
@@ -80,7 +80,7 @@
 {/if}
 {#if single?.steered}
   <div class="row">
-    <p class="note grow">Terminals at {countOf(single.steered.length, 'place')} are steered here.</p>
+    <p class="note grow">Clients at {countOf(single.steered.length, 'place')} are steered here.</p>
     <button onclick={() => setSelected(app, kind, { steered: undefined })}>Stop steering</button>
   </div>
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Users from '@lucide/svelte/icons/users'
   import { marginDb, uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
-  import { terminalCount } from '#core/project/demand'
+  import { clientCount } from '#core/project/demand'
   import { EMPTY_DENSITY, resampled } from '#core/project/density'
   import { patched } from '#core/project/edits'
   import { formatLength } from '#core/project/length'
@@ -38,7 +38,7 @@
   }
 </script>
 
-<Section title="{countOf(terminalCount(floor), 'terminal')} on this floor">
+<Section title="{countOf(clientCount(floor), 'client')} on this floor">
   <div class="row">
     <CommandButton id="tool-brush" icon={Users} look="plain" pressed={app.tool.id === 'brush'} />
     <button
@@ -51,10 +51,10 @@
   </div>
   <SpreadPeople />
   <NumberField
-    label="Terminals per cell"
+    label="Clients per cell"
     range={RANGES.terminals}
-    value={options.terminalsPerCell}
-    onchange={(terminalsPerCell) => editor.setOptions({ terminalsPerCell })}
+    value={options.clientsPerCell}
+    onchange={(clientsPerCell) => editor.setOptions({ clientsPerCell })}
   />
   <NumberField label="Cell size" unit="m" range={RANGES.cellM} value={density.cellM} onchange={setCellSize} />
   <SelectField
@@ -86,14 +86,14 @@
   folded="{network.terminalPowerDbm} dBm at {formatLength(network.terminalHeightM, project.units)}"
 >
   <NumberField
-    label="Terminal power"
+    label="Client power"
     unit="dBm"
     range={RANGES.powerDbm}
     value={network.terminalPowerDbm}
     onchange={(terminalPowerDbm) => setNetwork(app, { terminalPowerDbm })}
   />
   <NumberField
-    label="Terminal height"
+    label="Client height"
     unit="m"
     range={RANGES.heightM}
     value={network.terminalHeightM}

@@ -19,7 +19,7 @@
   const CONTENTS = [
     ['spots', 'Spots'],
     ['aps', 'Access points'],
-    ['terminals', 'Terminals'],
+    ['terminals', 'Clients'],
     ['density', 'Density'],
   ] as const
   /** What names the groups or parts of one reading, and means nothing in another. */

@@ -28,7 +28,7 @@ export function lookOf({ method, task }: Pick<Outcome, 'method' | 'task'>): Look
   return { colour: categoryColour(index), isDashed: task === 'assign' }
 }
 
-/** What the terminal at each percentile gets, from the slowest to the fastest. */
+/** What the client at each percentile gets, from the slowest to the fastest. */
 export function percentilesOf({
   terminals,
   terminalCount,
@@ -70,9 +70,9 @@ export function comparisonPlots(rows: readonly Outcome[], sweep: readonly SweepP
 
   return [
     {
-      title: 'Throughput per terminal, sorted',
+      title: 'Throughput per client, sorted',
       kind: 'curves',
-      xName: 'Terminals, %',
+      xName: 'Clients, %',
       yName: 'Mbit/s',
       series: seriesOf(percentilesOf),
     },
@@ -107,7 +107,7 @@ export function curvePlots(points: readonly Outcome[]): Plot[] {
     ],
   })
   return [
-    { ...plot('Coverage', '% of terminals', ({ coverage }) => 100 * coverage), yMax: 100 },
+    { ...plot('Coverage', '% of clients', ({ coverage }) => 100 * coverage), yMax: 100 },
     plot('Throughput', 'Mbit/s', ({ totalMbps }) => totalMbps),
     ...(points.some(({ price }) => price > 0) ? [plot('Price', '', ({ price }) => price)] : []),
   ]

@@ -139,7 +139,7 @@ test.each([
   })
 })
 
-test('no terminal is lost, wherever the places are', () => {
+test('no client is lost, wherever the places are', () => {
   const metres = fc.integer({ min: -5000, max: 5000 }).map((cm) => cm / 100)
   const property = fc.asyncProperty(
     fc.array(fc.tuple(metres, metres, fc.nat(9)), { minLength: 1 }),

@@ -5,7 +5,7 @@ import { Typesetter } from '#core/output/report/layout/type'
 import { layOutReport } from '#core/output/report/report'
 import { REPORT_SECTIONS, reportSettingsOf } from '#core/output/report/settings'
 import { AP_CATALOGUE } from '#core/project/library'
-import { aps, paperProject, radio, terminals, walls } from '../../../support/projects'
+import { aps, paperProject, radio, clients, walls } from '../../../support/projects'
 import { collisionsIn, outside, textsIn } from '../drawing/support'
 
 const layOut = (project) => layOutReport({ project, date: new Date(2026, 0, 15), measure: roomFor })
@@ -76,7 +76,7 @@ const projects = fc
     }) => {
       const base = paperProject({
         walls: room(width, height),
-        terminals: terminals([1, 1]),
+        terminals: clients([1, 1]),
         requirements: { minRssiDbm: -50, coverage: 1 },
       })
       return {

@@ -1,7 +1,7 @@
 import { patching } from '#core/planning/papers/ling-yeung/patching'
 import { poseProblem } from '#core/planning/problem'
 import { Random } from '#core/util/random'
-import { aps, channel, paperProject, radio, spots, terminals, walls } from '../../../support/projects'
+import { aps, channel, paperProject, radio, spots, clients, walls } from '../../../support/projects'
 
 export const pose = (project, seed = 1) => poseProblem(project, patching, { seed })
 
@@ -35,7 +35,7 @@ export function smallProject(seed, network, spotCount = 8) {
     requirements: requirements(),
     walls: walls('concrete', points(2), points(2)),
     candidates: spots(...points(spotCount)),
-    terminals: terminals(...points(16)),
+    terminals: clients(...points(16)),
     density: { origin: [0, 0], cellM: 20, rows: [[2.5, 0.1, 4]] },
     areas: random.pick([[], [{ id: 'a1', polygon: west, requirements: requirements() }]]),
     accessPoints: random

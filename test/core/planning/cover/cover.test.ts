@@ -5,7 +5,7 @@ import { reduced } from '#core/planning/cover/reduce'
 import { relaxedBound } from '#core/planning/cover/relaxation'
 import { leastShortfall, signalShortfall } from '#core/planning/shortfall'
 import { loadSolver } from '#workers/solver'
-import { aps, channel, paperProject, radio, spots, terminals } from '../../../support/projects'
+import { aps, channel, paperProject, radio, spots, clients } from '../../../support/projects'
 import { hasShared, sharedProject } from '../../../support/shared'
 import { allPlans, MIXED, ONE_WIDTH, pose, smallProject } from './cases'
 
@@ -66,7 +66,7 @@ test('no mix of bands, widths and powers meets the requirements with fewer than 
   expect(compared.length).toBeGreaterThan(8)
 })
 
-test('the SNR of a band that the terminal would not join does not count', () => {
+test('the SNR of a band that the client would not join does not count', () => {
   // At 30 m: 44 dB on 2.4 GHz, and 31 dB on the faster 80 MHz channel.
   const onBands = (...channels) =>
     pose(
@@ -74,7 +74,7 @@ test('the SNR of a band that the terminal would not join does not count', () => 
         network: { standard: 'ax', bands: channels.map(({ band }) => band), channels },
         requirements: { minSnrDb: 38, coverage: 1 },
         candidates: spots([0, 0]),
-        terminals: terminals([30, 0]),
+        terminals: clients([30, 0]),
       }),
     )
   const both = onBands(channel(1), channel(42, '5', 80))
@@ -85,7 +85,7 @@ test('the SNR of a band that the terminal would not join does not count', () => 
 
 test('a share that is reached exactly is enough, and locked access points count', () => {
   const far = seeds(10).map((i) => [10_000 * i, 0])
-  const floor = { requirements: { coverage: 0.9 }, candidates: spots(...far), terminals: terminals(...far) }
+  const floor = { requirements: { coverage: 0.9 }, candidates: spots(...far), terminals: clients(...far) }
   expect(solveCover(pose(paperProject(floor)), solver).spots).toHaveLength(9)
   const accessPoints = aps(...far.map((at) => [at, radio(1)])).map((ap) => ({ ...ap, locked: true }))
   expect(solveCover(pose(paperProject({ ...floor, accessPoints })), solver)).toEqual({

@@ -4,7 +4,7 @@ import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
 import { Random } from '#core/util/random'
-import { aps, channel, paperProject, radio, spots, terminals, walls } from '../../../support/projects'
+import { aps, channel, paperProject, radio, spots, clients, walls } from '../../../support/projects'
 
 export const TWO_CHANNELS = { bands: ['5'], channels: [channel(36, '5'), channel(40, '5')] }
 export const MIXED = {
@@ -14,7 +14,7 @@ export const MIXED = {
   channels: [channel(1), channel(3), channel(11), channel(36, '5'), channel(44, '5'), channel(42, '5', 80)],
 }
 
-/** A floor of 60 by 30 m whose walls, spots and terminals vary with the seed. */
+/** A floor of 60 by 30 m whose walls, spots and clients vary with the seed. */
 export function office(seed, { network = TWO_CHANNELS, requirements = {}, spotCount = 6, ...floor } = {}) {
   const random = new Random(seed)
   const points = (count) => Array.from({ length: count }, () => [60 * random.next(), 30 * random.next()])
@@ -23,7 +23,7 @@ export function office(seed, { network = TWO_CHANNELS, requirements = {}, spotCo
     requirements: { minRssiDbm: -72, coverage: 0.8, ...requirements },
     walls: walls('concrete', points(2), points(2), points(2)),
     candidates: spots(...points(spotCount)),
-    terminals: terminals(...points(16)),
+    terminals: clients(...points(16)),
     density: { origin: [0, 0], cellM: 20, rows: [[2.5, 0.1, 4]] },
     ...floor,
   })

@@ -19,7 +19,7 @@ function aimsOf(problem) {
     return [
       shortfallOf(site, association, mbps),
       toAdd !== null || budget !== null ? 0 : cheapest ? priceOf(problem, plan) : plan.length,
-      count.reduce((sum, terminals, group) => sum + (mbps[group] < starvedBelow ? terminals : 0), 0),
+      count.reduce((sum, clients, group) => sum + (mbps[group] < starvedBelow ? clients : 0), 0),
       objective === 'slowest' ? -Math.min(...mbps.filter(Boolean)) : -scoreOf(count, mbps).objective,
     ].map((aim) => Number(aim.toFixed(7)))
   }
@@ -38,7 +38,7 @@ const WISHES = [
   ['the fewest', {}, {}],
   ['a count', { aps: 4 }, {}],
   ['too low a count', { aps: 2 }, { minRssiDbm: -62, coverage: 1 }],
-  ['the slowest terminal', { aps: 3, objective: 'slowest' }, {}],
+  ['the slowest client', { aps: 3, objective: 'slowest' }, {}],
   ['the lowest price', { cheapest: true }, { minRssiDbm: -68 }],
   ['a budget', { budget: 600 }, {}],
   ['a second signal and SNR', {}, { minSecondRssiDbm: -80, minSnrDb: 24, coverage: 0.6 }],
@@ -70,7 +70,7 @@ describe.skipIf(!hasShared)('on the benchmarks', () => {
   test.each([
     ['floor-1.json', 4],
     ['floor-3.json', 7],
-  ])('%s with %i access points reaches the proven optimum, which leaves terminals out', (file, aps) => {
+  ])('%s with %i access points reaches the proven optimum, which leaves clients out', (file, aps) => {
     const { optimum } = sharedJson('benchmarks/exact/expected.json')[file].find((row) => row.aps === aps)
     const { objective, unserved } = planned(sharedProject(`benchmarks/exact/${file}`), { aps, effort: 0.2 })
     expect(objective).toBeCloseTo(optimum, 5)

@@ -48,7 +48,7 @@ describe.each(['restrainer', 'airtime'])('the checking mode passes under the %s 
     },
   )
 
-  test('with twin radios and steered terminals', () => {
+  test('with twin radios and steered clients', () => {
     const twins = { ...CROWDED[0], radios: [radio(36, '5', 20, 17), radio(40, '5', 20, 17)] }
     const steering = { ...CROWDED[1], locked: true, steered: [{ floor: 'f1', at: [30, 10] }] }
     const project = office(4, { accessPoints: [twins, steering, CROWDED[3]] })

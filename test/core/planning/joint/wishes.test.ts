@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { plannerFor } from '#core/planning/methods'
 import { evaluate } from '#core/prediction/capacity/evaluate'
-import { aps, channel, radio, spots, terminals } from '../../../support/projects'
+import { aps, channel, radio, spots, clients } from '../../../support/projects'
 import { CROWDED, office, planned, TWO_CHANNELS } from './cases'
 
 const FAR_APART = { bands: ['5'], channels: [channel(36, '5'), channel(60, '5')] }
@@ -62,7 +62,7 @@ test('power is turned down to part two cells, but only where that is allowed', (
     planned(
       office(1, {
         ...floor,
-        terminals: terminals([-2, 0], [62, 0]),
+        terminals: clients([-2, 0], [62, 0]),
         network: { bands: ['5'], channels: [channel(36, '5')], ...network },
       }),
       { aps: 2 },
@@ -85,14 +85,14 @@ test('requirements that no plan meets claim no bound', () => {
   expect([meetsRequirements, state.lowerBoundAps]).toEqual([false, undefined])
 })
 
-test('a lone terminal is not left out to raise the score, but in Ling and Yeung’s problem', () => {
+test('a lone client is not left out to raise the score, but in Ling and Yeung’s problem', () => {
   const crowd = (x) => Array.from({ length: 8 }, (_, i) => [x, i])
   const project = office(1, {
     walls: [],
     density: undefined,
     requirements: { coverage: 0 },
     candidates: spots([0, 3], [10, 3], [300, 0]),
-    terminals: terminals(...crowd(-1), ...crowd(11), [301, 0]),
+    terminals: clients(...crowd(-1), ...crowd(11), [301, 0]),
   })
   expect(planned(project, { aps: 2, model: 'airtime' }).unserved).toBe(0)
   expect(planned(project, { aps: 2, model: 'restrainer', objective: 'slowest' }).unserved).toBe(0)

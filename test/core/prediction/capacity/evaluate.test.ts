@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { missesIn } from '#core/prediction/capacity/verdict'
-import { aps, channel, paperProject, radio, terminals, walls } from '../../../support/projects'
+import { aps, channel, paperProject, radio, clients, walls } from '../../../support/projects'
 
 /** Free-space loss over 10 m, from 20 dBm. */
 const AT_10_M = { '2.4': 20 - 60.185, '5': 20 - 67.255 }
@@ -16,11 +16,11 @@ const shares = ({ checks }) => checks.map(({ area, criterion, share }) => [area?
 describe('requirements', () => {
   const floor = {
     accessPoints: aps([[0, 0], radio(1)], [[110, 0], radio(6)]),
-    terminals: terminals([10, 0], [55, 0]),
+    terminals: clients([10, 0], [55, 0]),
   }
 
   test('each is judged on its own reading', () => {
-    // The first terminal has −40.2 and −60.2 dBm, the second −55 dBm from both. The noise is −94 dBm.
+    // The first client has −40.2 and −60.2 dBm, the second −55 dBm from both. The noise is −94 dBm.
     const requirements = { coverage: 1, minRssiDbm: -56, minSecondRssiDbm: -58, minSnrDb: 45, minMbps: 100 }
     const result = evaluate(paperProject({ ...floor, requirements }))
     expect(result.checks.map(({ share }) => share)).toEqual([1, 0.5, 0.5, 0])
@@ -34,7 +34,7 @@ describe('requirements', () => {
   test('a miss says by how much and where', () => {
     const project = paperProject({ ...floor, requirements: { coverage: 0.9, minRssiDbm: -50 } })
     expect(missesIn(project, evaluate(project))).toEqual([
-      expect.stringMatching(/−50 dBm.*90%.*reached for 50%.*1 terminal.*55, 0 m\) has −55 dBm/),
+      expect.stringMatching(/−50 dBm.*90%.*reached for 50%.*1 client.*55, 0 m\) has −55 dBm/),
     ])
   })
 
@@ -78,9 +78,9 @@ describe('bands', () => {
     ],
   )
 
-  test('a terminal takes the faster band, and behind walls the one that gets through', () => {
+  test('a client takes the faster band, and behind walls the one that gets through', () => {
     const result = evaluate(
-      paperProject({ network, accessPoints, walls: thick, terminals: terminals([10, 0], [-10, 0]) }),
+      paperProject({ network, accessPoints, walls: thick, terminals: clients([10, 0], [-10, 0]) }),
     )
     expect(result.terminals.map(({ band, rssiDbm }) => [band, rssiDbm])).toEqual([
       ['5', expect.closeTo(AT_10_M['5'], 2)],
@@ -92,7 +92,7 @@ describe('bands', () => {
     const project = paperProject({
       network,
       accessPoints,
-      terminals: terminals([10, 0]),
+      terminals: clients([10, 0]),
       requirements: { minSecondRssiDbm: -80 },
     })
     expect(shares(evaluate(project))[1]).toEqual([undefined, 'secondSignal', 0])
@@ -103,7 +103,7 @@ describe('bands', () => {
       paperProject({
         network: { ...network, only24Share: 0.25 },
         accessPoints: aps([[0, 0], radio(36, '5')]),
-        terminals: terminals([10, 0]),
+        terminals: clients([10, 0]),
       }),
     )
     expect(result).toMatchObject({
@@ -117,42 +117,42 @@ describe('bands', () => {
   })
 })
 
-test('a terminal that hears its access point but is too weak to be heard back is flagged', () => {
+test('a client that hears its access point but is too weak to be heard back is flagged', () => {
   // At 200 m the loss is 86.2 dB: 20 dBm arrives at −66 dBm, and 0 dBm under the −84 dBm that 1 Mbit/s needs.
   const result = evaluate(
     paperProject({
       network: { terminalPowerDbm: 0 },
       accessPoints: aps([[0, 0], radio(1)]),
-      terminals: terminals([10, 0], [200, 0]),
+      terminals: clients([10, 0], [200, 0]),
     }),
   )
   expect(result.terminals.map(({ unheard }) => unheard)).toEqual([false, true])
-  expect(result.warnings).toEqual([expect.stringMatching(/^1 terminal.*cannot hear back/)])
+  expect(result.warnings).toEqual([expect.stringMatching(/^1 client.*cannot hear back/)])
 })
 
-test('a steered terminal joins the access point that it is told to, if that can serve it', () => {
+test('a steered client joins the access point that it is told to, if that can serve it', () => {
   const [near, far] = aps([[0, 0], radio(1)], [[300, 0], radio(6)])
   const steered = [
     [10, 0],
     [-400, 0],
   ].map((at) => ({ floor: 'f1', at }))
   const result = evaluate(
-    paperProject({ accessPoints: [near, { ...far, steered }], terminals: terminals([10, 0], [-400, 0]) }),
+    paperProject({ accessPoints: [near, { ...far, steered }], terminals: clients([10, 0], [-400, 0]) }),
   )
   expect(result.terminals).toMatchObject([
     { ap: 'ap2', steered: true },
     { ap: 'ap1', steered: false },
   ])
-  expect(result.warnings).toEqual([expect.stringMatching(/client steering for 1 terminal/)])
+  expect(result.warnings).toEqual([expect.stringMatching(/client steering for 1 client/)])
 })
 
-test('three radios of one access point share its terminals', () => {
+test('three radios of one access point share its clients', () => {
   const totalWith = (...radios) =>
     evaluate(
-      paperProject({ accessPoints: aps([[0, 0], ...radios]), terminals: terminals([5, 0], [6, 0], [7, 0]) }),
+      paperProject({ accessPoints: aps([[0, 0], ...radios]), terminals: clients([5, 0], [6, 0], [7, 0]) }),
     ).totalMbps
   const alone = evaluate(
-    paperProject({ accessPoints: aps([[0, 0], radio(1)]), terminals: terminals([5, 0]) }),
+    paperProject({ accessPoints: aps([[0, 0], radio(1)]), terminals: clients([5, 0]) }),
   ).totalMbps
   expect(totalWith(radio(1), radio(6), radio(11))).toBeCloseTo(3 * alone, 9)
 })

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { failuresOf } from '#core/prediction/capacity/failures'
 import { installedSite } from '#core/prediction/site/compile'
-import { aps, paperProject, radio, terminals, walls } from '../../../support/projects'
+import { aps, paperProject, radio, clients, walls } from '../../../support/projects'
 
 const project = paperProject({
   network: { standard: 'n' },
@@ -12,7 +12,7 @@ const project = paperProject({
     [60, 50],
   ]),
   density: { origin: [0, -10], cellM: 20, rows: [[2, 0.5, 3, 1, 4, 2]] },
-  terminals: terminals([900, 0], [5000, 0]),
+  terminals: clients([900, 0], [5000, 0]),
   accessPoints: aps([[10, 0], radio(1)], [[30, 0], radio(1)], [[100, 0], radio(6)], [[890, 0], radio(11)]),
 })
 
@@ -39,7 +39,7 @@ test.each(['airtime', 'restrainer'])('a failure equals the project without that 
   expect(failures[3]).toMatchObject({ terminalsUncovered: 1, terminalsUnserved: 1 })
 })
 
-test('a project with no terminals loses nothing, and one with no access points has no failures', () => {
+test('a project with no clients loses nothing, and one with no access points has no failures', () => {
   const lone = paperProject({ accessPoints: aps([[0, 0], radio(1)]) })
   expect(failuresOf(installedSite(lone))).toMatchObject([{ coverageLost: 0, mbpsLost: 0 }])
   expect(failuresOf(installedSite(paperProject()))).toEqual([])

@@ -5,7 +5,7 @@ import { analyse } from '#core/prediction/capacity/evaluate'
 import { problemsOf } from '#core/prediction/capacity/problems/index'
 import { installedSite } from '#core/prediction/site/compile'
 import { newFloor } from '#core/project/create'
-import { aps, paperProject, radio, terminals } from '../../../support/projects'
+import { aps, paperProject, radio, clients } from '../../../support/projects'
 
 // Beyond 230 m the two-ray loss is 40 log d − 7.04 dB, so 20 dBm arrives as 27.04 − 40 log d.
 
@@ -21,15 +21,15 @@ test('a sound plan has no problems', () => {
 })
 
 describe('dead spots', () => {
-  test('neighbouring terminals make one, and the largest comes first', () => {
+  test('neighbouring clients make one, and the largest comes first', () => {
     const project = paperProject({
       accessPoints: oneAp,
-      terminals: terminals([5, 0], [0, 400], [296, 0], [298, 0], [300, 0]),
+      terminals: clients([5, 0], [0, 400], [296, 0], [298, 0], [300, 0]),
       requirements: { minRssiDbm: -70 },
     })
     expect(found('dead-spot', project)).toMatchObject([
-      { title: 'Dead spot for 3 terminals', at: [298, 0], detail: expect.stringContaining('up to 2.1 dB') },
-      { title: 'Dead spot for 1 terminal', at: [0, 400], detail: expect.stringContaining('up to 7.1 dB') },
+      { title: 'Dead spot for 3 clients', at: [298, 0], detail: expect.stringContaining('up to 2.1 dB') },
+      { title: 'Dead spot for 1 client', at: [0, 400], detail: expect.stringContaining('up to 7.1 dB') },
     ])
   })
 
@@ -40,7 +40,7 @@ describe('dead spots', () => {
       paperProject({ accessPoints: oneAp, density, requirements: { minSecondRssiDbm: -80 } }),
     )
     expect(second.detail).toBe('Second-best signal is absent; bring a second access point within reach.')
-    expect(found('dead-spot', paperProject({ density }))[0].detail).toMatch(/^4 terminals cannot connect/)
+    expect(found('dead-spot', paperProject({ density }))[0].detail).toMatch(/^4 clients cannot connect/)
   })
 
   test('they are the sets that merging every near pair gives', () => {
@@ -53,7 +53,7 @@ describe('dead spots', () => {
           }),
         )
         const sizes = [...new Set(labels)].map((label) => labels.filter((other) => other === label).length)
-        const listed = found('dead-spot', paperProject({ terminals: terminals(...places) }))
+        const listed = found('dead-spot', paperProject({ terminals: clients(...places) }))
         expect(listed.map(({ detail }) => parseInt(detail))).toEqual(sizes.sort((a, b) => b - a))
       }),
     )
@@ -61,19 +61,19 @@ describe('dead spots', () => {
 })
 
 describe('overloads', () => {
-  test('a radio may have 50 terminals, and no more', () => {
+  test('a radio may have 50 clients, and no more', () => {
     expect(found('overload', paperProject({ accessPoints: oneAp, density: crowd(50) }))).toEqual([])
     expect(found('overload', paperProject({ accessPoints: oneAp, density: crowd(51) }))).toMatchObject([
       {
         title: 'AP 1 is overloaded',
         apIds: ['ap1'],
-        detail: expect.stringContaining('51 terminals on 2.4 GHz'),
+        detail: expect.stringContaining('51 clients on 2.4 GHz'),
       },
     ])
   })
 
-  test('access points with slow terminals are listed, the slowest first', () => {
-    // 802.11b carries about 5 Mbit/s, which is enough for two of these terminals.
+  test('access points with slow clients are listed, the slowest first', () => {
+    // 802.11b carries about 5 Mbit/s, which is enough for two of these clients.
     const project = paperProject({
       accessPoints: aps([[1, 0], radio(1)], [[3, 0], radio(6)], [[5, 0], radio(11)]),
       density: crowd(10, 1, 20),
@@ -81,7 +81,7 @@ describe('overloads', () => {
     })
     const listed = found('overload', project)
     expect(listed.map(({ apIds }) => apIds)).toEqual([['ap3'], ['ap1']])
-    expect(listed[0].detail).toMatch(/^With 20 terminals .* of the 2 Mbit\/s required/)
+    expect(listed[0].detail).toMatch(/^With 20 clients .* of the 2 Mbit\/s required/)
   })
 })
 
@@ -131,10 +131,10 @@ describe('clashes', () => {
 test('terminals too weak to be heard back are listed by access point, at the weakest', () => {
   const project = paperProject({
     accessPoints: oneAp,
-    terminals: terminals([5, 0], [300, 0], [0, 400]),
+    terminals: clients([5, 0], [300, 0], [0, 400]),
     network: { terminalPowerDbm: -10 },
   })
   expect(found('unheard', project)).toMatchObject([
-    { title: 'AP 1 cannot hear 2 terminals', at: [0, 400], apIds: ['ap1'] },
+    { title: 'AP 1 cannot hear 2 clients', at: [0, 400], apIds: ['ap1'] },
   ])
 })

@@ -3,21 +3,21 @@ import { describe, expect, test } from 'vitest'
 import { attemptProbability } from '#core/prediction/capacity/bianchi'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { holdingTimeUs, PAYLOAD_BITS, TIMINGS } from '#core/prediction/capacity/restrainer/timing'
-import { aps, channel, paperProject, radio, terminals, walls } from '../../../support/projects'
+import { aps, channel, paperProject, radio, clients, walls } from '../../../support/projects'
 
 const RATES = [11, 5.5, 2, 1]
 const COUNTS = [13, 8, 4, 12]
 /** Two-ray distances at which 20 dBm gives each of the four rates. */
 const RANGES_M = [100, 400, 480, 560]
 
-/** The paper's cell: terminals at four distances from an AP at `x`, on the side that `direction` says. */
+/** The paper's cell: clients at four distances from an AP at `x`, on the side that `direction` says. */
 const cell = (x, direction = 1) =>
   RANGES_M.flatMap((range, i) => Array.from({ length: COUNTS[i] }, () => [x + direction * range, 0]))
 
 describe('Ling and Yeung’s values', () => {
   const holdingUs = RATES.map((rate) => holdingTimeUs(TIMINGS.b, rate))
   const oneCell = evaluate(
-    paperProject({ accessPoints: aps([[0, 0], radio(1)]), terminals: terminals(...cell(0)) }),
+    paperProject({ accessPoints: aps([[0, 0], radio(1)]), terminals: clients(...cell(0)) }),
   )
 
   test('holding times and their ratios', () => {
@@ -32,7 +32,7 @@ describe('Ling and Yeung’s values', () => {
   test('efficiency and channel-holding probability per rate', () => {
     const efficiency = RATES.map((rate, i) => PAYLOAD_BITS / rate / holdingUs[i])
     expect(efficiency.map((value) => value.toFixed(3))).toEqual(['0.469', '0.634', '0.817', '0.890'])
-    // Eq. 9, solved for Pr, on the first terminal at each rate.
+    // Eq. 9, solved for Pr, on the first client at each rate.
     const holding = [0, 13, 21, 25].map((at, i) => oneCell.terminals[at].mbps / RATES[i] / efficiency[i])
     expect(holding.map((value) => value.toPrecision(3))).toEqual(['0.00908', '0.0134', '0.0287', '0.0526'])
   })
@@ -45,7 +45,7 @@ describe('Ling and Yeung’s values', () => {
     evaluate(
       paperProject({
         accessPoints: aps([[0, 0], radio(1)], [[apartM, 0], radio(second)]),
-        terminals: terminals(...cell(0, -1), ...cell(apartM)),
+        terminals: clients(...cell(0, -1), ...cell(apartM)),
       }),
     ).totalMbps
 
@@ -65,14 +65,14 @@ describe('Ling and Yeung’s values', () => {
 })
 
 describe('who restrains whom', () => {
-  /** A lone 11 Mbit/s terminal waits a mean of 15.5 slots of 20 µs between payloads. */
+  /** A lone 11 Mbit/s client waits a mean of 15.5 slots of 20 µs between payloads. */
   const ALONE_MBPS = PAYLOAD_BITS / (2368 + 15.5 * 20)
-  const restrained = (apXs, terminalXs, network = {}, powerDbm = 20) =>
+  const restrained = (apXs, clientXs, network = {}, powerDbm = 20) =>
     evaluate(
       paperProject({
         network,
         accessPoints: aps(...apXs.map((x) => [[x, 0], radio(1, '2.4', 20, powerDbm)])),
-        terminals: terminals(...terminalXs.map((x) => [x, 0])),
+        terminals: clients(...clientXs.map((x) => [x, 0])),
       }),
     ).terminals.map(({ mbps }) => mbps < ALONE_MBPS - 1e-9)
 
@@ -81,12 +81,12 @@ describe('who restrains whom', () => {
     expect(restrained([0, 1500], [200, 1300])).toEqual([false, false])
   })
 
-  test('a terminal that the other’s AP hears, and that hears that AP', () => {
+  test('a client that the other’s AP hears, and that hears that AP', () => {
     expect(restrained([0, 1300], [300, 1500])).toEqual([true, true])
   })
 
   test('hearing one way restrains one way', () => {
-    // Quiet terminals are heard by nobody, but the first hears the second AP.
+    // Quiet clients are heard by nobody, but the first hears the second AP.
     expect(restrained([0, 1300], [300, 1500], { terminalPowerDbm: 0 })).toEqual([true, false])
   })
 
@@ -94,16 +94,16 @@ describe('who restrains whom', () => {
     const project = paperProject({
       accessPoints: aps([[0, 0], radio(1)]),
       neighbours: aps([[50, 0], radio(1)]),
-      terminals: terminals([49, 0]),
+      terminals: clients([49, 0]),
     })
-    const [terminal] = evaluate(project).terminals
-    expect(terminal.rssiDbm).toBeLessThan(-50)
-    expect(terminal.mbps).toBeLessThan(0.55 * ALONE_MBPS)
+    const [client] = evaluate(project).terminals
+    expect(client.rssiDbm).toBeLessThan(-50)
+    expect(client.mbps).toBeLessThan(0.55 * ALONE_MBPS)
   })
 
-  test('an unserved terminal gets nothing, restrains nobody and counts against fairness', () => {
+  test('an unserved client gets nothing, restrains nobody and counts against fairness', () => {
     const result = evaluate(
-      paperProject({ accessPoints: aps([[0, 0], radio(1)]), terminals: terminals([10, 0], [700, 0]) }),
+      paperProject({ accessPoints: aps([[0, 0], radio(1)]), terminals: clients([10, 0], [700, 0]) }),
     )
     expect(result.terminals.map(({ ap }) => ap)).toEqual(['ap1', null])
     expect(result.totalMbps).toBeCloseTo(ALONE_MBPS, 9)
@@ -113,7 +113,7 @@ describe('who restrains whom', () => {
   test('a tie goes to the first AP, and a wall breaks it', () => {
     const floor = {
       accessPoints: aps([[0, 0], radio(1)], [[20, 0], radio(6)]),
-      terminals: terminals([10, 0]),
+      terminals: clients([10, 0]),
     }
     expect(evaluate(paperProject(floor)).terminals[0].ap).toBe('ap1')
     expect(
@@ -135,14 +135,14 @@ test('802.11ax brings its own rates and OFDM timing', () => {
   const project = paperProject({
     network,
     accessPoints: aps([[0, 0], radio(36, '5')]),
-    terminals: terminals([2, 0]),
+    terminals: clients([2, 0]),
   })
   // RTS, CTS, preamble, 1562 bytes at MCS 11, ACK, DIFS, three SIFS, and 7.5 slots of backoff.
   const roundUs = 52 + 44 + 44 + (1562 * 8) / 143.38 + 44 + 34 + 48 + 7.5 * 9
   expect(evaluate(project, 'restrainer').totalMbps).toBeCloseTo((1528 * 8) / roundUs, 2)
 })
 
-test('a density cell scores like that many single terminals', () => {
+test('a density cell scores like that many single clients', () => {
   fc.assert(
     fc.property(fc.array(fc.nat(5), { minLength: 6, maxLength: 6 }), (counts) => {
       const accessPoints = aps([[0, 0], radio(1)], [[1300, 0], radio(1)])
@@ -151,7 +151,7 @@ test('a density cell scores like that many single terminals', () => {
         paperProject({ accessPoints, density: { origin: [0, 0], cellM: 250, rows: [counts] } }),
       )
       expect(painted.objective).toBeCloseTo(
-        evaluate(paperProject({ accessPoints, terminals: terminals(...singles) })).objective,
+        evaluate(paperProject({ accessPoints, terminals: clients(...singles) })).objective,
         9,
       )
     }),

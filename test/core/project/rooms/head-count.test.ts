@@ -3,10 +3,10 @@ import { expect, test } from 'vitest'
 import { cornersOf } from '#core/geometry/bounds'
 import { polygonContains, polygonEdges } from '#core/geometry/polygon'
 import { newFloor, newProject } from '#core/project/create'
-import { demandPoints, terminalCount } from '#core/project/demand'
+import { demandPoints, clientCount } from '#core/project/demand'
 import { parseProject } from '#core/project/parse'
 import { headCount, spreadEvenly, withHeadCount } from '#core/project/rooms/head-count'
-import { spots, terminals, walls } from '../../../support/projects'
+import { spots, clients, walls } from '../../../support/projects'
 
 const box = (left, top, right, bottom) => cornersOf({ left, top, right, bottom })
 const floorWith = (fields = {}) => ({ ...newFloor('f1', 'Ground', 0), ...fields })
@@ -18,10 +18,10 @@ test('a head count is shared among the cells whose centres are inside', () => {
   expect(countsOf(floor)).toEqual({ '-1,1': 2.5, '1,1': 2.5, '-1,3': 2.5, '1,3': 2.5 })
 })
 
-test('it replaces what was painted there, and single terminals count towards it', () => {
+test('it replaces what was painted there, and single clients count towards it', () => {
   const before = floorWith({
     density: { origin: [0, 0], cellM: 1, rows: [[7, 0, 3]] },
-    terminals: terminals([0.2, 0.2]),
+    terminals: clients([0.2, 0.2]),
   })
   expect(headCount(before, box(0, 0, 2, 1))).toBe(8)
   expect(countsOf(withHeadCount(before, box(0, 0, 2, 1), 5))).toEqual({
@@ -38,9 +38,9 @@ test('emptying an empty room changes nothing', () => {
   expect(withHeadCount(floor, box(0, 0, 4, 4), 0)).toBe(floor)
 })
 
-test('a room between the cells’ centres gains and loses single terminals', () => {
+test('a room between the cells’ centres gains and loses single clients', () => {
   const booth = box(1.2, 1.2, 2.8, 2.8)
-  const filled = withHeadCount(floorWith({ terminals: terminals([9, 9]) }), booth, 3)
+  const filled = withHeadCount(floorWith({ terminals: clients([9, 9]) }), booth, 3)
   expect([filled.density, filled.terminals.length, headCount(filled, booth)]).toEqual([undefined, 4, 3])
   expect(withHeadCount(filled, booth, 1).terminals).toEqual(filled.terminals.slice(0, 2))
 })
@@ -72,7 +72,7 @@ test('spreading fills the rooms alike, but for those left out, and clears the re
     walls: wallsRound(box(0, 0, 4, 2), box(4, 0, 6, 2), box(10, 0, 12, 2)),
     areas: [{ id: 'a1', polygon: box(4, 0, 6, 2), excluded: true }],
     density: { origin: [0, 0], cellM: 2, rows: [[1, 1, 1, 1]] },
-    terminals: terminals([0.5, 0.5]),
+    terminals: clients([0.5, 0.5]),
   })
   expect(countsOf(spreadEvenly(floor, 13))).toEqual({ '1,1': 4, '3,1': 4, '11,1': 4, '0.5,0.5': 1 })
 })
@@ -87,6 +87,6 @@ test('without rooms it fills the floor’s bounds, however thin', () => {
     '1,1': 3,
     '3,1': 3,
   })
-  expect(terminalCount(spreadEvenly(floorWith({ candidates: spots([0, 0]) }), 6))).toBe(6)
+  expect(clientCount(spreadEvenly(floorWith({ candidates: spots([0, 0]) }), 6))).toBe(6)
   expect(spreadEvenly(floorWith(), 6)).toBeNull()
 })

@@ -16,7 +16,7 @@ import type { Subject } from '../subject'
 const LEFT_OUT = [
   'Furniture, people and anything else that is not drawn, and reflections and fading, which move a level by several dB.',
   'Interference that is not Wi-Fi, and neighbours’ networks other than those drawn.',
-  'Differences between terminals, and how they roam. Many hear less well than is assumed here.',
+  'Differences between clients, and how they roam. Many hear less well than is assumed here.',
   'The wired network and the internet connection, which may be slower than the air.',
 ]
 
@@ -61,7 +61,7 @@ function networkFacts(subject: Subject): Fact[] {
     {
       label: 'Demand',
       value:
-        `${countOf(subject.analysis.evaluation.terminalCount, 'terminal')} (phones, laptops and the like) in use at once, ` +
+        `${countOf(subject.analysis.evaluation.terminalCount, 'client')} (phones, laptops and the like) in use at once, ` +
         `${formatLength(network.terminalHeightM, units)} above the floor and sending at ${formatDbm(network.terminalPowerDbm)}.${only24}`,
     },
     ...(neighbours > 0
@@ -101,7 +101,7 @@ function modelFacts({ project, analysis: { evaluation } }: Subject): Fact[] {
     { label: 'Uncertainty', value: uncertaintyOf(project).source },
     {
       label: 'Throughput',
-      value: `The ${model.name.toLowerCase()} model. ${model.summary} Fairness is Jain’s index, which is 1 when all terminals get the same.`,
+      value: `The ${model.name.toLowerCase()} model. ${model.summary} Fairness is Jain’s index, which is 1 when all clients get the same.`,
     },
     ...(plannedWith
       ? [

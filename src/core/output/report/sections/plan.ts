@@ -129,7 +129,7 @@ function installationView(subject: Subject, floor: Floor): FloorView {
     tags: namesAddNothing ? ['channels'] : ['name', 'channels'],
     cables: cables.map(({ route }) => route),
     landmarks: [...risers].map(({ at }): Marker => ({ at, symbol: riserSymbol, tag: ['Riser'] })),
-    // Without access points every terminal misses, and the first page has said so.
-    terminals: analysis.evaluation.terminals.filter(({ misses }) => misses.length > 0 && schedule.length > 0),
+    // Without access points every client misses, and the first page has said so.
+    clients: analysis.evaluation.terminals.filter(({ misses }) => misses.length > 0 && schedule.length > 0),
   }
 }

@@ -42,13 +42,13 @@ export function addSchedule(
       'Channel',
       'Width\nMHz',
       'Power\ndBm',
-      'Terminals',
+      'Clients',
       'Load\nMbit/s',
     ].map(numbers),
   ]
   const rows = schedule.map((scheduled): Row => {
     const { index, number, name, floor, model, at, heightM, radios } = scheduled
-    const { terminals, mbps } = analysis.evaluation.accessPoints[index]
+    const { terminals: clients, mbps } = analysis.evaluation.accessPoints[index]
     const perRadio = (write: (radio: ScheduledRadio) => string): string => radios.map(write).join('\n') || '–'
     const mounting = [...describeMounting(scheduled), ...describeDirection(scheduled)].join('\n') || '–'
     const cells = [
@@ -62,7 +62,7 @@ export function addSchedule(
       ),
       perRadio(({ widthMhz }) => String(widthMhz)),
       perRadio(({ txPowerDbm }) => formatNumber(txPowerDbm, 1)),
-      formatNumber(terminals, 1),
+      formatNumber(clients, 1),
       formatNumber(mbps),
     ]
     return { group: floor, cells }
@@ -75,7 +75,7 @@ export function addSchedule(
       'An aim is clockwise from the top of the plan, and a tilt is downwards.',
     radios.some(({ widthMhz }) => widthMhz > 20) &&
       'A wide channel goes by its centre, with the primary channel to set in brackets.',
-    'Terminals and load are predicted.',
+    'Clients and load are predicted.',
   ]
   addSection(sheet, title, reading.filter(Boolean).join(' '))
   addTable(sheet, columns, rows, 10)

@@ -35,7 +35,7 @@ export function addInstallation(sheet: Sheet, subject: Subject, misses: readonly
   if (aps > 0 && project.floors.length > 1) {
     const columns = [
       words('Floor'),
-      ...['Access points', 'Terminals', 'Falling short', 'Throughput'].map(numbers),
+      ...['Access points', 'Clients', 'Falling short', 'Throughput'].map(numbers),
     ]
     addTable(
       sheet,

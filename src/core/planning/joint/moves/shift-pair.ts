@@ -1,6 +1,6 @@
 import { anyNewAp, apNear, carried, type Move, vacancyNear } from './move'
 
-/** Shifts two access points at once, so that one can take over the terminals that the other leaves. */
+/** Shifts two access points at once, so that one can take over the clients that the other leaves. */
 export const shiftPair: Move = (draft, random) => {
   const { menu } = draft
   const one = anyNewAp(draft, random)

@@ -1,5 +1,5 @@
 /**
- * An estimate of the airtime model in which a change reaches only the terminals that hear it. Hidden radios
+ * An estimate of the airtime model in which a change reaches only the clients that hear it. Hidden radios
  * count by their mean power, and a cell's share depends only on its own rivals.
  */
 import { leastAudibleGain } from '../../../prediction/capacity/airtime/cell'
@@ -34,7 +34,7 @@ const NEGLIGIBLE_MW = fromDb(-110)
 /** The share of time that a radio with no rivals is on the air. */
 const ALONE = 0.97
 
-/** The least share of turns that a terminal is taken to catch. */
+/** The least share of turns that a client is taken to catch. */
 const LEAST_CAUGHT = 1 / 7
 
 /** Facts about the menu's channels. Tables are by sender, then listener. */
@@ -224,21 +224,21 @@ class Estimate implements Throughputs {
     const { count } = this.cells.paths.menu.problem.site.demand
     const members = this.cells.members.values[cell]
     const frameUs = this.frameUs.values
-    let terminals = 0
+    let clients = 0
     let roundUs = 0
     for (const group of members) {
-      terminals += count[group]
+      clients += count[group]
       roundUs += count[group] * Math.abs(frameUs[group])
     }
     const bits = this.spectrum.payloadBits[tuning.channel]
-    const absent = Math.max(0, 1 - terminals)
+    const absent = Math.max(0, 1 - clients)
     for (const group of members) {
       this.tally.give(group, frameUs[group] > 0 ? bits / (roundUs + absent * frameUs[group]) : 0)
     }
   }
 }
 
-/** Negative for a terminal that takes its cell's time and still gets nothing. */
+/** Negative for a client that takes its cell's time and still gets nothing. */
 function frameTimeUs(phy: Phy, sinr: number, share: number, captors: number): number {
   const { holdUs, frames } = exchangeFor(phy, sinr)
   const { mac } = phy

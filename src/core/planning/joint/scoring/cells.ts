@@ -80,7 +80,7 @@ export class Cells {
     }
   }
 
-  /** The tuning of a cell that is on the air: a neighbour's, or one with terminals. */
+  /** The tuning of a cell that is on the air: a neighbour's, or one with clients. */
   onAir(cell: number): Tuning | null {
     const isBusy = this.members.values[cell].length > 0 || this.paths.isNeighbour[cell] === 1
     return isBusy ? this.tuning.values[cell] : null

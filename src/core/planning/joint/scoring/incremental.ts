@@ -75,6 +75,6 @@ export class IncrementalScoring implements Scoring {
 }
 
 /** A whole cell crosses a throughput threshold at once, so how far under it they are must count as well. */
-export function missingThroughput(terminals: number, deficit: number): number {
-  return terminals > 0 ? terminals / 4 + deficit : 0
+export function missingThroughput(clients: number, deficit: number): number {
+  return clients > 0 ? clients / 4 + deficit : 0
 }

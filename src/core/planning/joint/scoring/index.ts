@@ -16,7 +16,7 @@ export class Scorers {
   readonly judge: Judge
   /** Whether incremental scores are the model's own. */
   readonly isExact: boolean
-  /** Whether incremental scoring puts every terminal on the radio that `associate` does. */
+  /** Whether incremental scoring puts every client on the radio that `associate` does. */
   private readonly joinsExactly: boolean
   private readonly paths: Paths
   private readonly model: LiveModel

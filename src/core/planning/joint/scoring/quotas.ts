@@ -15,7 +15,7 @@ export class Quota {
   private readonly fails: Numbers
   /** Per scope. */
   private readonly failing: Numbers
-  private readonly terminals: Float64Array
+  private readonly clients: Float64Array
 
   /** At first every group fails. */
   constructor(
@@ -31,9 +31,9 @@ export class Quota {
     this.isAsked = this.threshold.some((threshold) => threshold > -Infinity)
     this.fails = journal.numbers(demand.size)
     this.failing = journal.numbers(scopes.length)
-    this.terminals = new Float64Array(scopes.length)
+    this.clients = new Float64Array(scopes.length)
     demand.scope.forEach((scope, group) => {
-      this.terminals[scope] += demand.count[group]
+      this.clients[scope] += demand.count[group]
       this.read(group, criterion === 'throughput' ? 0 : -Infinity)
     })
   }
@@ -46,27 +46,26 @@ export class Quota {
     this.failing.add(scope[group], fails ? count[group] : -count[group])
   }
 
-  /** The failing terminals beyond those allowed, over all scopes. */
+  /** The failing clients beyond those allowed, over all scopes. */
   missing(): number {
     let sum = 0
-    for (let scope = 0; scope < this.terminals.length; scope++) sum += this.missingIn(scope)
+    for (let scope = 0; scope < this.clients.length; scope++) sum += this.missingIn(scope)
     return sum
   }
 
   /** The same in shares of each scope. */
   shortfall(): number {
     let sum = 0
-    for (let scope = 0; scope < this.terminals.length; scope++) {
-      if (this.terminals[scope] > 0) sum += this.missingIn(scope) / this.terminals[scope]
+    for (let scope = 0; scope < this.clients.length; scope++) {
+      if (this.clients[scope] > 0) sum += this.missingIn(scope) / this.clients[scope]
     }
     return sum
   }
 
   private missingIn(scope: number): number {
-    const terminals = this.terminals[scope]
-    const beyond =
-      this.failing.values[scope] - terminals * (1 - this.site.scopes[scope].requirements.coverage)
-    return beyond > terminals * SHARE_TOLERANCE ? beyond : 0
+    const clients = this.clients[scope]
+    const beyond = this.failing.values[scope] - clients * (1 - this.site.scopes[scope].requirements.coverage)
+    return beyond > clients * SHARE_TOLERANCE ? beyond : 0
   }
 }
 

@@ -5,7 +5,7 @@ import type { Change } from '../draft'
 export interface Scoring {
   /**
    * The merit after a change, which must then be kept or undone. It may be null if, by signal alone, more than
-   * `tolerated` terminals are missing.
+   * `tolerated` clients are missing.
    */
   attempt(change: Change, tolerated: number): Merit | null
   keep(): void

@@ -5,12 +5,12 @@ import type { Quota } from './quotas'
 
 const [TOTAL, SQUARES, FED, DEFICIT] = [0, 1, 2, 3]
 
-/** What each group gets, with the sums over all terminals that a plan's merit is made of. */
+/** What each group gets, with the sums over all clients that a plan's merit is made of. */
 export class Tally {
   readonly mbps: Numbers
   private readonly sums: Numbers
   private readonly count: Float64Array
-  private readonly terminals: number
+  private readonly clients: number
   private readonly allProtected: number
 
   constructor(
@@ -22,7 +22,7 @@ export class Tally {
     this.mbps = journal.numbers(demand.size)
     this.sums = journal.numbers(4)
     this.count = demand.count
-    this.terminals = demand.terminals
+    this.clients = demand.clients
     this.allProtected = starvation.protectedCount.reduce((a, b) => a + b, 0)
     demand.count.forEach((count, group) => this.sums.add(DEFICIT, count * lackOf(0, quota.threshold[group])))
   }
@@ -52,20 +52,20 @@ export class Tally {
   product(): number {
     const sums = this.sums.values
     const total = sums[TOTAL]
-    return total > 1e-9 ? (total * total * total) / (this.terminals * sums[SQUARES]) : 0
+    return total > 1e-9 ? (total * total * total) / (this.clients * sums[SQUARES]) : 0
   }
 
   starved(): number {
     return this.allProtected - this.sums.values[FED]
   }
 
-  /** The sum of `lackOf` over the terminals. */
+  /** The sum of `lackOf` over the clients. */
   deficit(): number {
     return this.sums.values[DEFICIT]
   }
 }
 
-/** The share of its required throughput that a terminal lacks. */
+/** The share of its required throughput that a client lacks. */
 export function lackOf(mbps: number, neededMbps: number): number {
   return mbps < neededMbps ? 1 - mbps / neededMbps : 0
 }

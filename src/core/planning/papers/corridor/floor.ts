@@ -29,8 +29,8 @@ const STEPS_PER_STRETCH = { min: 32, max: 256 }
 /** What an access point at one place gives at another, `apartM` along the line. */
 interface Sample {
   readonly apartM: number
-  readonly terminalGainDb: number
-  /** What a terminal needs at the other place. */
+  readonly clientGainDb: number
+  /** What a client needs at the other place. */
   readonly neededDbm: number
   readonly apGainDb: number
 }
@@ -56,7 +56,7 @@ export function settingsFromFloor(project: Project, floor: Floor, line: readonly
 
   const leastPowerDbm = Math.min(...powersDbm)
   const firstUnserved = samples
-    .filter(({ terminalGainDb, neededDbm }) => terminalGainDb < neededDbm - leastPowerDbm)
+    .filter(({ clientGainDb, neededDbm }) => clientGainDb < neededDbm - leastPowerDbm)
     .sort((a, b) => a.apartM - b.apartM)
     .at(0)
   const firstUnservedM = firstUnserved?.apartM ?? Infinity
@@ -154,7 +154,7 @@ function samplesAlong(project: Project, floor: Floor, line: readonly Point[], st
       const [x, y] = other.position
       return {
         apartM: Math.abs(to - from) * stepM,
-        terminalGainDb: gainDb([x, y, floor.elevationM + terminalHeightM]),
+        clientGainDb: gainDb([x, y, floor.elevationM + terminalHeightM]),
         neededDbm: levelsDbm[to],
         apGainDb: gainDb(other.position) + gainTowardsDbi(other, source.position),
       }

@@ -15,9 +15,9 @@ export const loadBalance: Planner = {
   id: 'load-balance',
   name: 'Load balance',
   summary:
-    'Serves every terminal with the fewest on the busiest access point, and lets no two cells on one channel overlap.',
+    'Serves every client with the fewest on the busiest access point, and lets no two cells on one channel overlap.',
   tasks: ['plan'],
-  aim: { name: 'Terminals on the busiest access point', minimises: true },
+  aim: { name: 'Clients on the busiest access point', minimises: true },
   divisible: false,
   search: (problem, control) => searchOverlapFree(problem, control, EVEN_LOADS),
 }

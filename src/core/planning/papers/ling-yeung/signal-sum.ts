@@ -9,7 +9,7 @@ const STRONG_SIGNALS: Goal = { servesEveryone: false, score: (cells) => cells.me
 export const signalSum: Planner = {
   id: 'signal-sum',
   name: 'Signal sum',
-  summary: 'Makes the terminals’ signals strongest in sum, and lets no two cells on one channel overlap.',
+  summary: 'Makes the clients’ signals strongest in sum, and lets no two cells on one channel overlap.',
   tasks: ['plan'],
   aim: { name: 'Mean signal (dBm)' },
   divisible: false,

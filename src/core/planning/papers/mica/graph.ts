@@ -60,7 +60,7 @@ export function weightedInterference({ weight, distance }: Arc, coefficient: num
   return weight * interferenceFactor(distance, coefficient)
 }
 
-/** Two radios that would disturb each other's terminals on one channel. */
+/** Two radios that would disturb each other's clients on one channel. */
 export interface InterferenceEdge {
   /** Indexes into `Site.spots`, the lower first. */
   readonly from: number
@@ -72,7 +72,7 @@ export interface InterferenceEdge {
   readonly factor: number
 }
 
-/** One terminal that hears the other radio 20 dB under its own. */
+/** One client that hears the other radio 20 dB under its own. */
 const NEGLIGIBLE_WEIGHT = 0.01
 
 /** The graph of an `installedSite`, neighbours included, under the default ranges. */

@@ -26,7 +26,7 @@ export interface BandNetwork {
   readonly nodes: readonly Node[]
   /** The nodes that have a choice. */
   readonly free: readonly number[]
-  /** Per group of terminals: the node that is strongest on this band, or UNSERVED. */
+  /** Per group of clients: the node that is strongest on this band, or UNSERVED. */
   readonly serving: Int32Array
   /** Per group: that node's level. */
   readonly rssiDbm: Float64Array

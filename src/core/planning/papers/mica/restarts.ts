@@ -54,7 +54,7 @@ function checkApplies({ site }: Problem, networks: readonly BandNetwork[]): void
     throw new InputError('There is no channel to choose: every access point is locked.')
   }
   if (networks.every(({ serving }) => serving.every((node) => node === UNSERVED))) {
-    throw new InputError('This method weighs interference at the terminals, and no access point reaches one.')
+    throw new InputError('This method weighs interference at the clients, and no access point reaches one.')
   }
 }
 

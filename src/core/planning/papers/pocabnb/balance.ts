@@ -25,7 +25,7 @@ interface Move {
 export class Balancer {
   /** The channels as they were given, with the times that steering has led to. */
   readonly tuning: Option[]
-  /** By spot, the groups of terminals that were moved there. */
+  /** By spot, the groups of clients that were moved there. */
   readonly steered = new Map<number, number[]>()
   /** Moves scored. */
   visited = 0

@@ -32,7 +32,7 @@ export interface Node {
   readonly spot: number
   readonly isFree: boolean
   readonly isNeighbour: boolean
-  /** The groups of terminals that it serves before any is steered. */
+  /** The groups of clients that it serves before any is steered. */
   readonly hosts: readonly number[]
   readonly options: readonly Option[]
   /** The radios that it may hear, and those of the network that may hear it. */

@@ -14,7 +14,7 @@ export const pocabnb: Planner = {
   id: 'pocabnb',
   name: 'POCABnB',
   summary:
-    'Anneals channels and widths to cut the time lost to interference, then steers some terminals to other access points.',
+    'Anneals channels and widths to cut the time lost to interference, then steers some clients to other access points.',
   tasks: ['assign'],
   aim: INTERFERED_TIME,
   // The paper gives no values. It keeps one temperature, but none suits every network: a cooling of 1 is that.

@@ -57,7 +57,7 @@ export function ownTermsUs(graph: Graph, tuning: Tuning, node: number, option: O
   )
 }
 
-/** `steered` holds, by spot, the groups of terminals that are told to join it. */
+/** `steered` holds, by spot, the groups of clients that are told to join it. */
 export function candidateOf(
   graph: Graph,
   tuning: Tuning,

@@ -1,4 +1,4 @@
-/** The radios of a plan, each with its terminals and with the others whose signals reach into its channel. */
+/** The radios of a plan, each with its clients and with the others whose signals reach into its channel. */
 import type { Channel } from '../../../project/schema/index'
 import { channelsOverlap } from '../../../wifi/channels'
 import { rateTable } from '../../../wifi/rates'
@@ -32,11 +32,11 @@ export interface Cell {
   readonly channel: Channel
   readonly phy: Phy
   readonly powerMw: number
-  /** To each group of terminals. */
+  /** To each group of clients. */
   readonly gains: Float32Array
   /** The groups that it serves and hears back. */
   readonly groups: readonly number[]
-  /** The chance that it has something to send: 1, unless it serves less than one terminal. */
+  /** The chance that it has something to send: 1, unless it serves less than one client. */
   readonly presence: number
   /** The same for all the cells of a plan. */
   readonly graph: RivalGraph
@@ -76,7 +76,7 @@ export function buildCells(site: Site, gains: Gains, association: Association): 
     // What a neighbour speaks is not known, so its turns are taken to be like those of our narrowest channel.
     const phy = phyOf(network, isNeighbour ? lowestPart(channel, 20) : channel)
     const groups = members[index]
-    const terminals = groups.reduce((sum, group) => sum + site.demand.count[group], 0)
+    const clients = groups.reduce((sum, group) => sum + site.demand.count[group], 0)
     return {
       index,
       transmitter,
@@ -85,7 +85,7 @@ export function buildCells(site: Site, gains: Gains, association: Association): 
       powerMw: fromDb(radio.txPowerDbm),
       gains: gains.from(spot, radio.band),
       groups,
-      presence: isNeighbour ? 1 : Math.min(1, terminals),
+      presence: isNeighbour ? 1 : Math.min(1, clients),
       graph,
       rivals: [],
       hidden: [],
@@ -105,7 +105,7 @@ export const isBusy = (cell: Cell): boolean => cell.presence > 0
 
 export const areRivals = (a: Cell, b: Cell): boolean => a.graph.hasRival(a.index, b.index)
 
-/** Over a path with less gain, a terminal's acknowledgements do not arrive, and it gets nothing. */
+/** Over a path with less gain, a client's acknowledgements do not arrive, and it gets nothing. */
 export function leastAudibleGain({ project: { network } }: Site, channel: Channel): number {
   return fromDb(rateTable(network, lowestPart(channel, 20))[0].minRssiDbm - network.terminalPowerDbm)
 }

@@ -16,7 +16,7 @@ export class Gains {
 
   constructor(private readonly site: Site) {}
 
-  /** From a spot to each group of terminals; 0 where it is out of reach. */
+  /** From a spot to each group of clients; 0 where it is out of reach. */
   from(spot: number, band: Band): Float32Array {
     const rows = this.rows[band]
     let row = rows.get(spot)

@@ -54,7 +54,7 @@ function serve(site: Site, gains: Gains, plan: Plan): Service {
   for (const cell of serving) {
     const { holdUs, deliveries } = roundOf(cell, count, levelsMw)
     roundsUs[cell.index] = holdUs
-    // A terminal that is there counts in full for itself, however seldom the cell has one.
+    // A client that is there counts in full for itself, however seldom the cell has one.
     cell.groups.forEach((group, i) => {
       mbps[group] = throughputMbps(cell, deliveries[i], holdUs, 1 - cell.presence)
     })

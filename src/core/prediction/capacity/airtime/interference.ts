@@ -1,4 +1,4 @@
-/** The noise and interference that a terminal meets while its cell sends, as a few levels with their chances. */
+/** The noise and interference that a client meets while its cell sends, as a few levels with their chances. */
 import { areRivals, type Cell, type Source } from './cell'
 
 /** How many hidden radios are followed as they switch on and off. The weaker ones count by their mean power. */
@@ -16,7 +16,7 @@ export class Interference {
   private readonly sources: Source[] = []
   private readonly sourceMw = new Float64Array(FOLLOWED + 1)
 
-  /** `levelsMw` holds the whole level of each of the cell's sources at the terminal, by the cells' indexes. */
+  /** `levelsMw` holds the whole level of each of the cell's sources at the client, by the cells' indexes. */
   meet({ hidden, phy: { noiseMw } }: Cell, levelsMw: Float64Array): void {
     const { sources, sourceMw } = this
     let floorMw = noiseMw

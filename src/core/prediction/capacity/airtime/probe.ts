@@ -1,4 +1,4 @@
-/** What one more terminal would meet. It lengthens its own cell's round, and changes nothing else. */
+/** What one more client would meet. It lengthens its own cell's round, and changes nothing else. */
 import type { Site } from '../../site/site'
 import type { Probe } from '../model'
 import { type Cell, isBusy, leastAudibleGain, meetSources } from './cell'
@@ -31,7 +31,7 @@ export function probeOf(site: Site, cells: readonly Cell[], roundsUs: Float64Arr
   }
 }
 
-/** An idle cell as its first terminal would find it. */
+/** An idle cell as its first client would find it. */
 function woken(site: Site, idle: Cell, cells: readonly Cell[]): Cell {
   const cell: Cell = { ...idle, rivals: [], hidden: [] }
   meetSources(site, cell, cells.filter(isBusy))

@@ -1,4 +1,4 @@
-/** What becomes of the turns that a radio spends on one terminal. */
+/** What becomes of the turns that a radio spends on one client. */
 import { areRivals, type Cell } from './cell'
 import { backoffSlots, exchangeFor, MAX_ATTEMPTS } from './exchange'
 import { fromDb } from './gains'
@@ -12,13 +12,13 @@ export const PREAMBLE_SINR = fromDb(4)
 const NONE_DECODED = fromDb(-2.5)
 const ALL_DECODED = fromDb(-0.5)
 
-/** Fitted: the most that a cause which has kept a terminal from answering is likely to last to the next try. */
+/** Fitted: the most that a cause which has kept a client from answering is likely to last to the next try. */
 export const PERSISTENCE = 0.9
 
 export interface Delivery {
   /** Against the mean interference. */
   readonly sinr: number
-  /** Per frame that the radio is given for the terminal: the turns spent, and the chance that it arrives. */
+  /** Per frame that the radio is given for the client: the turns spent, and the chance that it arrives. */
   readonly turns: number
   readonly arrives: number
   /** Per turn. */
@@ -29,10 +29,10 @@ export interface Delivery {
 const interference = new Interference()
 
 /**
- * The rate of a turn suits the SINR that the terminal last reported, and hidden radios have moved on since:
+ * The rate of a turn suits the SINR that the client last reported, and hidden radios have moved on since:
  * so the rate is drawn from the states of interference, and the frames meet a second draw.
  *
- * `levelsMw` holds the whole levels of the cell and its sources at the terminal, by the cells' indexes.
+ * `levelsMw` holds the whole levels of the cell and its sources at the client, by the cells' indexes.
  */
 export function deliver(cell: Cell, levelsMw: Float64Array): Delivery {
   const signalMw = levelsMw[cell.index]
@@ -91,7 +91,7 @@ function survivesRivals(cell: Cell, levelsMw: Float64Array, bearableMw: number, 
 }
 
 /**
- * A terminal that has detected a hidden radio's preamble follows that frame to its end, and misses its own
+ * A client that has detected a hidden radio's preamble follows that frame to its end, and misses its own
  * however strong. This is the chance that it is free: preambles go undetected under the frames of its own
  * radio, for `ownShare` of the time, and under those of rivals that are about as strong.
  */

@@ -1,9 +1,9 @@
-/** A radio serves its terminals in turn, a frame for each, so a slow one costs all the others. */
+/** A radio serves its clients in turn, a frame for each, so a slow one costs all the others. */
 import type { Cell } from './cell'
 import { dataShare, exchangeFor, PAYLOAD_BITS } from './exchange'
 import { type Delivery, deliver } from './reception'
 
-/** What it takes to send one frame to each of a cell's terminals. */
+/** What it takes to send one frame to each of a cell's clients. */
 export interface Round {
   readonly turns: number
   readonly holdUs: number
@@ -12,7 +12,7 @@ export interface Round {
   readonly deliveries: readonly Delivery[]
 }
 
-/** The mean length of a cell's turns if nothing interfered. `count` is the terminals in each group. */
+/** The mean length of a cell's turns if nothing interfered. `count` is the clients in each group. */
 export function calmHoldUs({ groups, gains, powerMw, phy }: Cell, count: Float64Array): number {
   let turns = 0
   let holdUs = 0
@@ -48,7 +48,7 @@ export function sendersAround(own: Cell): Cell[] {
   return [own, ...own.rivals.concat(own.hidden).map(({ cell }) => cell)]
 }
 
-/** What a terminal gets when the round takes `roundUs` without the `added` part of this terminal. */
+/** What a client gets when the round takes `roundUs` without the `added` part of this client. */
 export function throughputMbps(cell: Cell, delivery: Delivery, roundUs: number, added: number): number {
   const share = cell.share * dataShare(cell.channel.band)
   return (share * PAYLOAD_BITS * delivery.arrives) / (roundUs + added * delivery.turns * delivery.holdUs)

@@ -3,9 +3,9 @@ import { formatShare } from '../../../util/text'
 import { UNSERVED } from '../association'
 import type { Analysis } from '../evaluate'
 import { CRITERIA, readingsOf } from '../requirements'
-import { formatShortDb, formatTerminals, type NetworkProblem, sumOf } from './problem'
+import { formatShortDb, formatClients, type NetworkProblem, sumOf } from './problem'
 
-/** Terminals this near one another are in the same dead spot, however fine the density's cells are. */
+/** Clients this near one another are in the same dead spot, however fine the density's cells are. */
 const NEIGHBOURING_M = 3
 
 const SIGNAL_REMEDIES = {
@@ -16,7 +16,7 @@ const SIGNAL_REMEDIES = {
 
 type SignalCriterion = keyof typeof SIGNAL_REMEDIES
 
-/** A group of terminals that lacks signal. */
+/** A group of clients that lacks signal. */
 interface Miss {
   readonly group: number
   readonly floorId: string
@@ -44,7 +44,7 @@ export function deadSpots(analysis: Analysis): NetworkProblem[] {
       const alike = cluster.filter(({ criterion }) => criterion === worst.criterion)
       return {
         kind: 'dead-spot',
-        title: `Dead spot for ${formatTerminals(countIn(cluster))}`,
+        title: `Dead spot for ${formatClients(countIn(cluster))}`,
         detail: describeMiss(worst, countIn(alike)),
         floorId: worst.floorId,
         at: middleOf(cluster),
@@ -73,7 +73,7 @@ function signalMisses({ site, service: { association, mbps } }: Analysis): Miss[
 
 function describeMiss({ criterion, shortDb, confidence }: Miss, count: number): string {
   if (criterion === 'unserved')
-    return `${formatTerminals(count)} cannot connect at all; ${SIGNAL_REMEDIES.signal}.`
+    return `${formatClients(count)} cannot connect at all; ${SIGNAL_REMEDIES.signal}.`
   const sure = confidence === undefined ? '' : ` for ${formatShare(confidence)} confidence`
   const state = shortDb < Infinity ? `up to ${formatShortDb(shortDb)} too low${sure}` : 'absent'
   return `${CRITERIA[criterion].name} is ${state}; ${SIGNAL_REMEDIES[criterion]}.`

@@ -1,10 +1,10 @@
 import { formatMbps } from '../../../util/text'
 import { cellsOf } from '../association'
 import type { Analysis } from '../evaluate'
-import { type ApsBySpot, formatTerminals, placeOf, type NetworkProblem, sumOf, worstPerAp } from './problem'
+import { type ApsBySpot, formatClients, placeOf, type NetworkProblem, sumOf, worstPerAp } from './problem'
 
-/** Vendors' usual advice for the most terminals on one radio. */
-const CROWDED_TERMINALS = 50
+/** Vendors' usual advice for the most clients on one radio. */
+const CROWDED_CLIENTS = 50
 
 export function overloads({ site: { demand, scopes }, service }: Analysis, aps: ApsBySpot): NetworkProblem[] {
   const neededMbps = (group: number): number => scopes[demand.scope[group]].requirements.minMbps ?? 0
@@ -16,12 +16,12 @@ export function overloads({ site: { demand, scopes }, service }: Analysis, aps: 
     const on = `on ${radio.band} GHz`
     if (slow.length > 0) {
       const worst = slow.reduce((a, b) => (strain(b) > strain(a) ? b : a))
-      const detail = `With ${formatTerminals(load)} ${on}, the slowest gets ${formatMbps(service.mbps[worst])} of the ${formatMbps(neededMbps(worst))} required; add an access point nearby, or use a wider or quieter channel.`
-      return [{ spot, detail, severity: Math.max(strain(worst), load / CROWDED_TERMINALS) }]
+      const detail = `With ${formatClients(load)} ${on}, the slowest gets ${formatMbps(service.mbps[worst])} of the ${formatMbps(neededMbps(worst))} required; add an access point nearby, or use a wider or quieter channel.`
+      return [{ spot, detail, severity: Math.max(strain(worst), load / CROWDED_CLIENTS) }]
     }
-    if (Math.round(load) <= CROWDED_TERMINALS) return []
-    const detail = `It has ${formatTerminals(load)} ${on}, and a radio copes with about ${CROWDED_TERMINALS}; add an access point nearby to share them.`
-    return [{ spot, detail, severity: load / CROWDED_TERMINALS }]
+    if (Math.round(load) <= CROWDED_CLIENTS) return []
+    const detail = `It has ${formatClients(load)} ${on}, and a radio copes with about ${CROWDED_CLIENTS}; add an access point nearby to share them.`
+    return [{ spot, detail, severity: load / CROWDED_CLIENTS }]
   })
   return worstPerAp(found, aps).map(({ ap, detail }) => ({
     kind: 'overload',

@@ -32,9 +32,9 @@ export function placeOf({ floor, ap }: NumberedAp): Pick<NetworkProblem, 'floorI
   return { floorId: floor.id, at: ap.at, apIds: [ap.id] }
 }
 
-/** A sliver of a terminal is still somebody, some of the time. */
-export function formatTerminals(count: number): string {
-  return countOf(Math.max(1, Math.round(count)), 'terminal')
+/** A sliver of a client is still somebody, some of the time. */
+export function formatClients(count: number): string {
+  return countOf(Math.max(1, Math.round(count)), 'client')
 }
 
 /** Rounds up, so that a miss never prints as 0 dB. */

@@ -4,7 +4,7 @@ import { uplinkShortDb } from '../warnings'
 import {
   type ApsBySpot,
   formatShortDb,
-  formatTerminals,
+  formatClients,
   type NetworkProblem,
   sumOf,
   worstPerAp,
@@ -22,7 +22,7 @@ export function unheard({ site, service: { association } }: Analysis, aps: ApsBy
     const floorId = site.demand.floorIds[group]
     return {
       kind: 'unheard',
-      title: `${ap.name} cannot hear ${formatTerminals(sumOf(all, (each) => site.demand.count[each.group]))}`,
+      title: `${ap.name} cannot hear ${formatClients(sumOf(all, (each) => site.demand.count[each.group]))}`,
       detail: `Replies arrive up to ${formatShortDb(severity)} too weak; add an access point nearer, since more power will not help.`,
       floorId,
       at: [x, y],

@@ -1,4 +1,4 @@
-/** Ling and Yeung's throughput estimate: every terminal saturated, and sending with RTS/CTS. */
+/** Ling and Yeung's throughput estimate: every client saturated, and sending with RTS/CTS. */
 import { channelsOverlap } from '../../../wifi/channels'
 import { noiseDbm, rateAtSignal } from '../../../wifi/rates'
 import { isDsss } from '../../../wifi/standards'
@@ -10,7 +10,7 @@ import { holdingTimeUs } from './timing'
 export const restrainer: CapacityModel = {
   id: 'restrainer',
   name: 'Restrainer',
-  summary: 'Every terminal sends all the time, one frame per turn, as Ling and Yeung assume.',
+  summary: 'Every client sends all the time, one frame per turn, as Ling and Yeung assume.',
   isolatesChannels: true,
   prepare(site) {
     const restraints = new Restraints(site)
@@ -47,7 +47,7 @@ function serve(restraints: Restraints, plan: Plan): Service {
   return { association: cells.association, mbps, probe: () => probeOf(restraints, cells) }
 }
 
-/** A map knows the levels of APs but not of terminals, so it counts only cells that restrain as a whole. */
+/** A map knows the levels of APs but not of clients, so it counts only cells that restrain as a whole. */
 function probeOf(restraints: Restraints, cells: Cells): Probe {
   const { contention } = restraints
   const { transmitters } = cells.association

@@ -4,17 +4,17 @@ import { associate, type Association, cellsOf } from '../association'
 import { Hearing } from './hearing'
 import { Contention, holdingTimeUs, TIMINGS } from './timing'
 
-/** A neighbour's terminals are unknown. Each of its radios counts as one station that sends at this rate. */
+/** A neighbour's clients are unknown. Each of its radios counts as one station that sends at this rate. */
 const NEIGHBOUR_RATE_MBPS = { dsss: 11, ofdm: 54 }
 
-/** A plan's terminals, sorted into the cells of its radios. */
+/** A plan's clients, sorted into the cells of its radios. */
 export interface Cells {
   readonly association: Association
-  /** Per transmitter: its groups, their terminals, and those terminals' holding times in sum. */
+  /** Per transmitter: its groups, their clients, and those clients' holding times in sum. */
   readonly members: readonly (readonly number[])[]
   readonly stations: Float64Array
   readonly busyUs: Float64Array
-  /** Per group: T, the holding time of one of its terminals. */
+  /** Per group: T, the holding time of one of its clients. */
   readonly holdingUs: Float64Array
 }
 
@@ -23,7 +23,7 @@ export interface Loads extends Omit<Cells, 'association'> {
   readonly association: Pick<Association, 'transmitters'>
 }
 
-/** Per group, the terminals that restrain it and their holding times in sum. */
+/** Per group, the clients that restrain it and their holding times in sum. */
 export interface Restraint {
   readonly stations: Float64Array
   readonly busyUs: Float64Array
@@ -103,7 +103,7 @@ class Outsiders {
   private readonly unheard: Int32Array
   private firstWord = 0
   private lastWord = -1
-  /** Of those that the AP hears, which restrain all its terminals. */
+  /** Of those that the AP hears, which restrain all its clients. */
   private stations = 0
   private busyUs = 0
 

@@ -72,7 +72,7 @@ function wastedTimeUs(timing: Timing, stations: number): number {
 }
 
 /**
- * Ling and Yeung's eq. 9 to 11, reduced: a terminal gets one payload through per round, and a round lasts
+ * Ling and Yeung's eq. 9 to 11, reduced: a client gets one payload through per round, and a round lasts
  * its own and its restrainers' holding times, plus the time wasted.
  */
 export class Contention {
@@ -80,7 +80,7 @@ export class Contention {
 
   constructor(readonly timing: Timing) {}
 
-  /** `stations` and `busyUs` sum the terminal and its restrainers. A terminal counts in full for itself. */
+  /** `stations` and `busyUs` sum the client and its restrainers. A client counts in full for itself. */
   throughputMbps(stations: number, busyUs: number, ownUs: number): number {
     if (stations < 1) return PAYLOAD_BITS / (busyUs + (1 - stations) * ownUs + this.wasted(1))
     const whole = Math.floor(stations)

@@ -4,16 +4,16 @@ import { pruneRcc } from '#core/planning/papers/ling-yeung/prune-rcc/index'
 import { signalSum } from '#core/planning/papers/ling-yeung/signal-sum'
 import { UNWATCHED, WHOLE } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
-import { aps, channel, paperProject, radio, spots, terminals } from '../../../../support/projects'
+import { aps, channel, paperProject, radio, spots, clients } from '../../../../support/projects'
 import { along, plan } from './support'
 
-/** Islands 3 km apart, each with a terminal and `spotsEach` spots. */
+/** Islands 3 km apart, each with a client and `spotsEach` spots. */
 function islands(count, spotsEach) {
   const xs = Array.from({ length: count }, (_, i) => 3000 * i)
   const spotXs = xs.flatMap((x) => Array.from({ length: spotsEach }, (_, i) => x + 20 * i))
   return paperProject({
     candidates: spots(...along(...spotXs)),
-    terminals: terminals(...xs.map((x) => [x, 5])),
+    terminals: clients(...xs.map((x) => [x, 5])),
     requirements: { coverage: 1 },
   })
 }
@@ -34,7 +34,7 @@ describe.each([loadBalance, signalSum, pruneRcc])('$id', (planner) => {
     // One channel carries under 5 Mbit/s.
     const project = paperProject({
       candidates: spots(...along(0, 50, 100)),
-      terminals: terminals(...along(0, 100)),
+      terminals: clients(...along(0, 100)),
       requirements: { coverage: 1, minMbps: 4 },
     })
     expect(plan(project, planner)).toMatchObject({ aps: 2, meetsRequirements: true })
@@ -44,7 +44,7 @@ describe.each([loadBalance, signalSum, pruneRcc])('$id', (planner) => {
     const locked = { ...aps([[0, 0], radio(1)])[0], locked: true }
     const project = paperProject({
       candidates: spots(...along(0, 40)),
-      terminals: terminals(...along(1, 39)),
+      terminals: clients(...along(1, 39)),
       accessPoints: [locked],
       neighbours: aps([[9, 9], radio(4)]),
     })
@@ -60,7 +60,7 @@ describe.each([loadBalance, signalSum, pruneRcc])('$id', (planner) => {
     const project = paperProject({
       network: { standard: 'n', bands: ['2.4', '5'], channels, only24Share: 0.5 },
       candidates: spots(...along(0, 20)),
-      terminals: terminals(...along(1, 19)),
+      terminals: clients(...along(1, 19)),
     })
     const radios = plan(project, planner, { aps: 2 }).placed.flatMap((ap) => ap.radios)
     expect(radios.map((one) => one.channel).toSorted((a, b) => a - b)).toEqual([1, 6, 36, 40])
@@ -71,7 +71,7 @@ describe.each([loadBalance, signalSum, pruneRcc])('$id', (planner) => {
     const project = paperProject({
       network: { country: 'DE' },
       candidates: [{ id: 'c1', at: [0, 0], type: 'directional' }],
-      terminals: terminals([0, -5]),
+      terminals: clients([0, -5]),
     })
     expect(plan(project, planner).placed[0].radios[0].txPowerDbm).toBe(12)
   })

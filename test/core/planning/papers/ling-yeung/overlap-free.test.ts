@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Effort } from '#core/planning/papers/ling-yeung/conventional/effort'
-import { terminalSensesBoth } from '#core/planning/papers/ling-yeung/conventional/overlap'
+import { clientSensesBoth } from '#core/planning/papers/ling-yeung/conventional/overlap'
 import { sceneOf } from '#core/planning/papers/ling-yeung/conventional/scene'
 import { walk } from '#core/planning/papers/ling-yeung/conventional/walk'
 import { combinations } from '#core/planning/papers/ling-yeung/exhaustive/counting'
@@ -10,14 +10,14 @@ import { signalSum } from '#core/planning/papers/ling-yeung/signal-sum'
 import { UNWATCHED } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { Random } from '#core/util/random'
-import { paperProject, spots, terminals } from '../../../../support/projects'
+import { paperProject, spots, clients } from '../../../../support/projects'
 import { hasShared, sharedProject } from '../../../../support/shared'
 import { along, isOverlapFree, measure, onChannels, plan, smallProject } from './support'
 
-const line = (spotXs, terminalXs, rest = {}) =>
+const line = (spotXs, clientXs, rest = {}) =>
   paperProject({
     candidates: spots(...along(...spotXs)),
-    terminals: terminals(...along(...terminalXs)),
+    terminals: clients(...along(...clientXs)),
     ...rest,
   })
 
@@ -29,7 +29,7 @@ describe('by hand', () => {
     expect(plan(project, signalSum, { aps: 2 }).xs).toEqual([0, 500])
   })
 
-  test('cells overlap while a terminal of one senses the other', () => {
+  test('cells overlap while a client of one senses the other', () => {
     const apart = (metres) => line([0, metres], [500], { network: onChannels(1) })
     expect(plan(apart(1570), signalSum, { aps: 2 }).aps).toBe(2)
     expect(() => plan(apart(1550), signalSum, { aps: 2 })).toThrow(
@@ -45,12 +45,12 @@ describe('by hand', () => {
   })
 
   test('load balance says why it cannot serve everyone', () => {
-    expect(() => plan(line([0], [0, 700]), loadBalance)).toThrow(/no solution.*no spot reaches 1 terminal\./)
+    expect(() => plan(line([0], [0, 700]), loadBalance)).toThrow(/no solution.*no spot reaches 1 client\./)
     expect(() => plan(line([0, 2000], [0, 2000]), loadBalance, { aps: 1 })).toThrow(
-      /no solution: 1 access point cannot serve every terminal/,
+      /no solution: 1 access point cannot serve every client/,
     )
     expect(() => plan(line([0, 900], [0, 900], { network: onChannels(1) }), loadBalance)).toThrow(
-      /no solution: no number of access points serves every terminal without overlapping/,
+      /no solution: no number of access points serves every client without overlapping/,
     )
   })
 })
@@ -97,7 +97,7 @@ describe.each([
     expect(seen.size).toBe(2)
   })
 
-  // 60 spots and 60 terminals along 6 km.
+  // 60 spots and 60 clients along 6 km.
   const xs = Array.from({ length: 60 }, (_, i) => 100 * i)
   const long = line(
     xs,
@@ -130,7 +130,7 @@ test('a search that fails is not passed off as a proof', () => {
   const rings = paperProject({
     network: onChannels(1, 6),
     candidates: spots(...places),
-    terminals: terminals(...places),
+    terminals: clients(...places),
   })
   expect(plan(rings, signalSum, { aps: 40 }).aps).toBe(40)
   expect(() => plan(rings, signalSum, { aps: 41 })).toThrow(/^No solution was found/)
@@ -140,7 +140,7 @@ test('the local search finds the optimum of small sites too', () => {
   fc.assert(
     fc.property(smallProject, (drawn) => {
       const project = { ...drawn, network: { ...drawn.network, ...onChannels(1, 6, 11) } }
-      const scene = sceneOf(poseProblem(project, signalSum, {}), terminalSensesBoth)
+      const scene = sceneOf(poseProblem(project, signalSum, {}), clientSensesBoth)
       const goal = { servesEveryone: false, score: (cells) => cells.meanSignalDbm }
       const found = walk(scene, goal, [0, 1, 2], 3000, new Random(1), new Effort(UNWATCHED))
       expect(found.score).toBeCloseTo(plan(project, signalSum, { aps: 3 }).best.score, 6)

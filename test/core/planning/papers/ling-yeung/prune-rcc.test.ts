@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { pruneRcc } from '#core/planning/papers/ling-yeung/prune-rcc/index'
-import { paperProject, spots, terminals } from '../../../../support/projects'
+import { paperProject, spots, clients } from '../../../../support/projects'
 import { along, measure, onChannels, plan, reaches, smallProject } from './support'
 
 test('pruning drops the spot that is missed least, and never takes one back', () => {
   // The middle spot is the best single one, but with all three in place nobody uses it.
   const project = paperProject({
     candidates: spots([0, 0], [200, 0], [400, 0]),
-    terminals: terminals([0, 150], [0, -150], [400, 150]),
+    terminals: clients([0, 150], [0, -150], [400, 150]),
   })
   expect([2, 1].map((aps) => plan(project, pruneRcc, { aps }).xs)).toEqual([[0, 400], [0]])
 })
@@ -17,7 +17,7 @@ test('the busiest access point gets a channel to itself, whatever the start', ()
   const project = paperProject({
     network: onChannels(1, 6),
     candidates: spots(...along(0, 100, 200)),
-    terminals: terminals(...along(0, 1, 2, 100, 200)),
+    terminals: clients(...along(0, 1, 2, 100, 200)),
   })
   for (let seed = 1; seed <= 10; seed++) expect(plan(project, pruneRcc, { aps: 3, seed }).best.score).toBe(-3)
 })

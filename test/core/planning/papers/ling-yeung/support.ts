@@ -3,7 +3,7 @@ import { UNWATCHED, WHOLE } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
-import { aps, channel, paperProject, radio, spots, terminals } from '../../../../support/projects'
+import { aps, channel, paperProject, radio, spots, clients } from '../../../../support/projects'
 
 export function plan(project, planner, request = {}, control = UNWATCHED) {
   const problem = poseProblem(project, planner, request)
@@ -60,6 +60,6 @@ export const smallProject = fc
     paperProject({
       ...drawn,
       candidates: spots(...drawn.candidates),
-      terminals: terminals(...drawn.terminals),
+      terminals: clients(...drawn.terminals),
     }),
   )

@@ -5,7 +5,7 @@ import { interferenceFactor, separation } from '#core/planning/papers/mica/ortho
 import { shannonThroughput } from '#core/planning/papers/mica/shannon'
 import { distanceLoss, openDistance } from '#core/prediction/propagation/distance'
 import { installedSite } from '#core/prediction/site/compile'
-import { aps, channel, paperProject, radio, terminals, walls } from '../../../../support/projects'
+import { aps, channel, paperProject, radio, clients, walls } from '../../../../support/projects'
 import { RANGE_M } from './slow-objectives'
 
 describe('node orthogonality', () => {
@@ -42,7 +42,7 @@ const pair = (channels, fields = {}) =>
   installedSite(
     paperProject({
       accessPoints: aps([[0, 0], radio(channels[0])], [[750, 0], radio(channels[1])]),
-      terminals: terminals([250, 0], [500, 0]),
+      terminals: clients([250, 0], [500, 0]),
       ...fields,
     }),
   )
@@ -71,7 +71,7 @@ describe('the interference graph', () => {
     expect(edge.factor).toBeCloseTo(1 - (750 * 10 ** 0.1) / RANGE_M, 9)
   })
 
-  test('a cell weighs as many terminals as it holds', () => {
+  test('a cell weighs as many clients as it holds', () => {
     const density = { origin: [245, -5], cellM: 10, rows: [[3]] }
     expect(interferenceGraph(pair([1, 1], { terminals: [], density }))[0].weight).toBeCloseTo(3 / 16, 9)
   })
@@ -87,7 +87,7 @@ describe('the interference graph', () => {
   })
 
   test('negligible edges are left out', () => {
-    expect(interferenceGraph(pair([1, 1], { terminals: terminals([10, 0]) }))).toEqual([])
+    expect(interferenceGraph(pair([1, 1], { terminals: clients([10, 0]) }))).toEqual([])
   })
 })
 
@@ -105,7 +105,7 @@ describe('Shannon throughput', () => {
   })
 
   test('the aggregate counts each cell’s fastest user, and an unserved one gets nothing', () => {
-    const site = pair([1, 6], { terminals: terminals([250, 0], [100, 0], [500, 0], [5000, 0]) })
+    const site = pair([1, 6], { terminals: clients([250, 0], [100, 0], [500, 0], [5000, 0]) })
     const { mbps, aggregateMbps } = shannonThroughput(site, site.kept)
     expect(aggregateMbps).toBe(mbps[1] + mbps[2])
     expect(mbps[3]).toBe(0)

@@ -6,7 +6,7 @@ import { compaction } from '#core/planning/papers/mica/compaction/index'
 import { mica } from '#core/planning/papers/mica/index'
 import { InputError } from '#core/util/errors'
 import { Random } from '#core/util/random'
-import { aps, channel, paperProject, radio, terminals } from '../../../../support/projects'
+import { aps, channel, paperProject, radio, clients } from '../../../../support/projects'
 import { RANGE_M, slowObjectives } from './slow-objectives'
 import { assign, openProject, scenes, tuples } from './support'
 
@@ -77,7 +77,7 @@ describe.each(METHODS)('$planner.id', ({ planner, objective }) => {
         channels: [channel(1), channel(11), channel(38, '5', 40), channel(151, '5', 40)],
       },
       accessPoints: aps([[0, 0], ...radios], [[20, 0], ...radios]),
-      terminals: terminals([4, 0], [15, 0]),
+      terminals: clients([4, 0], [15, 0]),
     })
     const { plan, channels } = assign(planner, project)
     expect(channels.toSorted((a, b) => a - b)).toEqual([1, 11, 38, 151])

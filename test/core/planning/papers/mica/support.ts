@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { UNWATCHED, WHOLE } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
-import { aps, channel, paperProject, radio, terminals } from '../../../../support/projects'
+import { aps, channel, paperProject, radio, clients } from '../../../../support/projects'
 
 /** 802.11b in open space, with every access point on channel 1. */
 export function openProject(apsAt, usersAt, channels = [1, 2, 3, 4, 5, 6], fields = {}) {
   return paperProject({
     network: { channels: channels.map((number) => channel(number)) },
     accessPoints: aps(...apsAt.map((at) => [at, radio(1)])),
-    terminals: terminals(...usersAt),
+    terminals: clients(...usersAt),
     ...fields,
   })
 }

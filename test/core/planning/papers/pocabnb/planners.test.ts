@@ -8,7 +8,7 @@ import { UNWATCHED, WHOLE } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
-import { aps, channel, paperProject, radio, terminals, walls } from '../../../../support/projects'
+import { aps, channel, paperProject, radio, clients, walls } from '../../../../support/projects'
 
 /** The loss is 40.18 + 30 log d, and the power is such that −82 dBm is reached at 100 m. */
 const POWER_DBM = 20 * Math.log10((4 * Math.PI * 2437e6) / 299_792_458) - 22
@@ -45,7 +45,7 @@ function plainTimeUs(accessPoints, hosts) {
 
 describe('by hand', () => {
   // Each host is 1 m from its access point, so its link has the full 70 Mbit/s.
-  const pair = { accessPoints: apsAt([0, 0], [25, 0]), terminals: terminals([0, 1], [0, -1], [25, 1]) }
+  const pair = { accessPoints: apsAt([0, 0], [25, 0]), terminals: clients([0, 1], [0, -1], [25, 1]) }
 
   test('two access points on one channel lose three quarters of each other’s time', () => {
     expect(assign(field([channel(1)], pair), greedy).timeUs).toBeCloseTo((3 / 70) * 1.75, 5)
@@ -80,7 +80,7 @@ describe('by hand', () => {
     const idle = apsAt([25, 0], [-25, 0], [0, 25], [0, -25]).map((ap) => ({ ...ap, locked: true }))
     const project = field([channel(11), channel(3, '2.4', 40)], {
       accessPoints: [{ id: 'busy', at: [0, 0], radios: [on(1)] }, ...idle],
-      terminals: terminals([0, 1]),
+      terminals: clients([0, 1]),
     })
     expect(assign(project, greedy).channels[0]).toBe(3)
     expect(assign(project, greedy).timeUs).toBeCloseTo((1 + (4 * 0.75) / 2) / 140, 3)
@@ -94,7 +94,7 @@ describe('load balancing', () => {
   const [first, far, locked] = apsAt([0, 0], [40, 0], [-20, 0])
   const project = field([channel(11), channel(1)], {
     accessPoints: [{ ...first, locked: true }, far, { ...locked, locked: true }],
-    terminals: terminals([1, 0], [19, 0], [41, 0]),
+    terminals: clients([1, 0], [19, 0], [41, 0]),
   })
   const steeredWith = (settings) => assign(project, pocabnb, { settings }).accessPoints[1].steered
 
@@ -102,7 +102,7 @@ describe('load balancing', () => {
     expect(steeredWith({ 'link-mbps': 50 })).toEqual([{ floor: 'f1', at: [19, 0] }])
     const evaluation = evaluate(assign(project, pocabnb, { settings: { 'link-mbps': 50 } }).planned)
     expect(evaluation.terminals.map(({ ap }) => ap)).toEqual(['ap1', 'ap2', 'ap2'])
-    expect(evaluation.warnings.join()).toMatch(/client steering for 1 terminal/)
+    expect(evaluation.warnings.join()).toMatch(/client steering for 1 client/)
   })
 
   // At 21 m the level is −61.67 dBm and the link 62.2 Mbit/s. With the other host's 70, each gets 32.9.
@@ -128,9 +128,7 @@ const smallField = fc
     places: fc.uniqueArray(point, { minLength: 2, maxLength: 4, selector: String }),
     hosts: fc.array(point, { minLength: 1, maxLength: 10, size: 'max' }),
   })
-  .map(({ places, hosts }) =>
-    field(MIXED, { accessPoints: apsAt(...places), terminals: terminals(...hosts) }),
-  )
+  .map(({ places, hosts }) => field(MIXED, { accessPoints: apsAt(...places), terminals: clients(...hosts) }))
 
 function leastTimeUs(waiting, hosts, tuned = []) {
   if (waiting.length === 0) return plainTimeUs(tuned, hosts)
@@ -170,7 +168,7 @@ describe('on small fields', () => {
 const grid = Array.from({ length: 12 }, (_, i) => [(i % 4) * 20, (i >> 2) * 20])
 const twelve = field(MIXED, {
   accessPoints: apsAt(...grid),
-  terminals: terminals(...grid.map(([x, y], i) => [x + i, y + 3])),
+  terminals: clients(...grid.map(([x, y], i) => [x + i, y + 3])),
 })
 
 describe.each([pocabnb, greedy, random])('$id', (planner) => {
@@ -190,7 +188,7 @@ describe.each([pocabnb, greedy, random])('$id', (planner) => {
     )
     const project = field(
       [channel(1), channel(11), channel(42, '5', 80), channel(149, '5')],
-      { accessPoints: [{ ...locked, locked: true }, dual, silent], terminals: terminals([1, 0], [8, 0]) },
+      { accessPoints: [{ ...locked, locked: true }, dual, silent], terminals: clients([1, 0], [8, 0]) },
       { standard: 'ax', bands: ['2.4', '5'], only24Share: 0.3 },
     )
     expect(assign(project, planner).accessPoints).toMatchObject([
@@ -209,7 +207,7 @@ describe.each([pocabnb, greedy, random])('$id', (planner) => {
 test.each([pocabnb, greedy])('$id keeps clear of neighbours', (planner) => {
   const project = field([channel(1), channel(6), channel(11)], {
     accessPoints: apsAt([0, 0]),
-    terminals: terminals([1, 0]),
+    terminals: clients([1, 0]),
     neighbours: aps([[9, 0], on(1)], [[9, 9], on(4)]),
   })
   expect(assign(project, planner).channels).toEqual([11])

@@ -4,7 +4,7 @@ import { analyse, evaluate } from '#core/prediction/capacity/evaluate'
 import { capacityModel } from '#core/prediction/capacity/models'
 import { installedSite } from '#core/prediction/site/compile'
 import { STANDARD_FACTS } from '#core/wifi/standards'
-import { aps, paperProject, radio, terminals } from '../../../../support/projects'
+import { aps, paperProject, radio, clients } from '../../../../support/projects'
 
 /** At 5.5 GHz the first metre loses 47.26 dB; with this exponent, each tenfold distance loses 40 more. */
 const metresFor = (levelDbm, powerDbm = 20) => 10 ** ((powerDbm - 47.26 - levelDbm) / 40)
@@ -17,11 +17,11 @@ const office = ({ network = {}, ...floor }) => ({
 const on5 = (number = 36, widthMhz = 20, powerDbm = 20) => radio(number, '5', widthMhz, powerDbm)
 const mbpsOf = (project) => evaluate(project, 'airtime').terminals.map(({ mbps }) => mbps)
 
-/** APs along a line, each as `[x, radio]` and with one terminal a metre away. */
+/** APs along a line, each as `[x, radio]` and with one client a metre away. */
 const row = (...items) =>
   office({
     accessPoints: aps(...items.map(([x, own]) => [[x, 0], own])),
-    terminals: terminals(...items.map(([x]) => [x, 1])),
+    terminals: clients(...items.map(([x]) => [x, 1])),
   })
 
 /** 802.11ax at 20 MHz: a turn, its mean backoff, and the time that beacons leave. */
@@ -39,13 +39,13 @@ test('it is the default for everything but 802.11b', () => {
 describe('one cell', () => {
   const accessPoints = aps([[0, 0], on5()])
 
-  test('a lone terminal gets its aggregates, less overhead', () => {
+  test('a lone client gets its aggregates, less overhead', () => {
     expect(mbpsOf(row([0, on5()]))[0]).toBeCloseTo(ALONE_MBPS, 1)
   })
 
-  test('a slow terminal brings a fast one down to its own throughput', () => {
+  test('a slow client brings a fast one down to its own throughput', () => {
     // −78 dBm is 16 dB over the noise: MCS 4, at which 22 frames fit a turn.
-    const [fast, slow] = mbpsOf(office({ accessPoints, terminals: terminals([1, 0], [metresFor(-78), 0]) }))
+    const [fast, slow] = mbpsOf(office({ accessPoints, terminals: clients([1, 0], [metresFor(-78), 0]) }))
     const roundUs = (turnUs(42, 143.38) + 67.5) / 42 + (turnUs(22, 51.62) + 67.5) / 22
     expect(fast).toBeCloseTo(slow, 9)
     expectNear(fast, (12_000 / roundUs) * (1 - 220 / 102_400), 0.15)
@@ -55,18 +55,18 @@ describe('one cell', () => {
     [0.1, 1],
     [1, 1],
     [2.5, 2.5],
-  ])('each of %f terminals gets the cell divided by %f', (count, sharers) => {
+  ])('each of %f clients gets the cell divided by %f', (count, sharers) => {
     const density = { origin: [0, 0], cellM: 1, rows: [[count]] }
     expect(mbpsOf(office({ accessPoints, density }))[0]).toBeCloseTo(ALONE_MBPS / sharers, 1)
   })
 
-  test('a terminal that is too weak to be heard back gets nothing, and costs nothing', () => {
+  test('a client that is too weak to be heard back gets nothing, and costs nothing', () => {
     const network = { terminalPowerDbm: 5 }
-    const mbps = mbpsOf(office({ network, accessPoints, terminals: terminals([1, 0], [metresFor(-75), 0]) }))
+    const mbps = mbpsOf(office({ network, accessPoints, terminals: clients([1, 0], [metresFor(-75), 0]) }))
     expect(mbps).toEqual([expect.closeTo(ALONE_MBPS, 1), 0])
   })
 
-  test('two bands serve their terminals at once', () => {
+  test('two bands serve their clients at once', () => {
     const project = office({
       network: { bands: ['2.4', '5'], only24Share: 0.5 },
       accessPoints: aps([[0, 0], radio(1), on5()]),
@@ -115,10 +115,10 @@ describe('carrier sense', () => {
     for (const mbps of mbpsOf(row([0, on5(38, 40)], [metresFor(-65), on5(40)]))) expectNear(mbps, 131, 1)
   })
 
-  test('a radio with no terminals sends nothing', () => {
+  test('a radio with no clients sends nothing', () => {
     const project = office({
       accessPoints: aps([[0, 0], on5()], [[5, 0], on5()]),
-      terminals: terminals([0, 1]),
+      terminals: clients([0, 1]),
     })
     expect(mbpsOf(project)[0]).toBeCloseTo(ALONE_MBPS, 1)
   })
@@ -127,7 +127,7 @@ describe('carrier sense', () => {
     const project = office({
       accessPoints: aps([[0, 0], on5()]),
       neighbours: aps([[15, 0], on5()], [[15, 0], radio(1)]),
-      terminals: terminals([0, 1]),
+      terminals: clients([0, 1]),
     })
     expect(mbpsOf(project)[0]).toBeCloseTo(mbpsOf(row([0, on5()], [15, on5()]))[0], 6)
   })
@@ -138,15 +138,15 @@ describe('hidden radios', () => {
   const between = (x) =>
     office({
       accessPoints: aps([[0, 0], on5()], [[apartM, 0], on5()]),
-      terminals: terminals([x, 0], [apartM + 1, 0]),
+      terminals: clients([x, 0], [apartM + 1, 0]),
     })
 
-  test('one that the terminal cannot detect lowers its rate', () => {
+  test('one that the client cannot detect lowers its rate', () => {
     // −67.3 dBm against −89.6 and the noise is 21 dB: MCS 7, where the noise alone allows MCS 9.
     expectNear(mbpsOf(between(-10))[0], (37 * 12_000) / (turnUs(37, 86.03) + 67.5), 3)
   })
 
-  test('a terminal midway gets next to nothing, and the other cell does not notice', () => {
+  test('a client midway gets next to nothing, and the other cell does not notice', () => {
     const [midway, other] = mbpsOf(between(0.49 * apartM))
     expect(midway).toBeLessThan(1)
     expectNear(other, ALONE_MBPS, 1)
@@ -156,11 +156,11 @@ describe('hidden radios', () => {
 describe('the probe', () => {
   const probeOf = (project) => analyse(installedSite(project)).service.probe()
 
-  test('tells what one more terminal would get', () => {
+  test('tells what one more client would get', () => {
     const reception = probeOf(row([0, on5()]))(0, Float32Array.of(-78))
     const joined = office({
       accessPoints: aps([[0, 0], on5()]),
-      terminals: terminals([0, 1], [metresFor(-78), 0]),
+      terminals: clients([0, 1], [metresFor(-78), 0]),
     })
     expect(reception.sinrDb).toBeCloseTo(-78 + 93.99, 1)
     expect(reception.rateMbps).toBeCloseTo(51.6, 1)
@@ -170,7 +170,7 @@ describe('the probe', () => {
   test('wakes an idle radio, which then takes turns', () => {
     const project = office({
       accessPoints: aps([[0, 0], on5()], [[15, 0], on5()]),
-      terminals: terminals([0, 1]),
+      terminals: clients([0, 1]),
     })
     expectNear(probeOf(project)(1, Float32Array.of(-Infinity, -30)).mbps, ALONE_MBPS / 2, 4)
     expect(probeOf(project)(0, Float32Array.of(-30, -40)).mbps).toBeCloseTo(ALONE_MBPS / 2, 1)
@@ -213,7 +213,7 @@ describe('any plan', () => {
       )
   })
 
-  test('gives each terminal a throughput between nothing and the top rate of its radio', () => {
+  test('gives each client a throughput between nothing and the top rate of its radio', () => {
     fc.assert(
       fc.property(projects, (project) => {
         const { association, mbps } = analyse(installedSite(project), 'airtime').service

@@ -11,7 +11,7 @@ import { LivePrediction } from '#core/prediction/heatmaps/live'
 import { chanceOfMeeting, marginDb, uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
 import { installedSite } from '#core/prediction/site/compile'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
-import { aps, paperProject, radio, spots, terminals } from '../../../../support/projects'
+import { aps, paperProject, radio, spots, clients } from '../../../../support/projects'
 
 test('margins and chances are those of the normal table', () => {
   const quantiles = [
@@ -49,7 +49,7 @@ describe('a confidence of 90%', () => {
   const project = paperProject({
     requirements,
     accessPoints: aps([[0, 0], radio(1)]),
-    terminals: terminals(...places),
+    terminals: clients(...places),
   })
   const labelsOf = (layer) => {
     const { classes, legend, grid } = new LivePrediction()
@@ -64,7 +64,7 @@ describe('a confidence of 90%', () => {
     const analysis = analyse(installedSite(project))
     expect(analysis.evaluation.coverage).toBe(0.25)
     expect(describeCheck(analysis.evaluation.checks[0])).toBe(
-      'Signal of −67 dBm or more for 100% of terminals, with 90% confidence (−56.7 dBm predicted)',
+      'Signal of −67 dBm or more for 100% of clients, with 90% confidence (−56.7 dBm predicted)',
     )
     expect(problemsOf(analysis)[0].detail).toContain('too low for 90% confidence')
   })
@@ -104,7 +104,7 @@ describe('a confidence of 90%', () => {
       const line = paperProject({
         requirements,
         candidates: spots([0, 0], [90, 0], [180, 0]),
-        terminals: terminals([1, 0], [179, 0]),
+        terminals: clients([1, 0], [179, 0]),
       })
       const problem = poseProblem(line, planner, {})
       const { best, lowerBoundAps = 2 } = planner.search(problem, UNWATCHED, { index: 0, count: 1 })

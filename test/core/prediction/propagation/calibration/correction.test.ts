@@ -11,7 +11,7 @@ import { shiftFloor } from '#core/project/floors'
 import { parseProject } from '#core/project/parse'
 import { withoutFitsOn, withSourcesShifted } from '#core/project/survey-edits'
 import { run } from '#workers/jobs/calibrate'
-import { radio, terminals } from '../../../../support/projects'
+import { radio, clients } from '../../../../support/projects'
 import { office, sheetOf, surveyRows, TRUTH, trueLevelDbm } from '../../survey/synthetic'
 
 // The first access point has a shadow, 15 dB deep, that no wall accounts for.
@@ -43,7 +43,7 @@ test('the map, the evaluation and the signal command agree, and live caches foll
   const places = [SHADOW, [3.3, 4.1], [22.7, 16.2], [30, 9]]
   const peopled = {
     ...project,
-    floors: [{ ...floor, accessPoints: [first], terminals: terminals(...places) }],
+    floors: [{ ...floor, accessPoints: [first], terminals: clients(...places) }],
   }
   const live = new LivePrediction()
   for (const state of [{ ...peopled, calibration: undefined }, physical(peopled), peopled]) {

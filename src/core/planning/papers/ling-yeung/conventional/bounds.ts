@@ -3,8 +3,8 @@ import { Cells } from './cells'
 import type { Scene } from './scene'
 import type { Spectrum } from './spectrum'
 
-/** Terminals that no spot and no kept access point can serve. */
-export function terminalsOutOfReach({ site, atGroup }: Scene): number {
+/** Clients that no spot and no kept access point can serve. */
+export function clientsOutOfReach({ site, atGroup }: Scene): number {
   return site.demand.count.reduce(
     (sum, count, group) => (atGroup[group].some(({ serves }) => serves) ? sum : sum + count),
     0,

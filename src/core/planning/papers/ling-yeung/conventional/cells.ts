@@ -1,15 +1,15 @@
 import { REACH_DBM } from '../../../../prediction/site/trace'
 import { type Scene, type Signal, strongerFirst } from './scene'
 
-/** Every terminal on its strongest access point, kept up to date while access points come and go. */
+/** Every client on its strongest access point, kept up to date while access points come and go. */
 export class Cells {
-  /** By spot, the terminals that it serves. */
+  /** By spot, the clients that it serves. */
   readonly load: Float64Array
-  /** Groups of terminals that no access point serves. */
+  /** Groups of clients that no access point serves. */
   unserved: number
   private readonly isPlaced: Uint8Array
   private readonly strongest: (Signal | undefined)[]
-  /** Over all terminals, how far each one's signal is above `REACH_DBM`. */
+  /** Over all clients, how far each one's signal is above `REACH_DBM`. */
   private aboveReachSumDb = 0
 
   /** Starts with the kept access points and those on `spots`. */
@@ -25,9 +25,9 @@ export class Cells {
     for (const spot of [...site.kept.map(({ spot }) => spot), ...spots]) this.add(spot)
   }
 
-  /** A terminal out of all reach counts as at `REACH_DBM`. */
+  /** A client out of all reach counts as at `REACH_DBM`. */
   get meanSignalDbm(): number {
-    return REACH_DBM + this.aboveReachSumDb / this.scene.site.demand.terminals
+    return REACH_DBM + this.aboveReachSumDb / this.scene.site.demand.clients
   }
 
   has(spot: number): boolean {
@@ -49,7 +49,7 @@ export class Cells {
     }
   }
 
-  /** By how much the terminals' signals would fall, in sum, without the access point on `spot`. */
+  /** By how much the clients' signals would fall, in sum, without the access point on `spot`. */
   worthDb(spot: number): number {
     let worthDb = 0
     for (const signal of this.scene.fromSpot[spot]) {

@@ -3,12 +3,12 @@ import { InputError } from '../../../../util/errors'
 import { Random } from '../../../../util/random'
 import { countOf } from '../../../../util/text'
 import type { Control, Problem, SearchState } from '../../../planner'
-import { fewestToServeAll, mostWithoutOverlap, terminalsOutOfReach } from './bounds'
+import { fewestToServeAll, mostWithoutOverlap, clientsOutOfReach } from './bounds'
 import { Effort } from './effort'
 import { canEnumerate, enumerate } from './enumerate'
 import { fewestThatSuffice } from './fewest'
 import { type Failure, type Goal, isFailure, type Outcome } from './goal'
-import { terminalSensesBoth } from './overlap'
+import { clientSensesBoth } from './overlap'
 import { pruningOrder } from './pruning'
 import { explainCount, explainEveryCount } from './reasons'
 import { type Scene, sceneOf } from './scene'
@@ -18,7 +18,7 @@ import { walk } from './walk'
 const STEPS = { perAp: 2500, most: 150_000, mostPerTry: 40_000 }
 
 export function searchOverlapFree(problem: Problem, control: Control, goal: Goal): SearchState {
-  const scene = sceneOf(problem, terminalSensesBoth)
+  const scene = sceneOf(problem, clientSensesBoth)
   if (goal.servesEveryone) refuseIfOutOfReach(scene)
   const effort = new Effort(control)
   const attempt = attempter(problem, scene, goal, effort)
@@ -41,10 +41,10 @@ export function searchOverlapFree(problem: Problem, control: Control, goal: Goal
 }
 
 function refuseIfOutOfReach(scene: Scene): void {
-  const terminals = terminalsOutOfReach(scene)
-  if (terminals === 0) return
+  const clients = clientsOutOfReach(scene)
+  if (clients === 0) return
   throw new InputError(
-    `There is no solution: this method must serve every terminal, and no spot reaches ${countOf(terminals, 'terminal')}.`,
+    `There is no solution: this method must serve every client, and no spot reaches ${countOf(clients, 'client')}.`,
   )
 }
 

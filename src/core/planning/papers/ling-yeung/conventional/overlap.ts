@@ -11,14 +11,14 @@ export type OverlapRule = (
   plannedAt: (spot: number) => Radio,
 ) => (spot: number, radio: Radio) => number[]
 
-/** The groups of terminals that a radio can serve, and those that sense its carrier, which include them. */
+/** The groups of clients that a radio can serve, and those that sense its carrier, which include them. */
 interface Cell {
   readonly served: readonly number[]
   readonly sensing: readonly number[]
 }
 
-/** A terminal that one can serve senses the other's carrier (Ling and Yeung, fig. 2a). */
-export const terminalSensesBoth: OverlapRule = (site, plannedAt) => {
+/** A client that one can serve senses the other's carrier (Ling and Yeung, fig. 2a). */
+export const clientSensesBoth: OverlapRule = (site, plannedAt) => {
   const servers = Array.from({ length: site.demand.size }, (): number[] => [])
   const sensed = Array.from({ length: site.demand.size }, (): number[] => [])
   for (const spot of site.free) {

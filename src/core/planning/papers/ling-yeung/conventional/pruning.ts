@@ -5,7 +5,7 @@ import type { Scene } from './scene'
 
 /**
  * Starts from an access point on every spot, and removes one at a time: the one whose loss raises the
- * terminals' path loss least. Returns the spots from the last survivor back, so the first n are the plan of n.
+ * clients' path loss least. Returns the spots from the last survivor back, so the first n are the plan of n.
  */
 export function pruningOrder(scene: Scene): number[] {
   const cells = new Cells(scene, scene.site.free)

@@ -11,10 +11,10 @@ export function explainCount(scene: Scene, goal: Goal, added: number, { fault, i
   const lead = isProven ? 'There is no solution' : NOT_FOUND
   if (fault === 'unserved') {
     const failed = isProven ? `${aps} cannot serve` : `the search could not make ${aps} serve`
-    return `${lead}: ${failed} every terminal${isProven ? '' : ` without ${overlapOn(scene)}`}, as this method must. Use more access points.`
+    return `${lead}: ${failed} every client${isProven ? '' : ` without ${overlapOn(scene)}`}, as this method must. Use more access points.`
   }
   const placements = `${isProven ? 'every' : 'the best'} placement of ${aps}`
-  const serving = goal.servesEveryone && isProven ? ' that serves every terminal' : ''
+  const serving = goal.servesEveryone && isProven ? ' that serves every client' : ''
   return `${lead}: ${placements}${serving} has ${overlapOn(scene)}, which this method forbids. Use fewer access points or more channels.`
 }
 
@@ -23,7 +23,7 @@ export function explainEveryCount(scene: Scene, goal: Goal, failures: ReadonlyMa
   const { free, kept } = scene.site
   const numbers = free.length + (kept.length > 0 ? 1 : 0)
   const isProven = [...failures.values()].filter((failure) => failure.isProven).length === numbers
-  const serving = goal.servesEveryone ? 'serves every terminal' : 'can be placed'
+  const serving = goal.servesEveryone ? 'serves every client' : 'can be placed'
   const tried = isProven ? '' : ' that was tried'
   return `${isProven ? 'There is no solution' : NOT_FOUND}: no number of access points${tried} ${serving} without ${overlapOn(scene)}. Allow more channels.`
 }

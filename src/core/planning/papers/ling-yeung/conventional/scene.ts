@@ -6,7 +6,7 @@ import type { Problem } from '../../../planner'
 import type { OverlapRule } from './overlap'
 import { type Spectrum, spectrumOf } from './spectrum'
 
-/** One spot's signal at one group of terminals, on its best band. */
+/** One spot's signal at one group of clients, on its best band. */
 export interface Signal {
   readonly spot: number
   readonly group: number

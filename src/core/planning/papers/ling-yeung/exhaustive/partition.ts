@@ -3,7 +3,7 @@ import type { SubsetTable } from './subsets'
 export interface Partition {
   /** Per channel used, the set of access points on it. */
   readonly sets: readonly number[]
-  /** (ΣTHR)³ / ΣTHR²: the objective times the number of terminals. */
+  /** (ΣTHR)³ / ΣTHR²: the objective times the number of clients. */
   readonly value: number
   readonly visited: number
 }

@@ -7,7 +7,7 @@ import { channelsInterchange } from '../../../problem'
 import type { Colourer, Colouring } from './colourer'
 import { colouringCount } from './counting'
 
-/** About what one full scoring costs for each group of terminals and each access point. */
+/** About what one full scoring costs for each group of clients and each access point. */
 const STEPS_PER_LINK = 20
 
 /** Scores each plan in full. It suits any model, any channels, kept access points and neighbours. */

@@ -6,14 +6,14 @@ import {
 } from '../../../../prediction/capacity/restrainer/restraints'
 
 /**
- * Under the restrainer model, a terminal's throughput depends only on which access points share its channel.
- * For each set of a placement's access points, as a bit mask, this holds ΣTHR and ΣTHR² over their terminals
+ * Under the restrainer model, a client's throughput depends only on which access points share its channel.
+ * For each set of a placement's access points, as a bit mask, this holds ΣTHR and ΣTHR² over their clients
  * when just that set shares a channel.
  */
 export class SubsetTable {
   readonly sum: Float64Array
   readonly squares: Float64Array
-  /** The same two sums for one cell's terminals, by the set of its rivals on the channel. */
+  /** The same two sums for one cell's clients, by the set of its rivals on the channel. */
   private readonly cellSum: Float64Array
   private readonly cellSquares: Float64Array
   /** One group's restrainers, by that set. */

@@ -43,6 +43,6 @@ export class TabulatedColourer implements Colourer {
       spot,
       radios: [radios[ap][sets.findIndex((set) => set & (1 << ap))]],
     }))
-    return { plan, objective: value / this.problem.site.demand.terminals, visited }
+    return { plan, objective: value / this.problem.site.demand.clients, visited }
   }
 }

@@ -4,16 +4,16 @@ import type { Random } from '../../../../util/random'
 import { Crowding } from '../conventional/crowding'
 import type { Spectrum } from '../conventional/spectrum'
 
-/** A neighbour's terminals are unknown. As in the restrainer model, it counts as having one. */
+/** A neighbour's clients are unknown. As in the restrainer model, it counts as having one. */
 const NEIGHBOUR_LOAD = 1
 
-/** An access point's burden is its own terminals and those of the others that it senses on its channel. */
+/** An access point's burden is its own clients and those of the others that it senses on its channel. */
 export class Convergence {
   /** By spot, or −1 where there is no new access point. */
   readonly channels: Int32Array
   private readonly crowding: Crowding
 
-  /** Starts from random channels. `load` holds each spot's terminals. */
+  /** Starts from random channels. `load` holds each spot's clients. */
   constructor(
     private readonly spectrum: Spectrum,
     private readonly spots: readonly number[],

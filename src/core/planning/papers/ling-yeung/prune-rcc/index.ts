@@ -15,7 +15,7 @@ export const pruneRcc: Planner = {
   summary:
     'Starts from every spot and drops those that matter least to the signal, then changes channels at random around the busiest access point.',
   tasks: ['plan'],
-  aim: { name: 'Terminals sharing the bottleneck’s channel', minimises: true },
+  aim: { name: 'Clients sharing the bottleneck’s channel', minimises: true },
   divisible: false,
   search(problem, control) {
     const scene = sceneOf(problem, apSensesAp)

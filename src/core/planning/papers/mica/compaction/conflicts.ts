@@ -1,20 +1,20 @@
 /**
- * How many radios interfere with each terminal, kept up to date as radios move.
+ * How many radios interfere with each client, kept up to date as radios move.
  *
- * Of two sorted vectors of conflicts, the lexicographically lower has fewer terminals at the highest count
- * where they differ. So a tally of terminals by count stands for the vector, and nothing is sorted.
+ * Of two sorted vectors of conflicts, the lexicographically lower has fewer clients at the highest count
+ * where they differ. So a tally of clients by count stands for the vector, and nothing is sorted.
  */
 import type { Assignment, BandNetwork } from '../network'
 import type { Exposure, Reach } from './exposure'
 
-/** Groups hold fractions of terminals, so tallies that are equal may differ by rounding. */
-const SAME_TERMINALS = 1e-6
+/** Groups hold fractions of clients, so tallies that are equal may differ by rounding. */
+const SAME_CLIENTS = 1e-6
 
 export class Conflicts {
   private readonly ofGroup: Int32Array
-  /** Per count of conflicts, the terminals that have it. Those that have none are not tracked. */
+  /** Per count of conflicts, the clients that have it. Those that have none are not tracked. */
   private readonly tally: Float64Array
-  private readonly terminals: Float64Array
+  private readonly clients: Float64Array
 
   /** `assignment` is changed in place. */
   constructor(
@@ -22,8 +22,8 @@ export class Conflicts {
     private readonly exposure: Exposure,
     private readonly assignment: Assignment,
   ) {
-    this.terminals = network.site.demand.count
-    this.ofGroup = new Int32Array(this.terminals.length)
+    this.clients = network.site.demand.count
+    this.ofGroup = new Int32Array(this.clients.length)
     this.tally = new Float64Array(network.nodes.length)
     exposure.reaches.forEach((reaches, node) => {
       for (const reach of reaches) if (reach.sender === node) this.count(reach, 1)
@@ -49,8 +49,8 @@ export class Conflicts {
   /** The highest count, then the tally from the top down: these order assignments as their vectors do. */
   costs(): number[] {
     const tally = new Float64Array(this.tally.length)
-    this.ofGroup.forEach((conflicts, group) => (tally[conflicts] += this.terminals[group]))
-    return [tally.findLastIndex((terminals) => terminals > 0), ...tally.reverse()]
+    this.ofGroup.forEach((conflicts, group) => (tally[conflicts] += this.clients[group]))
+    return [tally.findLastIndex((clients) => clients > 0), ...tally.reverse()]
   }
 
   private countAll(node: number, change: 1 | -1): void {
@@ -58,13 +58,13 @@ export class Conflicts {
   }
 
   private count({ sender, cell, groups, leastOverlap }: Reach, change: 1 | -1): void {
-    const { assignment, ofGroup, tally, terminals } = this
+    const { assignment, ofGroup, tally, clients } = this
     const overlap = this.exposure.overlaps[assignment[sender]][assignment[cell]]
     for (let i = 0; i < groups.length && leastOverlap[i] <= overlap; i++) {
       const group = groups[i]
-      tally[ofGroup[group]] -= terminals[group]
+      tally[ofGroup[group]] -= clients[group]
       ofGroup[group] += change
-      tally[ofGroup[group]] += terminals[group]
+      tally[ofGroup[group]] += clients[group]
     }
   }
 }
@@ -72,7 +72,7 @@ export class Conflicts {
 function isLower(tally: Float64Array, other: Float64Array): boolean {
   for (let conflicts = tally.length - 1; conflicts > 0; conflicts--) {
     const more = tally[conflicts] - other[conflicts]
-    if (Math.abs(more) > SAME_TERMINALS) return more < 0
+    if (Math.abs(more) > SAME_CLIENTS) return more < 0
   }
   return false
 }

@@ -1,4 +1,4 @@
-/** Which radios can interfere with which terminals, whatever the channels. */
+/** Which radios can interfere with which clients, whatever the channels. */
 import { fromDb } from '../../../../prediction/capacity/airtime/gains'
 import { type BandNetwork, forEachDisturbed, overlapsOf } from '../network'
 

@@ -15,9 +15,9 @@ export const compaction: Planner = {
   id: 'compaction',
   name: 'Randomized compaction',
   summary:
-    'Moves each radio in turn to the channel that most relieves the terminals with the most interferers.',
+    'Moves each radio in turn to the channel that most relieves the clients with the most interferers.',
   tasks: ['assign'],
-  aim: { name: 'Most interferers at a terminal', minimises: true },
+  aim: { name: 'Most interferers at a client', minimises: true },
   settings: [CONFLICT_THRESHOLD],
   divisible: false,
   search: (problem, control) =>
