@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { greedyCover } from '#core/planning/cover/index'
 import { Draft } from '#core/planning/joint/draft'
 import { joint } from '#core/planning/joint/index'
-import { Menu } from '#core/planning/joint/menu'
 import { Run } from '#core/planning/joint/run'
 import { changed } from '#core/planning/joint/scoring/full'
+import { SearchSpace } from '#core/planning/joint/search-space'
 import { startFrom } from '#core/planning/joint/start'
 import { UNWATCHED } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
@@ -136,10 +136,10 @@ async function* buildings(): AsyncGenerator<Figure> {
 /** The search's own mix of moves, each scored to the end: none is cut short, and none is remembered. */
 function* scoringSpeed(): Generator<Figure> {
   const problem = poseProblem(sharedProject(BLOCK), joint, {})
-  const run = new Run(new Menu(problem), UNWATCHED)
+  const run = new Run(new SearchSpace(problem), UNWATCHED)
   const random = new Random(1)
   const aps = startFrom(run, greedyCover(problem), random)
-  const draft = new Draft(run.menu, aps)
+  const draft = new Draft(run.space, aps)
   const changes = Array.from({ length: 5000 }, () => run.move(draft, random)).filter(
     (change) => change !== null,
   )

@@ -1,5 +1,5 @@
 import { capacityModel } from '../prediction/capacity/models'
-import { planningSite, tuningSite } from '../prediction/site/compile'
+import { planningSite, assignmentSite } from '../prediction/site/compile'
 import type { Site } from '../prediction/site/site'
 import type { AccessPoint, Band, Channel, Project, Spot } from '../project/schema/index'
 import { InputError } from '../util/errors'
@@ -15,7 +15,7 @@ import type { PlanRequest } from './request'
 export function poseProblem(project: Project, planner: Planner, request: PlanRequest): Problem {
   const { task = 'plan', add, budget = null, cheapest = false, objective = 'product', seed = 1 } = request
   checkWishes(planner, request)
-  const site = task === 'plan' ? planningSite(project, add !== undefined) : tuningSite(project)
+  const site = task === 'plan' ? planningSite(project, add !== undefined) : assignmentSite(project)
   checkIngredients(site, task)
 
   const pinned = site.kept.map(({ spot }) => spot).filter((spot) => !isLocked(site.spots[spot].item))

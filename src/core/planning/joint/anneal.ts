@@ -2,9 +2,9 @@
 import type { Random } from '../../util/random'
 import { costOf, type Merit, outranks, type Standing, standingOf } from './aims'
 import { Draft } from './draft'
-import type { Ap } from './menu'
 import { better, type Judged, type Run } from './run'
 import type { Scoring } from './scoring/scoring'
+import type { Ap } from './search-space'
 
 export interface Schedule {
   readonly steps: number
@@ -83,9 +83,9 @@ class Walk {
     private readonly strict: boolean,
     private readonly random: Random,
   ) {
-    const { problem, locked, open } = run.menu
+    const { problem, locked, open } = run.space
     const { size, clients } = problem.site.demand
-    this.draft = new Draft(run.menu, start)
+    this.draft = new Draft(run.space, start)
     this.merit = scoring.attempt({ removed: [], added: start }, Infinity) as Merit
     scoring.keep()
     this.best = start
@@ -116,7 +116,7 @@ class Walk {
     scoring.keep()
     draft.apply(change)
     this.merit = after
-    const standing = standingOf(after, costOf(run.menu.problem, draft.aps.length, draft.price))
+    const standing = standingOf(after, costOf(run.space.problem, draft.aps.length, draft.price))
     if (!outranks(standing, this.bestStanding)) return
     this.best = [...draft.aps]
     this.bestStanding = standing

@@ -30,8 +30,8 @@ export class Chain {
   ) {}
 
   search(start: Judged): Judged {
-    const { menu } = this.run
-    if (!choosesCount(menu.problem) || !needsMoreThanCover(this.run)) return this.improve(start, 1, 1)
+    const { space } = this.run
+    if (!choosesCount(space.problem) || !needsMoreThanCover(this.run)) return this.improve(start, 1, 1)
     const fewest = start.aps.length
     const sized = this.shrink(this.grow(this.improve(start, TRIAL, 0.2)), fewest, TRIAL)
     return this.shrink(this.improve(sized, 1, 0.5), fewest, 1)
@@ -41,7 +41,7 @@ export class Chain {
   improve(start: Judged, share: number, timeShare: number): Judged {
     const { run, random } = this
     const { scorers } = run
-    const { incremental, full } = stepsFor(run.menu.problem, start.aps.length)
+    const { incremental, full } = stepsFor(run.space.problem, start.aps.length)
     const stages = STAGES.filter((stage) => !stage.full || (full > 0 && !scorers.isExact))
     const allTime = stages.reduce((sum, { time }) => sum + time, 0)
     const endsMs = Date.now() + timeShare * run.msLeft()
@@ -91,8 +91,8 @@ export class Chain {
 }
 
 /** Throughput is no part of a cover, and SNR is so only in the best case. */
-function needsMoreThanCover({ menu }: Run): boolean {
-  return menu.problem.site.scopes.some(
+function needsMoreThanCover({ space }: Run): boolean {
+  return space.problem.site.scopes.some(
     ({ requirements: { coverage, minMbps, minSnrDb } }) =>
       coverage > 0 && (minMbps ?? minSnrDb) !== undefined,
   )

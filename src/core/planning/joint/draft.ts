@@ -1,4 +1,4 @@
-import type { Ap, Menu } from './menu'
+import type { Ap, SearchSpace } from './search-space'
 
 /** Retuning an access point removes it, and adds another on the same spot. */
 export interface Change {
@@ -17,10 +17,10 @@ export class Draft {
   changes = 0
 
   constructor(
-    readonly menu: Menu,
+    readonly space: SearchSpace,
     aps: readonly Ap[],
   ) {
-    this.at = menu.problem.site.spots.map(() => null)
+    this.at = space.problem.site.spots.map(() => null)
     this.apply({ removed: [], added: aps })
   }
 
@@ -40,25 +40,25 @@ export class Draft {
   }
 
   priceAfter({ removed, added }: Change): number {
-    const { menu } = this
-    const { budget, cheapest, priceAt } = menu.problem
+    const { space } = this
+    const { budget, cheapest, priceAt } = space.problem
     if (budget === null && !cheapest) return 0
     let { price } = this
-    for (const ap of removed) if (menu.isNew(ap)) price -= priceAt(ap.spot)
-    for (const ap of added) if (menu.isNew(ap)) price += priceAt(ap.spot)
+    for (const ap of removed) if (space.isNew(ap)) price -= priceAt(ap.spot)
+    for (const ap of added) if (space.isNew(ap)) price += priceAt(ap.spot)
     return rounded(price)
   }
 
   changesAfter({ removed, added }: Change): number {
     let { changes } = this
-    for (const ap of removed) if (this.menu.isChanged(ap)) changes--
-    for (const ap of added) if (this.menu.isChanged(ap)) changes++
+    for (const ap of removed) if (this.space.isChanged(ap)) changes--
+    for (const ap of added) if (this.space.isChanged(ap)) changes++
     return changes
   }
 
   /** Whether a change keeps to the budget and to the limit on changes, and leaves some access point. */
   allows(change: Change): boolean {
-    const { problem, locked } = this.menu
+    const { problem, locked } = this.space
     return (
       locked.length + this.aps.length + change.added.length > change.removed.length &&
       this.priceAfter(change) <= (problem.budget ?? Infinity) &&

@@ -3,9 +3,9 @@ import { Random } from '../../util/random'
 import type { Control, Planner, Problem, SearchState, Share } from '../planner'
 import { Chain } from './chain'
 import { chainsFor, EFFORT } from './effort'
-import { Menu } from './menu'
 import { needsCover, openingOf } from './opening'
 import { Run } from './run'
+import { SearchSpace } from './search-space'
 
 export const joint: Planner = {
   id: 'joint',
@@ -27,7 +27,7 @@ function search(problem: Problem, control: Control, share: Share): SearchState {
   const turns = Math.ceil((chains - share.index) / share.count)
   if (turns <= 0) return { best: null, visited: 0, done: 1 }
 
-  const run = new Run(new Menu(problem), control)
+  const run = new Run(new SearchSpace(problem), control)
   const start = openingOf(run)
   for (let turn = 0; turn < turns && !run.mustStop(); turn++) {
     run.order = 1 + share.index + turn * share.count

@@ -24,7 +24,7 @@ export function needsCover({ task, toAdd, site }: Problem): boolean {
 
 /** The plan from which the chains start. */
 export function openingOf(run: Run): Judged {
-  const { problem } = run.menu
+  const { problem } = run.space
   const { toAdd, budget, cheapest, priceAt, site } = problem
   const chain = new Chain(run, new Random(problem.seed))
   const sketchOf = (spots: readonly number[]): Judged =>

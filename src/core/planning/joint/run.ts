@@ -2,10 +2,10 @@
 import type { Candidate, Control, SearchState } from '../planner'
 import { costOf, outranks, type Standing, standingOf } from './aims'
 import { Draft } from './draft'
-import type { Ap, Menu } from './menu'
 import { mixedMove } from './moves/index'
 import type { Move } from './moves/move'
 import { Scorers } from './scoring/index'
+import type { Ap, SearchSpace } from './search-space'
 
 /** A plan, with its standing by the capacity model itself. */
 export interface Judged extends Standing {
@@ -25,21 +25,21 @@ export class Run {
   private done = 0
 
   constructor(
-    readonly menu: Menu,
+    readonly space: SearchSpace,
     readonly control: Control,
   ) {
-    this.scorers = new Scorers(menu)
-    this.move = mixedMove(menu)
+    this.scorers = new Scorers(space)
+    this.move = mixedMove(space)
   }
 
   /** Judges a plan in full, and keeps it if it is the best so far. */
   offer(aps: readonly Ap[]): Judged {
-    const { menu } = this
-    const cost = costOf(menu.problem, aps.length, new Draft(menu, aps).price)
+    const { space } = this
+    const cost = costOf(space.problem, aps.length, new Draft(space, aps).price)
     const standing = standingOf(this.scorers.judge(aps), cost)
     this.visited++
     if (!this.best || outranks(standing, this.best)) {
-      this.best = { ...standing, plan: menu.planOf(aps), order: this.order }
+      this.best = { ...standing, plan: space.planOf(aps), order: this.order }
     }
     this.report()
     return { ...standing, aps }

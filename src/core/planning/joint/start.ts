@@ -2,23 +2,23 @@
 import type { Random } from '../../util/random'
 import type { Merit } from './aims'
 import { type Change, Draft } from './draft'
-import { type Ap, type Ladder, type Menu, rungAt } from './menu'
 import type { Run } from './run'
 import type { Scoring } from './scoring/scoring'
+import { type Ap, type PowerLevels, type SearchSpace, highestPowerAtMost } from './search-space'
 
 /** How many spots or access points are compared for each one that is added or dropped. */
 const SAMPLE = 48
 
 /** The existing access points and one on each of the spots, then as many more or fewer as the wishes ask. */
 export function startFrom(run: Run, spots: readonly number[], random: Random): Ap[] {
-  const { menu } = run
-  const { toAdd, budget, task } = menu.problem
-  const existing = [...menu.existing.values()].map((ap) => lawful(menu, ap, random))
+  const { space } = run
+  const { toAdd, budget, task } = space.problem
+  const existing = [...space.existing.values()].map((ap) => lawful(space, ap, random))
   if (task === 'assign') return existing
-  const sizer = new Sizer(run, [...existing, ...spots.map((spot) => safeAp(menu, spot, random))], random)
+  const sizer = new Sizer(run, [...existing, ...spots.map((spot) => safeAp(space, spot, random))], random)
   if (toAdd !== null) sizer.resize(toAdd - spots.length)
   if (budget !== null) sizer.spend(budget)
-  if (menu.locked.length + sizer.aps.length === 0) sizer.resize(1)
+  if (space.locked.length + sizer.aps.length === 0) sizer.resize(1)
   return sizer.aps
 }
 
@@ -32,7 +32,7 @@ export class Sizer {
     aps: readonly Ap[],
     private readonly random: Random,
   ) {
-    this.draft = new Draft(run.menu, aps)
+    this.draft = new Draft(run.space, aps)
     this.scoring = run.scorers.incremental()
     this.scoring.attempt({ removed: [], added: aps }, Infinity)
     this.scoring.keep()
@@ -54,18 +54,18 @@ export class Sizer {
   }
 
   private addOne(): boolean {
-    const { menu, at, price } = this.draft
-    const { budget, priceAt } = menu.problem
-    const spots = menu.open.filter(
+    const { space, at, price } = this.draft
+    const { budget, priceAt } = space.problem
+    const spots = space.open.filter(
       (spot) => at[spot] === null && price + priceAt(spot) <= (budget ?? Infinity) + 1e-7,
     )
-    return this.applyBest(spots, (spot) => ({ removed: [], added: [safeAp(menu, spot, this.random)] }))
+    return this.applyBest(spots, (spot) => ({ removed: [], added: [safeAp(space, spot, this.random)] }))
   }
 
   private dropOne(): boolean {
-    const { menu, aps } = this.draft
+    const { space, aps } = this.draft
     return this.applyBest(
-      aps.filter((ap) => menu.isNew(ap)),
+      aps.filter((ap) => space.isNew(ap)),
       (ap) => ({ removed: [ap], added: [] }),
     )
   }
@@ -94,22 +94,25 @@ function isNearer(a: Merit, b: Merit): boolean {
 }
 
 /** An access point that reaches as far as any on its spot can, so that a cover stays one. */
-function safeAp(menu: Menu, spot: number, random: Random): Ap {
-  const asksSnr = menu.problem.site.scopes.some(({ requirements }) => requirements.minSnrDb !== undefined)
-  const reachDb = ([{ powerDbm, radio }]: Ladder): number =>
+function safeAp(space: SearchSpace, spot: number, random: Random): Ap {
+  const asksSnr = space.problem.site.scopes.some(({ requirements }) => requirements.minSnrDb !== undefined)
+  const reachDb = ([{ powerDbm, radio }]: PowerLevels): number =>
     asksSnr ? powerDbm - 10 * Math.log10(radio.widthMhz) : powerDbm
-  const tunings = menu.ladders[spot].map((ladders) => {
-    const most = Math.max(...ladders.map(reachDb))
-    return random.pick(ladders.filter((ladder) => reachDb(ladder) === most))[0]
+  const configs = space.powerLevels[spot].map((powerLevels) => {
+    const most = Math.max(...powerLevels.map(reachDb))
+    return random.pick(powerLevels.filter((levels) => reachDb(levels) === most))[0]
   })
-  return { spot, tunings }
+  return { spot, configs }
 }
 
 /** Takes an existing access point off channels that are not allowed, unless changes are rationed. */
-function lawful(menu: Menu, ap: Ap, random: Random): Ap {
-  if (menu.problem.maxChanges < Infinity) return ap
-  const tunings = ap.tunings.map(({ channel, powerDbm }, slot) =>
-    rungAt(menu.ladderOn(ap.spot, slot, channel) ?? random.pick(menu.ladders[ap.spot][slot]), powerDbm),
+function lawful(space: SearchSpace, ap: Ap, random: Random): Ap {
+  if (space.problem.maxChanges < Infinity) return ap
+  const configs = ap.configs.map(({ channel, powerDbm }, slot) =>
+    highestPowerAtMost(
+      space.powerLevelsOn(ap.spot, slot, channel) ?? random.pick(space.powerLevels[ap.spot][slot]),
+      powerDbm,
+    ),
   )
-  return { spot: ap.spot, tunings }
+  return { spot: ap.spot, configs }
 }

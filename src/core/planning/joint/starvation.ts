@@ -1,7 +1,7 @@
 /** The rule that no plan may gain by starving a client that could be served. See docs/joint.md. */
 import { rateAtSignal } from '../../wifi/rates'
 import type { Problem } from '../planner'
-import type { Menu, Tuning } from './menu'
+import type { SearchSpace, RadioConfig } from './search-space'
 
 export interface Starvation {
   /** Per group: its clients if the rule protects them, or else 0. */
@@ -10,13 +10,13 @@ export interface Starvation {
   readonly belowMbps: number
 }
 
-export function starvationOf(menu: Menu): Starvation {
-  const { site } = menu.problem
+export function starvationOf(space: SearchSpace): Starvation {
+  const { site } = space.problem
   const { count, size, clients } = site.demand
   const protectedCount = new Float64Array(size)
   let lowestRateMbps = Infinity
-  for (const { spot, tuning } of strongestTunings(menu)) {
-    const { radio, rates, powerDbm } = tuning
+  for (const { spot, config } of strongestConfigs(space)) {
+    const { radio, rates, powerDbm } = config
     const { start, target, lossDb } = site.links(radio.band).toDemand
     lowestRateMbps = Math.min(lowestRateMbps, rates[0].mbps)
     for (let link = start[spot]; link < start[spot + 1]; link++) {
@@ -25,7 +25,7 @@ export function starvationOf(menu: Menu): Starvation {
         protectedCount[group] = count[group]
     }
   }
-  if (isLingAndYeungs(menu.problem)) protectedCount.fill(0)
+  if (isLingAndYeungs(space.problem)) protectedCount.fill(0)
   return { protectedCount, belowMbps: lowestRateMbps / Math.max(1, clients) }
 }
 
@@ -35,9 +35,9 @@ function isLingAndYeungs({ model, objective, site }: Problem): boolean {
   return model.id === 'restrainer' && objective === 'product' && asksNothing
 }
 
-function strongestTunings({ locked, ladders }: Menu): { spot: number; tuning: Tuning }[] {
+function strongestConfigs({ locked, powerLevels }: SearchSpace): { spot: number; config: RadioConfig }[] {
   return [
-    ...locked.flatMap(({ spot, tunings }) => tunings.map((tuning) => ({ spot, tuning }))),
-    ...ladders.flatMap((radios, spot) => radios.flat().map(([tuning]) => ({ spot, tuning }))),
+    ...locked.flatMap(({ spot, configs }) => configs.map((config) => ({ spot, config }))),
+    ...powerLevels.flatMap((radios, spot) => radios.flat().map(([config]) => ({ spot, config }))),
   ]
 }

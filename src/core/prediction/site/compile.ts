@@ -38,7 +38,7 @@ export function planningSite(project: Project, keepsAll = false): Site {
 }
 
 /** The site on which only channels are chosen: the free spots are the access points that are not locked. */
-export function tuningSite(project: Project): Site {
+export function assignmentSite(project: Project): Site {
   return compile(project, isLocked, (floor) => floor.accessPoints.filter((ap) => !isLocked(ap)))
 }
 

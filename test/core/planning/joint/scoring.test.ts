@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { Menu } from '#core/planning/joint/menu'
 import { CheckedScoring } from '#core/planning/joint/scoring/checked'
 import { Scorers } from '#core/planning/joint/scoring/index'
+import { SearchSpace } from '#core/planning/joint/search-space'
 import { aps, radio } from '../../../support/projects'
 import { CROWDED, MIXED, office, planned, pose } from './cases'
 
@@ -58,18 +58,22 @@ describe.each(['restrainer', 'airtime'])('the checking mode passes under the %s 
 })
 
 test('the checking mode fails on a wrong score', () => {
-  const menu = new Menu(pose(office(1, { accessPoints: CROWDED }), { task: 'assign', model: 'restrainer' }))
-  const scorers = new Scorers(menu)
+  const space = new SearchSpace(
+    pose(office(1, { accessPoints: CROWDED }), { task: 'assign', model: 'restrainer' }),
+  )
+  const scorers = new Scorers(space)
   const judge = (plan) => scorers.judge(plan.slice(1))
   const checked = new CheckedScoring(scorers.incremental(), [{ name: 'another', judge, parts: ['score'] }])
-  const change = { removed: [], added: [...menu.existing.values()] }
+  const change = { removed: [], added: [...space.existing.values()] }
   expect(() => checked.attempt(change, Infinity)).toThrow(/The incremental score is .*, but another gives/)
 })
 
 test('the airtime estimate is the model itself for a radio that is alone', () => {
-  const menu = new Menu(pose(office(1, { walls: [], accessPoints: [CROWDED[2]] }), { task: 'assign' }))
-  const scorers = new Scorers(menu)
-  const added = [...menu.existing.values()]
+  const space = new SearchSpace(
+    pose(office(1, { walls: [], accessPoints: [CROWDED[2]] }), { task: 'assign' }),
+  )
+  const scorers = new Scorers(space)
+  const added = [...space.existing.values()]
   const { score } = scorers.incremental().attempt({ removed: [], added }, Infinity)
   expect(score).toBeCloseTo(scorers.judge(added).score, 4)
 })

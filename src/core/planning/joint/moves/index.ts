@@ -1,26 +1,26 @@
-import type { Menu } from '../menu'
+import type { SearchSpace } from '../search-space'
 import { add } from './add'
+import { changeChannel } from './change-channel'
+import { changePower } from './change-power'
 import { drop } from './drop'
 import { jump } from './jump'
 import { merge } from './merge'
 import type { Move } from './move'
-import { repower } from './repower'
 import { restore, withRestored } from './restore'
-import { retune } from './retune'
 import { shift } from './shift'
 import { shiftPair } from './shift-pair'
 import { split } from './split'
 import { trade } from './trade'
 
 /** Draws from the moves that a problem has use for, and proposes only what its wishes allow. */
-export function mixedMove({ problem, open, ladders }: Menu): Move {
+export function mixedMove({ problem, open, powerLevels }: SearchSpace): Move {
   const places = open.length > 0 && problem.toAdd !== 0
   const resizes = places && (problem.budget !== null || problem.cheapest)
-  const hasPowers = ladders.some((radios) => radios.flat().some((ladder) => ladder.length > 1))
+  const hasPowers = powerLevels.some((radios) => radios.flat().some((levels) => levels.length > 1))
   const weights: [Move, number][] = [
-    [retune, 6],
+    [changeChannel, 6],
     [trade, 3],
-    [repower, hasPowers ? 5 : 0],
+    [changePower, hasPowers ? 5 : 0],
     [restore, problem.maxChanges < Infinity ? 1 : 0],
     [shift, places ? 4 : 0],
     [shiftPair, places ? 2 : 0],

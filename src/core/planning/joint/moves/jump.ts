@@ -5,5 +5,5 @@ export const jump: Move = (draft, random) => {
   const ap = anyNewAp(draft, random)
   if (!ap) return null
   const spot = random.next() < 0.5 ? vacancyNear(draft, ap.spot, random) : anyVacancy(draft, random)
-  return spot < 0 ? null : { removed: [ap], added: [freshAp(draft.menu, spot, random)] }
+  return spot < 0 ? null : { removed: [ap], added: [freshAp(draft.space, spot, random)] }
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../../../util/random'
 import type { Change, Draft } from '../draft'
-import { type Ap, type Menu, rungAt } from '../menu'
+import { type Ap, type SearchSpace, highestPowerAtMost } from '../search-space'
 
 /** Proposes a change, or null if this draw came to nothing. */
 export type Move = (draft: Draft, random: Random) => Change | null
@@ -13,12 +13,12 @@ export function anyAp({ aps }: Draft, random: Random): Ap | null {
 
 export function anyNewAp(draft: Draft, random: Random): Ap | null {
   const ap = anyAp(draft, random)
-  return ap && draft.menu.isNew(ap) ? ap : null
+  return ap && draft.space.isNew(ap) ? ap : null
 }
 
 /** An empty spot near another, more often one of the nearest; −1 if none was found. */
-export function vacancyNear({ menu, at }: Draft, spot: number, random: Random): number {
-  const nearby = menu.nearby(spot)
+export function vacancyNear({ space, at }: Draft, spot: number, random: Random): number {
+  const nearby = space.nearby(spot)
   for (let tries = 0; tries < TRIES && nearby.length > 0; tries++) {
     const found = nearby[Math.floor(nearby.length * random.next() ** 3)]
     if (at[found] === null) return found
@@ -27,9 +27,9 @@ export function vacancyNear({ menu, at }: Draft, spot: number, random: Random): 
 }
 
 /** Any empty spot; −1 if none was found. */
-export function anyVacancy({ menu, at }: Draft, random: Random): number {
-  for (let tries = 0; tries < TRIES && menu.open.length > 0; tries++) {
-    const found = random.pick(menu.open)
+export function anyVacancy({ space, at }: Draft, random: Random): number {
+  for (let tries = 0; tries < TRIES && space.open.length > 0; tries++) {
+    const found = random.pick(space.open)
     if (at[found] === null) return found
   }
   return -1
@@ -37,31 +37,42 @@ export function anyVacancy({ menu, at }: Draft, random: Random): number {
 
 /** One of the access points around another, or else any other. */
 export function apNear(draft: Draft, ap: Ap, random: Random): Ap | null {
-  const around = draft.menu.nearby(ap.spot).filter((spot) => draft.at[spot] !== null)
+  const around = draft.space.nearby(ap.spot).filter((spot) => draft.at[spot] !== null)
   const other = around.length > 0 ? draft.at[random.pick(around)] : anyAp(draft, random)
   return other === ap ? null : other
 }
 
 /** An access point at full power, on random channels. */
-export function freshAp(menu: Menu, spot: number, random: Random): Ap {
-  return { spot, tunings: menu.ladders[spot].map((ladders) => random.pick(ladders)[0]) }
+export function freshAp(space: SearchSpace, spot: number, random: Random): Ap {
+  return { spot, configs: space.powerLevels[spot].map((powerLevels) => random.pick(powerLevels)[0]) }
 }
 
 /** A new access point on another spot, with radios as like its own as that spot allows. */
-export function carried(menu: Menu, { tunings }: Ap, spot: number): Ap {
+export function carried(space: SearchSpace, { configs }: Ap, spot: number): Ap {
   return {
     spot,
-    tunings: tunings.map(({ channel, powerDbm }, slot) =>
-      rungAt(menu.ladderOn(spot, slot, channel) ?? menu.ladders[spot][slot][0], powerDbm),
+    configs: configs.map(({ channel, powerDbm }, slot) =>
+      highestPowerAtMost(
+        space.powerLevelsOn(spot, slot, channel) ?? space.powerLevels[spot][slot][0],
+        powerDbm,
+      ),
     ),
   }
 }
 
 /** The access point with one radio on another channel, or null if it may not use that. */
-export function onChannel(menu: Menu, { spot, tunings }: Ap, slot: number, channel: number): Ap | null {
-  const ladder = menu.ladderOn(spot, slot, channel)
-  if (!ladder) return null
+export function onChannel(
+  space: SearchSpace,
+  { spot, configs }: Ap,
+  slot: number,
+  channel: number,
+): Ap | null {
+  const levels = space.powerLevelsOn(spot, slot, channel)
+  if (!levels) return null
   // A radio at its channel's limit goes to the new channel's, which may be higher.
-  const wasAtTop = menu.ladderOn(spot, slot, tunings[slot].channel)?.[0] === tunings[slot]
-  return { spot, tunings: tunings.with(slot, wasAtTop ? ladder[0] : rungAt(ladder, tunings[slot].powerDbm)) }
+  const wasAtTop = space.powerLevelsOn(spot, slot, configs[slot].channel)?.[0] === configs[slot]
+  return {
+    spot,
+    configs: configs.with(slot, wasAtTop ? levels[0] : highestPowerAtMost(levels, configs[slot].powerDbm)),
+  }
 }

@@ -4,17 +4,17 @@ import type { Move } from './move'
 
 const NOTHING: Change = { removed: [], added: [] }
 
-/** Gives a retuned access point back the radios that it has in the file. */
+/** Gives a reconfigured access point back the radios that it has in the file. */
 export const restore: Move = (draft, random) => withRestored(draft, NOTHING, random)
 
 /** Adds a restoring to a change, which makes room for it under the limit on changes. */
 export function withRestored(
-  { menu, aps }: Draft,
+  { space, aps }: Draft,
   { removed, added }: Change,
   random: Random,
 ): Change | null {
-  const changed = aps.filter((ap) => menu.isChanged(ap) && !removed.includes(ap))
+  const changed = aps.filter((ap) => space.isChanged(ap) && !removed.includes(ap))
   const ap = changed.length > 0 ? random.pick(changed) : undefined
-  const original = ap && menu.existing.get(ap.spot)
+  const original = ap && space.existing.get(ap.spot)
   return original ? { removed: [...removed, ap], added: [...added, original] } : null
 }

@@ -4,5 +4,5 @@ import { anyNewAp, carried, type Move, vacancyNear } from './move'
 export const shift: Move = (draft, random) => {
   const ap = anyNewAp(draft, random)
   const spot = ap ? vacancyNear(draft, ap.spot, random) : -1
-  return ap && spot >= 0 ? { removed: [ap], added: [carried(draft.menu, ap, spot)] } : null
+  return ap && spot >= 0 ? { removed: [ap], added: [carried(draft.space, ap, spot)] } : null
 }

@@ -7,5 +7,5 @@ export const split: Move = (draft, random) => {
   const first = vacancyNear(draft, ap.spot, random)
   const second = vacancyNear(draft, ap.spot, random)
   if (first < 0 || second < 0 || first === second) return null
-  return { removed: [ap], added: [carried(draft.menu, ap, first), freshAp(draft.menu, second, random)] }
+  return { removed: [ap], added: [carried(draft.space, ap, first), freshAp(draft.space, second, random)] }
 }

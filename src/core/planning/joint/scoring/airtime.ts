@@ -19,7 +19,7 @@ import type { Channel } from '../../../project/schema/index'
 import { channelsOverlap } from '../../../wifi/channels'
 import { lowestPart, spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
-import type { Tuning } from '../menu'
+import type { RadioConfig } from '../search-space'
 import type { Cells } from './cells'
 import type { LiveModel, Throughputs } from './incremental'
 import type { Items, Journal, Numbers } from './journal'
@@ -37,7 +37,7 @@ const ALONE = 0.97
 /** The least share of turns that a client is taken to catch. */
 const LEAST_CAUGHT = 1 / 7
 
-/** Facts about the menu's channels. Tables are by sender, then listener. */
+/** Facts about the search space's channels. Tables are by sender, then listener. */
 interface Spectrum {
   readonly phys: readonly Phy[]
   readonly payloadBits: readonly number[]
@@ -48,7 +48,7 @@ interface Spectrum {
   readonly sensing: Sensing
 }
 
-export function liveAirtime({ menu: { problem, channels } }: Paths): LiveModel {
+export function liveAirtime({ space: { problem, channels } }: Paths): LiveModel {
   const { network } = problem.site.project
   const dsss = isDsss(network)
   const table = (of: (sender: Channel, listener: Channel) => number): Float64Array[] =>
@@ -70,8 +70,8 @@ export function liveAirtime({ menu: { problem, channels } }: Paths): LiveModel {
 
 class Estimate implements Throughputs {
   private readonly rivalry: Rivalry
-  /** Per cell: the tuning and the share with which it is counted in the groups' sums. */
-  private readonly aired: Items<Tuning | null>
+  /** Per cell: the config and the share with which it is counted in the groups' sums. */
+  private readonly aired: Items<RadioConfig | null>
   private readonly activity: Numbers
   /** Per group: hidden radios' mean power, and the summed shares of those whose frames it would follow. */
   private readonly hiddenMw: Numbers
@@ -95,7 +95,7 @@ class Estimate implements Throughputs {
     const { paths } = cells
     const groups = cells.serving.values.length
     this.rivalry = new Rivalry(paths, spectrum.sensing, journal)
-    this.aired = journal.items<Tuning | null>(paths.cells, null)
+    this.aired = journal.items<RadioConfig | null>(paths.cells, null)
     this.activity = journal.numbers(paths.cells)
     this.hiddenMw = journal.numbers(groups)
     this.captors = journal.numbers(groups)
@@ -132,12 +132,12 @@ class Estimate implements Throughputs {
 
   private markChanges(): void {
     const { cells, changed, fresh, stale } = this
-    const { retuned, reshaped, moved } = cells
+    const { reconfigured, reshaped, moved } = cells
     changed.clear()
     fresh.clear()
     stale.clear()
     this.disturbed.clear()
-    for (let i = 0; i < retuned.size; i++) stale.add(retuned.list[i])
+    for (let i = 0; i < reconfigured.size; i++) stale.add(reconfigured.list[i])
     for (let i = 0; i < reshaped.size; i++) stale.add(reshaped.list[i])
     for (let i = 0; i < stale.size; i++) {
       const cell = stale.list[i]
@@ -151,11 +151,11 @@ class Estimate implements Throughputs {
   /** Adds a cell's signal, for a share of the time, to the sums of the groups that it is hidden from. */
   private radiate(cell: number, share: number): void {
     const aired = this.aired.values
-    const tuning = aired[cell]
-    if (tuning === null) return
+    const config = aired[cell]
+    if (config === null) return
     const { start, target, gain } = this.cells.paths.toGroups
-    const overlap = this.spectrum.overlap[tuning.channel]
-    const preamble = this.spectrum.preamble[tuning.channel]
+    const overlap = this.spectrum.overlap[config.channel]
+    const preamble = this.spectrum.preamble[config.channel]
     const rivals = this.rivalry.rivals.values[cell]
     const serving = this.cells.serving.values
     for (let link = start[cell], end = start[cell + 1]; link < end; link++) {
@@ -163,7 +163,7 @@ class Estimate implements Throughputs {
       const host = serving[group]
       const theirs = host === UNSERVED ? null : aired[host]
       if (theirs === null) continue
-      const levelMw = tuning.powerMw * gain[link]
+      const levelMw = config.powerMw * gain[link]
       const mw = levelMw * overlap[theirs.channel]
       if (mw < NEGLIGIBLE_MW || this.fresh.has(group) || host === cell || rivals.includes(host)) continue
       this.hiddenMw.add(group, share * mw)
@@ -204,13 +204,13 @@ class Estimate implements Throughputs {
 
   private time(group: number): void {
     const host = this.cells.serving.values[group]
-    const tuning = this.aired.values[host]
-    if (tuning === null) return
-    const phy = this.spectrum.phys[tuning.channel]
+    const config = this.aired.values[host]
+    if (config === null) return
+    const phy = this.spectrum.phys[config.channel]
     const gain = this.gain.values[group]
-    const sinr = (tuning.powerMw * gain) / (phy.noiseMw + this.hiddenMw.values[group])
+    const sinr = (config.powerMw * gain) / (phy.noiseMw + this.hiddenMw.values[group])
     const frameUs =
-      gain < this.spectrum.leastGain[tuning.channel]
+      gain < this.spectrum.leastGain[config.channel]
         ? 0
         : frameTimeUs(phy, sinr, this.activity.values[host], this.captors.values[group])
     if (frameUs === this.frameUs.values[group] && !this.fresh.has(group)) return
@@ -219,9 +219,9 @@ class Estimate implements Throughputs {
   }
 
   private serve(cell: number): void {
-    const tuning = this.aired.values[cell]
-    if (tuning === null) return
-    const { count } = this.cells.paths.menu.problem.site.demand
+    const config = this.aired.values[cell]
+    if (config === null) return
+    const { count } = this.cells.paths.space.problem.site.demand
     const members = this.cells.members.values[cell]
     const frameUs = this.frameUs.values
     let clients = 0
@@ -230,7 +230,7 @@ class Estimate implements Throughputs {
       clients += count[group]
       roundUs += count[group] * Math.abs(frameUs[group])
     }
-    const bits = this.spectrum.payloadBits[tuning.channel]
+    const bits = this.spectrum.payloadBits[config.channel]
     const absent = Math.max(0, 1 - clients)
     for (const group of members) {
       this.tally.give(group, frameUs[group] > 0 ? bits / (roundUs + absent * frameUs[group]) : 0)

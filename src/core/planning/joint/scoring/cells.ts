@@ -2,7 +2,7 @@
 import { UNSERVED } from '../../../prediction/capacity/association'
 import { noiseDbm, rateAtSignal } from '../../../wifi/rates'
 import type { Change } from '../draft'
-import type { Tuning } from '../menu'
+import type { RadioConfig } from '../search-space'
 import type { Items, Journal, Numbers } from './journal'
 import { Marks } from './marks'
 import type { Paths } from './paths'
@@ -10,22 +10,22 @@ import type { Quotas } from './quotas'
 
 export class Cells {
   /** Per cell; null where there is no access point. */
-  readonly tuning: Items<Tuning | null>
+  readonly config: Items<RadioConfig | null>
   readonly members: Items<readonly number[]>
   /** Per group: a cell or UNSERVED, the loss from it, and the rate that its level allows. */
   readonly serving: Items<number>
   readonly lossDb: Numbers
   readonly rateMbps: Numbers
 
-  /** What the last change did: cells with another tuning; groups with another cell or rate, and their cells. */
-  readonly retuned: Marks
+  /** What the last change did: cells with another config; groups with another cell or rate, and their cells. */
+  readonly reconfigured: Marks
   readonly moved: Marks
   readonly reshaped: Marks
 
   /** Per band and group: the level of the strongest cell. */
   private readonly leaderDbm: Numbers
   private readonly unsure: Marks
-  private readonly former: (Tuning | null)[]
+  private readonly former: (RadioConfig | null)[]
   private readonly groups: number
 
   constructor(
@@ -33,36 +33,36 @@ export class Cells {
     private readonly quotas: Quotas,
     journal: Journal,
   ) {
-    const groups = (this.groups = paths.menu.problem.site.demand.size)
-    this.tuning = journal.items<Tuning | null>(paths.cells, null)
+    const groups = (this.groups = paths.space.problem.site.demand.size)
+    this.config = journal.items<RadioConfig | null>(paths.cells, null)
     this.members = journal.items<readonly number[]>(paths.cells, [])
     this.serving = journal.items(groups, UNSERVED)
     this.lossDb = journal.numbers(groups, Infinity)
     this.rateMbps = journal.numbers(groups)
     this.leaderDbm = journal.numbers(paths.bands.length * groups, -Infinity)
-    this.retuned = new Marks(paths.cells)
+    this.reconfigured = new Marks(paths.cells)
     this.reshaped = new Marks(paths.cells)
     this.moved = new Marks(groups)
     this.unsure = new Marks(groups)
-    this.former = [...this.tuning.values]
+    this.former = [...this.config.values]
   }
 
   /** Brings everything up to date but `members`, which a hopeless change does not need. */
   apply({ removed, added }: Change): void {
-    const { retuned, unsure } = this
+    const { reconfigured, unsure } = this
     const { firstCell } = this.paths
-    retuned.clear()
+    reconfigured.clear()
     unsure.clear()
     this.moved.clear()
     this.reshaped.clear()
-    for (const { spot, tunings } of added) {
-      for (let slot = 0; slot < tunings.length; slot++) this.tune(firstCell[spot] + slot, tunings[slot])
+    for (const { spot, configs } of added) {
+      for (let slot = 0; slot < configs.length; slot++) this.configure(firstCell[spot] + slot, configs[slot])
     }
     for (const { spot } of removed) {
       if (added.some((ap) => ap.spot === spot)) continue
-      for (let cell = firstCell[spot]; cell < firstCell[spot + 1]; cell++) this.tune(cell, null)
+      for (let cell = firstCell[spot]; cell < firstCell[spot + 1]; cell++) this.configure(cell, null)
     }
-    for (let i = 0; i < retuned.size; i++) this.unsettle(retuned.list[i])
+    for (let i = 0; i < reconfigured.size; i++) this.unsettle(reconfigured.list[i])
     for (let i = 0; i < unsure.size; i++) this.join(unsure.list[i])
   }
 
@@ -71,7 +71,7 @@ export class Cells {
     const serving = this.serving.values
     for (let i = 0; i < this.reshaped.size; i++) {
       const cell = this.reshaped.list[i]
-      const budgetDb = (this.tuning.values[cell]?.powerDbm ?? -Infinity) - this.paths.floorDbm
+      const budgetDb = (this.config.values[cell]?.powerDbm ?? -Infinity) - this.paths.floorDbm
       const members: number[] = []
       for (let link = start[cell]; link < start[cell + 1] && lossDb[link] <= budgetDb; link++) {
         if (serving[target[link]] === cell) members.push(target[link])
@@ -80,24 +80,24 @@ export class Cells {
     }
   }
 
-  /** The tuning of a cell that is on the air: a neighbour's, or one with clients. */
-  onAir(cell: number): Tuning | null {
+  /** The config of a cell that is on the air: a neighbour's, or one with clients. */
+  onAir(cell: number): RadioConfig | null {
     const isBusy = this.members.values[cell].length > 0 || this.paths.isNeighbour[cell] === 1
-    return isBusy ? this.tuning.values[cell] : null
+    return isBusy ? this.config.values[cell] : null
   }
 
-  private tune(cell: number, tuning: Tuning | null): void {
-    if (tuning === this.tuning.values[cell]) return
-    this.former[cell] = this.tuning.values[cell]
-    this.tuning.set(cell, tuning)
-    this.retuned.add(cell)
+  private configure(cell: number, config: RadioConfig | null): void {
+    if (config === this.config.values[cell]) return
+    this.former[cell] = this.config.values[cell]
+    this.config.set(cell, config)
+    this.reconfigured.add(cell)
   }
 
-  /** Marks the groups whose choice of cell, or whose readings, a retuned cell may have changed. */
+  /** Marks the groups whose choice of cell, or whose readings, a reconfigured cell may have changed. */
   private unsettle(cell: number): void {
     const { paths, unsure } = this
     const before = this.former[cell]
-    const after = this.tuning.values[cell]
+    const after = this.config.values[cell]
     if (paths.isNeighbour[cell] || (before?.powerDbm === after?.powerDbm && before?.rates === after?.rates))
       return
     const { start, target, lossDb } = paths.toGroups
@@ -123,10 +123,10 @@ export class Cells {
     let strongestDbm = -Infinity
     for (let source = group; source < this.leaderDbm.values.length; source += this.groups) {
       const link = this.findLeader(source)
-      const tuning = link < 0 ? null : this.tuning.values[target[link]]
-      if (!tuning) continue
-      const levelDbm = tuning.powerDbm - lossDb[link]
-      const mbps = rateAtSignal(tuning.rates, levelDbm)
+      const config = link < 0 ? null : this.config.values[target[link]]
+      if (!config) continue
+      const levelDbm = config.powerDbm - lossDb[link]
+      const mbps = rateAtSignal(config.rates, levelDbm)
       strongestDbm = Math.max(strongestDbm, levelDbm)
       if (mbps === 0 || mbps < bestMbps) continue
       joined = link
@@ -154,7 +154,7 @@ export class Cells {
   private findLeader(source: number): number {
     const { fromGroups, topPowerDbm, floorDbm, isNeighbour, spot } = this.paths
     const { start, target, lossDb } = fromGroups
-    const tunings = this.tuning.values
+    const configs = this.config.values
     let leader = -1
     let bestDbm = floorDbm
     for (
@@ -163,9 +163,9 @@ export class Cells {
       link++
     ) {
       const cell = target[link]
-      const tuning = tunings[cell]
-      if (tuning === null || isNeighbour[cell]) continue
-      const levelDbm = tuning.powerDbm - lossDb[link]
+      const config = configs[cell]
+      if (config === null || isNeighbour[cell]) continue
+      const levelDbm = config.powerDbm - lossDb[link]
       if (levelDbm < bestDbm) continue
       if (levelDbm === bestDbm && leader >= 0) {
         // A tie goes to the first spot. Twin radios on one spot take every other group.
@@ -189,8 +189,8 @@ export class Cells {
       for (let link = start[source]; link < start[source + 1]; link++) {
         if (topPowerDbm - lossDb[link] < thresholdDbm) break
         const cell = target[link]
-        const tuning = this.tuning.values[cell]
-        if (tuning === null || isNeighbour[cell] || tuning.powerDbm - lossDb[link] < thresholdDbm) continue
+        const config = this.config.values[cell]
+        if (config === null || isNeighbour[cell] || config.powerDbm - lossDb[link] < thresholdDbm) continue
         if (first >= 0 && first !== spot[cell]) return true
         first = spot[cell]
       }
@@ -200,7 +200,7 @@ export class Cells {
 
   private snrDb(group: number): number {
     const cell = this.serving.values[group]
-    const tuning = cell === UNSERVED ? null : this.tuning.values[cell]
-    return tuning ? tuning.powerDbm - this.lossDb.values[group] - noiseDbm(tuning.radio.widthMhz) : -Infinity
+    const config = cell === UNSERVED ? null : this.config.values[cell]
+    return config ? config.powerDbm - this.lossDb.values[group] - noiseDbm(config.radio.widthMhz) : -Infinity
   }
 }

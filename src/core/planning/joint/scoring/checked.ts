@@ -1,6 +1,6 @@
 import type { Merit } from '../aims'
 import type { Change } from '../draft'
-import type { Ap } from '../menu'
+import type { Ap } from '../search-space'
 import { changed, type Judge } from './full'
 import type { Scoring } from './scoring'
 

@@ -3,7 +3,7 @@ import { scoreOf } from '../../../prediction/capacity/objective'
 import { checksOf, readingsOf } from '../../../prediction/capacity/requirements'
 import { type Merit, slowestOf } from '../aims'
 import type { Change } from '../draft'
-import type { Ap, Menu } from '../menu'
+import type { Ap, SearchSpace } from '../search-space'
 import type { Starvation } from '../starvation'
 import { missingThroughput } from './incremental'
 import type { Scoring } from './scoring'
@@ -11,8 +11,8 @@ import { lackOf } from './tally'
 
 export type Judge = (aps: readonly Ap[]) => Merit
 
-export function judgeOf(menu: Menu, { protectedCount, belowMbps }: Starvation): Judge {
-  const { site, model, objective } = menu.problem
+export function judgeOf(space: SearchSpace, { protectedCount, belowMbps }: Starvation): Judge {
+  const { site, model, objective } = space.problem
   const { count, scope } = site.demand
   const scorer = model.prepare(site)
   const asksSomething = site.scopes.some(({ requirements }) => requirements.coverage > 0)
@@ -22,7 +22,7 @@ export function judgeOf(menu: Menu, { protectedCount, belowMbps }: Starvation): 
   })
 
   return (aps) => {
-    const { association, mbps } = scorer(menu.planOf(aps))
+    const { association, mbps } = scorer(space.planOf(aps))
     const product = scoreOf(count, mbps).objective
     let starved = 0
     let deficit = 0

@@ -30,7 +30,7 @@ export class IncrementalScoring implements Scoring {
   private readonly throughputs: Throughputs
 
   constructor(paths: Paths, model: LiveModel, starvation: Starvation) {
-    const { problem, locked, neighbours } = paths.menu
+    const { problem, locked, neighbours } = paths.space
     this.quotas = quotasOf(problem.site, this.journal)
     this.cells = new Cells(paths, this.quotas, this.journal)
     this.tally = new Tally(problem.site, starvation, this.quotas.throughput, this.journal)
@@ -53,7 +53,7 @@ export class IncrementalScoring implements Scoring {
     }
     this.throughputs.update()
 
-    const { objective, site } = cells.paths.menu.problem
+    const { objective, site } = cells.paths.space.problem
     const slowest = objective === 'slowest' ? slowestOf(site.demand.count, tally.mbps.values) : null
     const score = slowest?.score ?? tally.product()
     return {

@@ -1,7 +1,7 @@
 /** The ways to score plans for one problem, and the work that they share. */
 import type { Merit } from '../aims'
 import { isSmall } from '../effort'
-import type { Ap, Menu } from '../menu'
+import type { Ap, SearchSpace } from '../search-space'
 import { type Starvation, starvationOf } from '../starvation'
 import { liveAirtime } from './airtime'
 import { CheckedScoring, type Reference } from './checked'
@@ -22,21 +22,21 @@ export class Scorers {
   private readonly model: LiveModel
   private readonly starvation: Starvation
 
-  constructor(readonly menu: Menu) {
-    const { model, site } = menu.problem
-    this.paths = new Paths(menu)
-    this.starvation = starvationOf(menu)
-    this.judge = judgeOf(menu, this.starvation)
+  constructor(readonly space: SearchSpace) {
+    const { model, site } = space.problem
+    this.paths = new Paths(space)
+    this.starvation = starvationOf(space)
+    this.judge = judgeOf(space, this.starvation)
     this.model = model.id === 'restrainer' ? liveRestrainer(this.paths) : liveAirtime(this.paths)
     this.joinsExactly =
       site.kept.every(({ steered = [] }) => steered.length === 0) &&
-      ![...menu.locked, ...menu.existing.values()].some(hasTwoRadiosOnABand)
+      ![...space.locked, ...space.existing.values()].some(hasTwoRadiosOnABand)
     this.isExact = this.model.isExact && this.joinsExactly
   }
 
   incremental(): Scoring {
-    const scoring = isSmall(this.menu.problem) ? new RememberingScoring(this.bare()) : this.bare()
-    return this.menu.problem.check ? new CheckedScoring(scoring, this.references()) : scoring
+    const scoring = isSmall(this.space.problem) ? new RememberingScoring(this.bare()) : this.bare()
+    return this.space.problem.check ? new CheckedScoring(scoring, this.references()) : scoring
   }
 
   full(): Scoring {
@@ -50,7 +50,7 @@ export class Scorers {
 
   private references(): Reference[] {
     const afresh: Judge = (aps) => this.bare().attempt({ removed: [], added: aps }, Infinity) as Merit
-    const { scopes } = this.menu.problem.site
+    const { scopes } = this.space.problem.site
     const asksThroughput = scopes.some(({ requirements }) => requirements.minMbps !== undefined)
     const exactParts: (keyof Merit)[] = [
       ...(this.isExact || (this.joinsExactly && !asksThroughput) ? (['shortfall', 'missing'] as const) : []),
@@ -63,6 +63,6 @@ export class Scorers {
   }
 }
 
-function hasTwoRadiosOnABand({ tunings }: Ap): boolean {
-  return new Set(tunings.map(({ radio }) => radio.band)).size < tunings.length
+function hasTwoRadiosOnABand({ configs }: Ap): boolean {
+  return new Set(configs.map(({ radio }) => radio.band)).size < configs.length
 }

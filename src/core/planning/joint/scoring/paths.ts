@@ -2,7 +2,7 @@
 import { fromDb } from '../../../prediction/capacity/airtime/gains'
 import type { Links } from '../../../prediction/site/links'
 import { type Band, BANDS } from '../../../project/schema/index'
-import type { Menu, Tuning } from '../menu'
+import type { SearchSpace, RadioConfig } from '../search-space'
 
 /** Links with each source's strongest first, so that a scan can stop early. */
 export interface Fans extends Links {
@@ -28,11 +28,11 @@ export class Paths {
   readonly fromGroups: Fans
   readonly toCells: Fans
 
-  constructor(readonly menu: Menu) {
-    const { site } = menu.problem
-    const radios = site.spots.map((_, spot) => tuningsAt(menu, spot))
+  constructor(readonly space: SearchSpace) {
+    const { site } = space.problem
+    const radios = site.spots.map((_, spot) => configsAt(space, spot))
     const cells = radios.flatMap((slots, spot) => slots.map(([{ radio }]) => ({ spot, band: radio.band })))
-    const neighbours = new Set(menu.neighbours.map(({ spot }) => spot))
+    const neighbours = new Set(space.neighbours.map(({ spot }) => spot))
     this.cells = cells.length
     this.bands = BANDS.filter((band) => cells.some((cell) => cell.band === band))
     this.firstCell = new Int32Array(site.spots.length + 1)
@@ -41,10 +41,10 @@ export class Paths {
     this.band = Uint8Array.from(cells, ({ band }) => this.bands.indexOf(band))
     this.isNeighbour = Uint8Array.from(cells, ({ spot }) => Number(neighbours.has(spot)))
 
-    const tunings = [...new Set(radios.flat(2))]
-    this.topPowerDbm = Math.max(...tunings.map(({ powerDbm }) => powerDbm))
+    const configs = [...new Set(radios.flat(2))]
+    this.topPowerDbm = Math.max(...configs.map(({ powerDbm }) => powerDbm))
     this.floorDbm = Math.min(
-      ...tunings.map(({ rates }) => rates.at(0)?.minRssiDbm ?? Infinity),
+      ...configs.map(({ rates }) => rates.at(0)?.minRssiDbm ?? Infinity),
       ...site.scopes.flatMap(({ requirements }) => [
         requirements.minRssiDbm,
         requirements.minSecondRssiDbm ?? Infinity,
@@ -71,14 +71,14 @@ export class Paths {
   }
 }
 
-/** For each radio of a spot, its strongest tunings. */
-function tuningsAt(menu: Menu, spot: number): Tuning[][] {
-  const fixed = [...menu.locked, ...menu.neighbours].find((ap) => ap.spot === spot)
-  if (fixed) return fixed.tunings.map((tuning) => [tuning])
-  const existing = menu.existing.get(spot)
-  return menu.ladders[spot].map((ladders, slot) => [
-    ...ladders.map(([top]) => top),
-    ...(existing ? [existing.tunings[slot]] : []),
+/** For each radio of a spot, its strongest configs. */
+function configsAt(space: SearchSpace, spot: number): RadioConfig[][] {
+  const fixed = [...space.locked, ...space.neighbours].find((ap) => ap.spot === spot)
+  if (fixed) return fixed.configs.map((config) => [config])
+  const existing = space.existing.get(spot)
+  return space.powerLevels[spot].map((powerLevels, slot) => [
+    ...powerLevels.map(([top]) => top),
+    ...(existing ? [existing.configs[slot]] : []),
   ])
 }
 

@@ -1,6 +1,6 @@
 import type { Merit } from '../aims'
 import type { Change } from '../draft'
-import type { Ap } from '../menu'
+import type { Ap } from '../search-space'
 import type { Scoring } from './scoring'
 
 /** A power of two. A newer plan takes the place of an older one. */
@@ -43,10 +43,10 @@ export class RememberingScoring implements Scoring {
     if (!this.unseen) this.scoring.undo()
   }
 
-  private toggle({ spot, tunings }: Ap): void {
+  private toggle({ spot, configs }: Ap): void {
     for (let word = 0; word < 2; word++) {
       let hash = stirred(2 * spot + word + 1)
-      for (const { id } of tunings) hash = stirred(hash + id)
+      for (const { id } of configs) hash = stirred(hash + id)
       this.tried[word] ^= hash
     }
   }

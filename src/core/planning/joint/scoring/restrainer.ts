@@ -9,7 +9,7 @@ import {
 import { holdingTimeUs } from '../../../prediction/capacity/restrainer/timing'
 import { channelsOverlap } from '../../../wifi/channels'
 import { isDsss } from '../../../wifi/standards'
-import type { Tuning } from '../menu'
+import type { RadioConfig } from '../search-space'
 import type { Cells } from './cells'
 import type { LiveModel, Throughputs } from './incremental'
 import type { Items, Journal, Numbers } from './journal'
@@ -20,14 +20,14 @@ import type { Tally } from './tally'
 /** What does not change with the plan. */
 interface Scene {
   readonly restraints: Restraints
-  /** By pair of the menu's channels. */
+  /** By pair of the search space's channels. */
   readonly overlaps: readonly (readonly boolean[])[]
-  /** The cells that may restrain a cell or be restrained by it, whatever their tunings. */
+  /** The cells that may restrain a cell or be restrained by it, whatever their configs. */
   around(cell: number): readonly number[]
 }
 
 export function liveRestrainer(paths: Paths): LiveModel {
-  const { problem, channels } = paths.menu
+  const { problem, channels } = paths.space
   const dsss = isDsss(problem.site.project.network)
   const restraints = new Restraints(problem.site)
   const known: (number[] | undefined)[] = []
@@ -62,7 +62,7 @@ function cellsAround(paths: Paths, restraints: Restraints, own: number): number[
 
 class Rounds implements Throughputs {
   /** Per cell, as of the last update. */
-  private readonly aired: Items<Tuning | null>
+  private readonly aired: Items<RadioConfig | null>
   private readonly transmitters: Items<Transmitter>
   private readonly stations: Numbers
   private readonly busyUs: Numbers
@@ -79,7 +79,7 @@ class Rounds implements Throughputs {
   ) {
     const { paths } = cells
     const groups = scene.restraints.site.demand.size
-    this.aired = journal.items<Tuning | null>(paths.cells, null)
+    this.aired = journal.items<RadioConfig | null>(paths.cells, null)
     this.transmitters = journal.track<Transmitter>([])
     this.stations = journal.numbers(paths.cells)
     this.busyUs = journal.numbers(paths.cells)
@@ -96,26 +96,27 @@ class Rounds implements Throughputs {
   }
 
   update(): void {
-    const { moved, retuned, reshaped, rateMbps } = this.cells
+    const { moved, reconfigured, reshaped, rateMbps } = this.cells
     const { timing } = this.scene.restraints.contention
     this.stale.clear()
     for (let i = 0; i < moved.size; i++) {
       this.holdingUs.set(moved.list[i], holdingTimeUs(timing, rateMbps.values[moved.list[i]]))
     }
-    for (let i = 0; i < retuned.size; i++) this.load(retuned.list[i])
-    for (let i = 0; i < reshaped.size; i++) if (!retuned.has(reshaped.list[i])) this.load(reshaped.list[i])
+    for (let i = 0; i < reconfigured.size; i++) this.load(reconfigured.list[i])
+    for (let i = 0; i < reshaped.size; i++)
+      if (!reconfigured.has(reshaped.list[i])) this.load(reshaped.list[i])
     for (let i = 0; i < this.stale.size; i++) this.serve(this.stale.list[i])
   }
 
   private load(cell: number): void {
     const { restraints, overlaps } = this.scene
-    const { paths, members, tuning: tunings } = this.cells
+    const { paths, members, config: configs } = this.cells
     const before = this.aired.values[cell]
-    const after = tunings.values[cell]
+    const after = configs.values[cell]
     for (const other of this.scene.around(cell)) {
-      const tuning = tunings.values[other]
-      if (tuning === null) continue
-      const shared = overlaps[tuning.channel]
+      const config = configs.values[other]
+      if (config === null) continue
+      const shared = overlaps[config.channel]
       if ((before && shared[before.channel]) || (after && shared[after.channel])) this.stale.add(other)
     }
     this.aired.set(cell, after)
@@ -142,14 +143,14 @@ class Rounds implements Throughputs {
   private serve(own: number): void {
     const { restraints, overlaps } = this.scene
     const { stations, busyUs } = this.sums
-    const tunings = this.cells.tuning.values
+    const configs = this.cells.config.values
     const members = this.cells.members.values[own]
-    const tuning = tunings[own]
-    if (tuning === null || members.length === 0) return
+    const config = configs[own]
+    if (config === null || members.length === 0) return
     for (const group of members) stations[group] = busyUs[group] = 0
-    const shared = overlaps[tuning.channel]
+    const shared = overlaps[config.channel]
     for (const other of this.scene.around(own)) {
-      const theirs = tunings[other]
+      const theirs = configs[other]
       if (theirs !== null && shared[theirs.channel]) restraints.add(this.view, own, other, this.sums)
     }
     for (const group of members) {

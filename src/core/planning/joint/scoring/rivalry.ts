@@ -1,6 +1,6 @@
 /** Who takes turns with whom, and the share of the air that this leaves each cell. */
 import { DETECTION_MW } from '../../../prediction/capacity/airtime/hearing'
-import type { Tuning } from '../menu'
+import type { RadioConfig } from '../search-space'
 import type { Items, Journal, Numbers } from './journal'
 import { Marks } from './marks'
 import type { Paths } from './paths'
@@ -28,8 +28,8 @@ export class Rivalry {
     this.shaken = new Marks(paths.cells)
   }
 
-  /** `aired` holds each cell's tuning, or null if it is silent; those of `changed` are new. */
-  update(changed: Marks, aired: readonly (Tuning | null)[]): void {
+  /** `aired` holds each cell's config, or null if it is silent; those of `changed` are new. */
+  update(changed: Marks, aired: readonly (RadioConfig | null)[]): void {
     const { shaken } = this
     shaken.clear()
     for (let i = 0; i < changed.size; i++) this.part(changed.list[i])
@@ -52,7 +52,7 @@ export class Rivalry {
   }
 
   /** Two cells count as rivals if either senses the other. */
-  private meet(cell: number, aired: readonly (Tuning | null)[]): void {
+  private meet(cell: number, aired: readonly (RadioConfig | null)[]): void {
     const { rivals, sensing, paths } = this
     const { start, target, lossDb, gain } = paths.toCells
     const own = aired[cell]

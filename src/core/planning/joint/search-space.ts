@@ -12,10 +12,10 @@ const POWER_STEP_DB = 1
 const NEARBY = 32
 
 /** One setting of a radio. Equal settings are one object. */
-export interface Tuning {
+export interface RadioConfig {
   readonly id: number
   readonly radio: Radio
-  /** An index into `Menu.channels`. */
+  /** An index into `SearchSpace.channels`. */
   readonly channel: number
   readonly powerDbm: number
   readonly powerMw: number
@@ -24,31 +24,31 @@ export interface Tuning {
 
 export interface Ap {
   readonly spot: number
-  readonly tunings: readonly Tuning[]
+  readonly configs: readonly RadioConfig[]
 }
 
 /** One channel at each power that it may have, the highest first. */
-export type Ladder = readonly Tuning[]
+export type PowerLevels = readonly RadioConfig[]
 
-export class Menu {
+export class SearchSpace {
   readonly channels: Channel[] = []
   readonly locked: readonly Ap[]
   readonly neighbours: readonly Ap[]
-  /** By spot: the access points that may be retuned, as the file has them. */
+  /** By spot: the access points that may be reconfigured, as the file has them. */
   readonly existing = new Map<number, Ap>()
-  /** By spot and radio: a ladder for each channel. */
-  readonly ladders: (readonly (readonly Ladder[])[])[] = []
+  /** By spot and radio: the power levels for each channel. */
+  readonly powerLevels: (readonly (readonly PowerLevels[])[])[] = []
   /** The spots that may be filled and emptied. */
   readonly open: readonly number[]
 
-  private readonly tunings = new Map<string, Tuning>()
+  private readonly configs = new Map<string, RadioConfig>()
   private readonly surroundings: (number[] | undefined)[] = []
 
   constructor(readonly problem: Problem) {
     const { site, pinned, task } = problem
     const apOf = (spot: number, radios: readonly Radio[]): Ap => ({
       spot,
-      tunings: radios.map((radio) => this.tuningOf(radio)),
+      configs: radios.map((radio) => this.configOf(radio)),
     })
     this.open = task === 'plan' ? site.free : []
     this.locked = site.kept
@@ -58,16 +58,18 @@ export class Menu {
     for (const spot of [...pinned, ...site.free]) {
       const { item } = site.spots[spot]
       if ('radios' in item) this.existing.set(spot, apOf(spot, item.radios))
-      this.ladders[spot] = problem.choicesAt(spot).map((radios) => radios.map((top) => this.ladderOf(top)))
+      this.powerLevels[spot] = problem
+        .choicesAt(spot)
+        .map((radios) => radios.map((top) => this.buildPowerLevels(top)))
     }
   }
 
   /** `aps` are all but the locked ones. */
   planOf(aps: readonly Ap[]): Plan {
     const { kept } = this.problem.site
-    return [...this.locked, ...aps].map(({ spot, tunings }) => ({
+    return [...this.locked, ...aps].map(({ spot, configs }) => ({
       spot,
-      radios: tunings.map(({ radio }) => radio),
+      radios: configs.map(({ radio }) => radio),
       steered: kept.find((placement) => placement.spot === spot)?.steered,
     }))
   }
@@ -77,13 +79,13 @@ export class Menu {
   }
 
   /** Whether it is an existing access point with other radios than in the file. */
-  isChanged({ spot, tunings }: Ap): boolean {
-    return this.existing.get(spot)?.tunings.some((tuning, slot) => tuning !== tunings[slot]) ?? false
+  isChanged({ spot, configs }: Ap): boolean {
+    return this.existing.get(spot)?.configs.some((config, slot) => config !== configs[slot]) ?? false
   }
 
-  /** The ladder of a channel, if one of a spot's radios may use it. */
-  ladderOn(spot: number, slot: number, channel: number): Ladder | undefined {
-    return this.ladders[spot][slot].find(([top]) => top.channel === channel)
+  /** The power levels of a channel, if one of a spot's radios may use it. */
+  powerLevelsOn(spot: number, slot: number, channel: number): PowerLevels | undefined {
+    return this.powerLevels[spot][slot].find(([top]) => top.channel === channel)
   }
 
   /** The open and existing spots that a spot hears best, the nearest first. */
@@ -95,17 +97,17 @@ export class Menu {
     const { site } = this.problem
     const { start, target, lossDb } = site.links(site.project.network.bands[0]).toSpots
     return Array.from({ length: start[spot + 1] - start[spot] }, (_, i) => start[spot] + i)
-      .filter((link) => target[link] !== spot && target[link] in this.ladders)
+      .filter((link) => target[link] !== spot && target[link] in this.powerLevels)
       .sort((a, b) => lossDb[a] - lossDb[b])
       .slice(0, NEARBY)
       .map((link) => target[link])
   }
 
-  private ladderOf(top: Radio): Ladder {
+  private buildPowerLevels(top: Radio): PowerLevels {
     const { apMinPowerDbm = top.txPowerDbm } = this.problem.site.project.network
     const steps = Math.max(0, Math.ceil((top.txPowerDbm - apMinPowerDbm) / POWER_STEP_DB))
     return Array.from({ length: steps + 1 }, (_, step) =>
-      this.tuningOf(
+      this.configOf(
         step === 0
           ? top
           : { ...top, txPowerDbm: Math.max(apMinPowerDbm, top.txPowerDbm - step * POWER_STEP_DB) },
@@ -113,25 +115,25 @@ export class Menu {
     )
   }
 
-  private tuningOf(radio: Radio): Tuning {
+  private configOf(radio: Radio): RadioConfig {
     const key = JSON.stringify(radio, Object.keys(radio).sort())
-    let tuning = this.tunings.get(key)
-    if (!tuning) {
-      tuning = {
-        id: this.tunings.size,
+    let config = this.configs.get(key)
+    if (!config) {
+      config = {
+        id: this.configs.size,
         radio,
         channel: channelIndexIn(this.channels, radio),
         powerDbm: radio.txPowerDbm,
         powerMw: 10 ** (radio.txPowerDbm / 10),
         rates: rateTable(this.problem.site.project.network, radio),
       }
-      this.tunings.set(key, tuning)
+      this.configs.set(key, config)
     }
-    return tuning
+    return config
   }
 }
 
-/** The highest rung that is not above a power, or else the lowest. */
-export function rungAt(ladder: Ladder, powerDbm: number): Tuning {
-  return ladder.find((rung) => rung.powerDbm <= powerDbm) ?? ladder[ladder.length - 1]
+/** The highest power level that is not above a power, or else the lowest. */
+export function highestPowerAtMost(levels: PowerLevels, powerDbm: number): RadioConfig {
+  return levels.find((config) => config.powerDbm <= powerDbm) ?? levels[levels.length - 1]
 }
