@@ -1,12 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { greedyCover } from '#core/planning/cover/index'
-import { Draft } from '#core/planning/joint/draft'
+import { SearchContext } from '#core/planning/joint/context'
 import { joint } from '#core/planning/joint/index'
-import { Run } from '#core/planning/joint/run'
 import { changed } from '#core/planning/joint/scoring/full'
 import { SearchSpace } from '#core/planning/joint/search-space'
 import { startFrom } from '#core/planning/joint/start'
+import { WorkingPlan } from '#core/planning/joint/working-plan'
 import { UNWATCHED } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import type { PlanRequest } from '#core/planning/request'
@@ -136,24 +136,24 @@ async function* buildings(): AsyncGenerator<Figure> {
 /** The search's own mix of moves, each scored to the end: none is cut short, and none is remembered. */
 function* scoringSpeed(): Generator<Figure> {
   const problem = poseProblem(sharedProject(BLOCK), joint, {})
-  const run = new Run(new SearchSpace(problem), UNWATCHED)
+  const context = new SearchContext(new SearchSpace(problem), UNWATCHED)
   const random = new Random(1)
-  const aps = startFrom(run, greedyCover(problem), random)
-  const draft = new Draft(run.space, aps)
-  const changes = Array.from({ length: 5000 }, () => run.move(draft, random)).filter(
+  const aps = startFrom(context, greedyCover(problem), random)
+  const working = new WorkingPlan(context.space, aps)
+  const changes = Array.from({ length: 5000 }, () => context.move(working, random)).filter(
     (change) => change !== null,
   )
   const microsEach = (count: number, score): number =>
     (1000 * medianMs(() => changes.slice(0, count).forEach(score))) / count
 
-  const [following, empty] = [run.scorers.bare(), run.scorers.bare()]
+  const [following, empty] = [context.scorers.bare(), context.scorers.bare()]
   following.attempt({ removed: [], added: aps }, Infinity)
   following.keep()
   const incrementalUs = microsEach(changes.length, (change) => {
     following.attempt(change, Infinity)
     following.undo()
   })
-  const fullUs = microsEach(100, (change) => run.scorers.judge(changed(aps, change)))
+  const fullUs = microsEach(100, (change) => context.scorers.judge(changed(aps, change)))
   const afreshUs = microsEach(100, (change) => {
     empty.attempt({ removed: [], added: changed(aps, change) }, Infinity)
     empty.undo()

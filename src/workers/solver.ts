@@ -51,7 +51,7 @@ function solve(highs: Highs, milp: Milp, limits: MilpLimits): MilpResult {
   })
 }
 
-function modelData({ constants, infinity }: Highs, { costs, whole, constraints }: Milp): ModelData {
+function modelData({ constants, infinity }: Highs, { costs, isInteger, constraints }: Milp): ModelData {
   const size = { numCols: costs.length, numRows: constraints.length }
   const starts = [0]
   for (const { variables } of constraints) starts.push(starts[starts.length - 1] + variables.length)
@@ -60,7 +60,7 @@ function modelData({ constants, infinity }: Highs, { costs, whole, constraints }
     colCost: costs,
     colLower: costs.map(() => 0),
     colUpper: costs.map(() => 1),
-    integrality: whole.map((isWhole) => constants.variableType[isWhole ? 'integer' : 'continuous']),
+    integrality: isInteger.map((isWhole) => constants.variableType[isWhole ? 'integer' : 'continuous']),
     rowLower: constraints.map(({ atLeast }) => atLeast),
     rowUpper: constraints.map(() => infinity),
     matrix: {

@@ -1,7 +1,7 @@
 /** Looks for a cover with one column fewer than the best, again and again. */
 import type { Random } from '../../util/random'
+import { CoverCounts } from './counts'
 import type { CoverModel } from './model'
-import { Tally } from './tally'
 
 /** One cooling. In a sweep, each filled column moves about once. */
 export interface Schedule {
@@ -19,7 +19,7 @@ const COLD = 0.08
 const NEGLIGIBLE = 8
 
 export class Annealer {
-  private readonly tally: Tally
+  private readonly counts: CoverCounts
   private readonly meanWeight: number
   private readonly contenders: Int32Array
   private readonly odds: Float64Array
@@ -30,9 +30,9 @@ export class Annealer {
     cover: readonly number[],
     private readonly random: Random,
     private readonly onCover: (columns: number[]) => void,
-    private readonly onMove?: (tally: Tally) => void,
+    private readonly onMove?: (counts: CoverCounts) => void,
   ) {
-    this.tally = new Tally(model, cover)
+    this.counts = new CoverCounts(model, cover)
     this.meanWeight = model.weight.reduce((sum, weight) => sum + weight, 0) / model.weight.length
     this.contenders = new Int32Array(model.spot.length)
     this.odds = new Float64Array(model.spot.length)
@@ -41,14 +41,14 @@ export class Annealer {
 
   cool(schedule: Schedule, shouldStop: () => boolean): void {
     const { sweeps } = schedule
-    const { filled } = this.tally
+    const { filled } = this.counts
     for (let sweep = 0; sweep < sweeps && !shouldStop(); sweep++) {
       const temperature = this.meanWeight * HOT * (COLD / HOT) ** (sweep / sweeps)
       for (let move = 0; move < filled.length; move++) {
         const column = this.random.pick(filled)
-        this.tally.empty(column)
-        this.tally.fill(this.draw(this.tally.gain[column], temperature))
-        this.onMove?.(this.tally)
+        this.counts.empty(column)
+        this.counts.fill(this.draw(this.counts.gain[column], temperature))
+        this.onMove?.(this.counts)
         this.shrink()
       }
       this.reprice(schedule)
@@ -57,18 +57,18 @@ export class Annealer {
 
   /** While the columns are a cover, reports it and gives up the column that is missed least. */
   private shrink(): void {
-    const { tally } = this
-    while (tally.isCover()) {
-      this.onCover([...tally.filled])
-      if (tally.filled.length === 0) return
-      tally.emptyLeastMissed()
+    const { counts } = this
+    while (counts.isCover()) {
+      this.onCover([...counts.filled])
+      if (counts.filled.length === 0) return
+      counts.emptyLeastMissed()
     }
   }
 
   /** An empty column, with odds that grow exponentially with its gain (a heat bath). One has `knownGain`. */
   private draw(knownGain: number, temperature: number): number {
     const { contenders, odds } = this
-    const { gain, isFilled } = this.tally
+    const { gain, isFilled } = this.counts
     let best = knownGain
     let least = best - NEGLIGIBLE * temperature
     let count = 0
@@ -86,14 +86,14 @@ export class Annealer {
     return contenders[i]
   }
 
-  /** Rows that stay unmet grow dear, which drives the search out of hollows and towards the quotas that are short. */
+  /** Rows that stay unmet grow dear, which drives the search out of hollows and towards the constraints that are short. */
   private reprice({ rise, fade }: Schedule): void {
-    const { tally } = this
-    const { weight, quota } = this.model
+    const { counts } = this
+    const { weight, constraint } = this.model
     for (let row = 0; row < weight.length; row++) {
-      const isPressing = tally.lacking[row] > 0 && tally.isShort(quota[row])
+      const isPressing = counts.lacking[row] > 0 && counts.isShort(constraint[row])
       const added = isPressing ? rise * Math.max(weight[row], this.meanWeight) : 0
-      tally.reprice(row, tally.price[row] + added - fade * (tally.price[row] - weight[row]))
+      counts.reprice(row, counts.price[row] + added - fade * (counts.price[row] - weight[row]))
     }
   }
 }

@@ -1,28 +1,28 @@
+import { CoverCounts } from './counts'
 import type { CoverModel } from './model'
-import { Tally } from './tally'
 
-/** Fills the column that helps most clients until all quotas are met, then empties any that is not needed. */
+/** Fills the column that helps most clients until all constraints are met, then empties any that is not needed. */
 export function greedyColumns(model: CoverModel): number[] {
-  const tally = new Tally(model)
-  const open = new Set(model.quotas.keys())
-  while (!tally.isCover()) {
-    for (const quota of open) {
-      if (tally.isShort(quota)) continue
-      open.delete(quota)
-      model.quota.forEach((own, row) => {
-        if (own === quota) tally.reprice(row, 0)
+  const counts = new CoverCounts(model)
+  const open = new Set(model.constraints.keys())
+  while (!counts.isCover()) {
+    for (const constraint of open) {
+      if (counts.isShort(constraint)) continue
+      open.delete(constraint)
+      model.constraint.forEach((own, row) => {
+        if (own === constraint) counts.reprice(row, 0)
       })
     }
-    tally.fill(bestToFill(tally))
+    counts.fill(bestToFill(counts))
   }
-  for (const column of [...tally.filled]) {
-    tally.empty(column)
-    if (!tally.isCover()) tally.fill(column)
+  for (const column of [...counts.filled]) {
+    counts.empty(column)
+    if (!counts.isCover()) counts.fill(column)
   }
-  return tally.filled
+  return counts.filled
 }
 
-function bestToFill({ gain, isFilled }: Tally): number {
+function bestToFill({ gain, isFilled }: CoverCounts): number {
   let best = isFilled.indexOf(0)
   for (let column = best; column < gain.length; column++) {
     if (!isFilled[column] && gain[column] > gain[best]) best = column

@@ -2,17 +2,17 @@
 import { Random } from '../../util/random'
 import type { Problem } from '../planner'
 import { Annealer } from './anneal'
+import { CoverCounts } from './counts'
 import { coolingsFor, FIRST_COOLING, nodesFor } from './effort'
-import { milpOf } from './formulation'
+import { formulateMilp } from './formulation'
 import { greedyColumns } from './greedy'
 import type { MilpSolver } from './milp'
-import { coverModelOf, spotsOf } from './model'
-import { reduced } from './reduce'
+import { buildCoverModel, spotsOf } from './model'
+import { reduceModel } from './reduce'
 import { relaxedBound } from './relaxation'
-import { Tally } from './tally'
 
 export type { MilpSolver } from './milp'
-export { type CoverModel, coverModelOf, type Quota } from './model'
+export { type CoverModel, buildCoverModel, type CoverageConstraint } from './model'
 
 export interface Cover {
   /** The free spots to fill, in rising order. */
@@ -39,13 +39,13 @@ const BOUND_TOLERANCE = 1e-4
 
 /** A cover at once, with no claim to be the smallest. */
 export function greedyCover(problem: Problem): number[] {
-  const model = coverModelOf(problem)
+  const model = buildCoverModel(problem)
   return spotsOf(model, greedyColumns(model))
 }
 
 export function solveCover(problem: Problem, solver: MilpSolver, options: CoverOptions = {}): Cover {
   const { deadlineMs, shouldStop, onSettled, onCover } = options
-  const model = reduced(coverModelOf(problem))
+  const model = reduceModel(buildCoverModel(problem))
   let best = greedyColumns(model)
   let lowerBound = Math.min(1, best.length)
   const cover = (): Cover => ({ spots: spotsOf(model, best), lowerBound, attainable: model.attainable })
@@ -57,15 +57,15 @@ export function solveCover(problem: Problem, solver: MilpSolver, options: CoverO
     onCover?.(cover())
   }
   function prove(bound: number): void {
-    const whole = Math.ceil(bound - BOUND_TOLERANCE)
-    if (whole <= lowerBound) return
-    lowerBound = whole
+    const isInteger = Math.ceil(bound - BOUND_TOLERANCE)
+    if (isInteger <= lowerBound) return
+    lowerBound = isInteger
     onCover?.(cover())
   }
 
   onCover?.(cover())
   if (isOver()) return cover()
-  const milp = milpOf(model)
+  const milp = formulateMilp(model)
   const annealer = new Annealer(model, best, new Random(problem.seed), offer)
   annealer.cool(FIRST_COOLING, isOver)
   onSettled?.(cover())
@@ -80,7 +80,7 @@ export function solveCover(problem: Problem, solver: MilpSolver, options: CoverO
   const { bound, values } = solver.solve(milp, { nodes, cutoff: best.length - 0.5, deadlineMs, shouldStop })
   const columns = [...model.spot.keys()].filter((column) => values && values[column] > 0.5)
   // The solver's tolerances are looser than the requirements', so its cover is checked.
-  if (new Tally(model, columns).isCover()) offer(columns)
+  if (new CoverCounts(model, columns).isCover()) offer(columns)
   prove(bound)
   return cover()
 }

@@ -1,6 +1,6 @@
 /** What the covering problem asks of a mixed-integer solver. The workers supply one. */
 
-export interface Constraint {
+export interface LinearConstraint {
   readonly variables: readonly number[]
   readonly coefficients: readonly number[]
   /** The least that the weighted sum may be. */
@@ -11,8 +11,8 @@ export interface Constraint {
 export interface Milp {
   readonly costs: readonly number[]
   /** Per variable: whether it must be 0 or 1. */
-  readonly whole: readonly boolean[]
-  readonly constraints: readonly Constraint[]
+  readonly isInteger: readonly boolean[]
+  readonly constraints: readonly LinearConstraint[]
 }
 
 export interface MilpLimits {

@@ -2,13 +2,13 @@
 import { CRITERIA, SHARE_TOLERANCE } from '../../prediction/capacity/requirements'
 import type { Problem } from '../planner'
 import { type PlacedCriterion, reachOf } from './reach'
-import { type Lists, packed, transposed } from './sparse'
+import { type Lists, packLists, transposeLists } from './sparse'
 
 /** How many different access points must reach a group. */
 const APS_NEEDED: Record<PlacedCriterion, number> = { signal: 1, secondSignal: 2, snr: 1 }
 
 /** One requirement in one scope. */
-export interface Quota {
+export interface CoverageConstraint {
   readonly scope: number
   readonly criterion: PlacedCriterion
   /** All the clients in the scope. */
@@ -21,18 +21,18 @@ export interface Quota {
 
 /**
  * A column is a free spot. A row is a group of clients under one criterion, unless the kept access points
- * satisfy it or no plan can. Columns are a cover if, in every quota, the unmet rows weigh no more than its slack.
+ * satisfy it or no plan can. Columns are a cover if, in every constraint, the unmet rows weigh no more than its slack.
  */
 export interface CoverModel {
-  readonly quotas: readonly Quota[]
+  readonly constraints: readonly CoverageConstraint[]
   /** Whether all the spots together meet the requirements. */
   readonly attainable: boolean
   /** Per column: an index into `Site.spots`. */
   readonly spot: Int32Array
   /** Per row: an index into `Site.demand`. Rows that are merged keep the first's. */
   readonly group: Int32Array
-  /** Per row: an index into `quotas`. */
-  readonly quota: Int32Array
+  /** Per row: an index into `constraints`. */
+  readonly constraint: Int32Array
   /** Per row: its clients. */
   readonly weight: Float64Array
   /** Per row: how many of its columns must be filled to meet it, 1 or 2. */
@@ -46,15 +46,15 @@ export type CostAt = (spot: number) => number
 
 export interface Row {
   readonly group: number
-  readonly quota: number
+  readonly constraint: number
   readonly weight: number
   readonly times: number
   readonly columns: ArrayLike<number>
 }
 
-export function coverModelOf(problem: Problem): CoverModel {
+export function buildCoverModel(problem: Problem): CoverModel {
   const { demand, scopes, free } = problem.site
-  const quotas: Quota[] = []
+  const constraints: CoverageConstraint[] = []
   const rows: Row[] = []
   let attainable = true
   for (const criterion of Object.keys(APS_NEEDED) as PlacedCriterion[]) {
@@ -69,12 +69,13 @@ export function coverModelOf(problem: Problem): CoverModel {
         const [weight, times] = [demand.count[group], stillNeeded[group]]
         clients += weight
         if (times > columns[group].length) hopeless += weight
-        else if (times > 0) rows.push({ group, quota: quotas.length, weight, times, columns: columns[group] })
+        else if (times > 0)
+          rows.push({ group, constraint: constraints.length, weight, times, columns: columns[group] })
       }
       if (clients === 0) continue
       const spare = clients * (1 - requirements.coverage + SHARE_TOLERANCE) - hopeless
       attainable &&= spare >= 0
-      quotas.push({
+      constraints.push({
         scope,
         criterion,
         clients,
@@ -83,7 +84,7 @@ export function coverModelOf(problem: Problem): CoverModel {
       })
     }
   }
-  return assembled({ quotas, attainable }, free, rows)
+  return assembleModel({ constraints, attainable }, free, rows)
 }
 
 /** Per group: how many access points it needs besides the kept ones, and the columns that would count. */
@@ -107,22 +108,22 @@ function needsOf(
   return { stillNeeded, columns }
 }
 
-export function assembled(
-  { quotas, attainable }: Pick<CoverModel, 'quotas' | 'attainable'>,
+export function assembleModel(
+  { constraints, attainable }: Pick<CoverModel, 'constraints' | 'attainable'>,
   spots: readonly number[],
   rows: readonly Row[],
 ): CoverModel {
-  const columnsOf = packed(rows.map((row) => row.columns))
+  const columnsOf = packLists(rows.map((row) => row.columns))
   return {
-    quotas,
+    constraints,
     attainable,
     spot: Int32Array.from(spots),
     group: Int32Array.from(rows, (row) => row.group),
-    quota: Int32Array.from(rows, (row) => row.quota),
+    constraint: Int32Array.from(rows, (row) => row.constraint),
     weight: Float64Array.from(rows, (row) => row.weight),
     times: Uint8Array.from(rows, (row) => row.times),
     columnsOf,
-    rowsOf: transposed(columnsOf, spots.length),
+    rowsOf: transposeLists(columnsOf, spots.length),
   }
 }
 

@@ -1,18 +1,18 @@
 /** Shrinks a covering problem without changing what its best cover costs. */
-import { assembled, type CostAt, type CoverModel, type Row } from './model'
+import { assembleModel, type CostAt, type CoverModel, type Row } from './model'
 import { listAt, supersetsOf } from './sparse'
 
 /** Any cover of the result, taken as spots, is a cover of `model`. */
-export function reduced(model: CoverModel, costAt: CostAt = () => 1): CoverModel {
+export function reduceModel(model: CoverModel, costAt: CostAt = () => 1): CoverModel {
   const smaller = rebuilt(model, neededColumns(model, costAt), () => true)
   const smallest = rebuilt(smaller, [...smaller.spot.keys()], isNotImplied(smaller))
   const size = ({ spot, weight }: CoverModel): number => spot.length + weight.length
-  return size(smallest) < size(model) ? reduced(smallest, costAt) : smallest
+  return size(smallest) < size(model) ? reduceModel(smallest, costAt) : smallest
 }
 
 /** Whether a row is too heavy for any cover to leave unmet. */
-export function isBinding({ weight, quota, quotas }: CoverModel, row: number): boolean {
-  return weight[row] > quotas[quota[row]].slack
+export function isBinding({ weight, constraint, constraints }: CoverModel, row: number): boolean {
+  return weight[row] > constraints[constraint[row]].slack
 }
 
 /** A column can go if as many others as any of its rows needs each reach all that it does, for no more. */
@@ -47,14 +47,14 @@ function rebuilt(model: CoverModel, kept: readonly number[], keepsRow: (row: num
   const rows = new Map<string, Row>()
   model.times.forEach((times, row) => {
     if (!keepsRow(row)) return
-    const quota = model.quota[row]
+    const constraint = model.constraint[row]
     const columns = listAt(model.columnsOf, row)
       .map((column) => renumbered[column])
       .filter((column) => column >= 0)
-    const key = `${quota} ${times} ${columns.join()}`
+    const key = `${constraint} ${times} ${columns.join()}`
     const { group, weight } = rows.get(key) ?? { group: model.group[row], weight: 0 }
-    rows.set(key, { group, quota, times, columns, weight: weight + model.weight[row] })
+    rows.set(key, { group, constraint, times, columns, weight: weight + model.weight[row] })
   })
   const spots = kept.map((column) => model.spot[column])
-  return assembled(model, spots, [...rows.values()])
+  return assembleModel(model, spots, [...rows.values()])
 }

@@ -3,13 +3,13 @@
  * Lagrangian bound, so unlike a simplex run this can stop at any moment, converged or not.
  */
 import type { Milp } from './milp'
-import { packed } from './sparse'
+import { packLists } from './sparse'
 
 const STEPS = 4000
 const STEPS_PER_LOOK = 50
 
 export function relaxedBound({ costs, constraints }: Milp, shouldStop: () => boolean): number {
-  const { start, index } = packed(constraints.map(({ variables }) => variables))
+  const { start, index } = packLists(constraints.map(({ variables }) => variables))
   const coefficient = Float64Array.from(constraints.flatMap(({ coefficients }) => coefficients))
   const atLeast = Float64Array.from(constraints, (constraint) => constraint.atLeast)
   const rowNorm = Float64Array.from(constraints, ({ coefficients }) =>

@@ -4,7 +4,7 @@ export interface Lists {
   readonly index: Int32Array
 }
 
-export function packed(lists: readonly ArrayLike<number>[]): Lists {
+export function packLists(lists: readonly ArrayLike<number>[]): Lists {
   const start = new Int32Array(lists.length + 1)
   lists.forEach((list, i) => (start[i + 1] = start[i] + list.length))
   const index = new Int32Array(start[lists.length])
@@ -17,7 +17,7 @@ export function listAt({ start, index }: Lists, i: number): Int32Array {
 }
 
 /** For each number under `count`, the lists that hold it. */
-export function transposed({ start, index }: Lists, count: number): Lists {
+export function transposeLists({ start, index }: Lists, count: number): Lists {
   const turned = { start: new Int32Array(count + 1), index: new Int32Array(index.length) }
   for (const item of index) turned.start[item + 1]++
   for (let item = 0; item < count; item++) turned.start[item + 1] += turned.start[item]

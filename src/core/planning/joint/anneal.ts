@@ -1,10 +1,10 @@
 /** Simulated annealing. Energies and temperatures are in units of what one access point adds to the score. */
 import type { Random } from '../../util/random'
-import { costOf, type Merit, outranks, type Standing, standingOf } from './aims'
-import { Draft } from './draft'
-import { better, type Judged, type Run } from './run'
+import { better, type ScoredPlan, type SearchContext } from './context'
+import { costOf, type PlanMetrics, outranks, type LexicographicScore, lexicographicScore } from './objectives'
 import type { Scoring } from './scoring/scoring'
 import type { Ap } from './search-space'
+import { WorkingPlan } from './working-plan'
 
 export interface Schedule {
   readonly steps: number
@@ -36,23 +36,23 @@ const MOST_GAIN = 0.5
 
 /** Returns the best plan that it has judged in full, which is no worse than `start`. */
 export function anneal(
-  run: Run,
-  start: Judged,
+  context: SearchContext,
+  start: ScoredPlan,
   scoring: Scoring,
   schedule: Schedule,
   random: Random,
-): Judged {
+): ScoredPlan {
   const { steps, hot, cold, allowedMs, onProgress } = schedule
-  const walk = new Walk(run, start.aps, scoring, schedule.strict, random)
+  const walk = new Walk(context, start.aps, scoring, schedule.strict, random)
   const startedMs = Date.now()
   let [best, shown, showings] = [start, walk.best, 1]
   const show = (): void => {
-    if (walk.best !== shown) best = better(best, run.offer((shown = walk.best)))
+    if (walk.best !== shown) best = better(best, context.offer((shown = walk.best)))
   }
 
-  for (let step = 0; step < steps && !run.mustStop(); step += STRIDE) {
+  for (let step = 0; step < steps && !context.mustStop(); step += STRIDE) {
     const done = Math.max(step / steps, (Date.now() - startedMs) / Math.max(allowedMs, 1))
-    run.wasCut ||= done >= 1
+    context.wasCut ||= done >= 1
     if (done >= 1) break
     const penalty = PENALTY.first * (PENALTY.last / PENALTY.first) ** done
     const temperature = hot * (cold / hot) ** done
@@ -68,28 +68,28 @@ export function anneal(
 
 class Walk {
   best: readonly Ap[]
-  private bestStanding: Standing
-  private merit: Merit
-  private readonly draft: Draft
+  private bestRanking: LexicographicScore
+  private metrics: PlanMetrics
+  private readonly working: WorkingPlan
   /** Turns a ratio of scores into access points' worth. */
   private readonly scale: number
   private readonly perGroup: number
   private readonly perPrice: number
 
   constructor(
-    private readonly run: Run,
+    private readonly context: SearchContext,
     start: readonly Ap[],
     private readonly scoring: Scoring,
     private readonly strict: boolean,
     private readonly random: Random,
   ) {
-    const { problem, locked, open } = run.space
+    const { problem, locked, open } = context.space
     const { size, clients } = problem.site.demand
-    this.draft = new Draft(run.space, start)
-    this.merit = scoring.attempt({ removed: [], added: start }, Infinity) as Merit
+    this.working = new WorkingPlan(context.space, start)
+    this.metrics = scoring.attempt({ removed: [], added: start }, Infinity) as PlanMetrics
     scoring.keep()
     this.best = start
-    this.bestStanding = standingOf(this.merit, costOf(problem, start.length, this.draft.price))
+    this.bestRanking = lexicographicScore(this.metrics, costOf(problem, start.length, this.working.price))
     this.scale = locked.length + start.length
     this.perGroup = size / clients
     const prices = open.reduce((sum, spot) => sum + problem.priceAt(spot), 0)
@@ -97,11 +97,11 @@ class Walk {
   }
 
   step(temperature: number, penalty: number): void {
-    const { run, draft, scoring, random, merit: before, perGroup } = this
-    const change = run.move(draft, random)
+    const { context, working, scoring, random, metrics: before, perGroup } = this
+    const change = context.move(working, random)
     if (!change) return
-    run.visited++
-    const saved = this.perPrice * (draft.price - draft.priceAfter(change))
+    context.visited++
+    const saved = this.perPrice * (working.price - working.priceAfter(change))
     const bearable = saved - temperature * Math.log(1 - random.next())
     const leeway = this.strict ? 1e-9 : (bearable + MOST_GAIN) / (penalty * perGroup)
     const after = scoring.attempt(change, before.missing + leeway)
@@ -114,16 +114,19 @@ class Walk {
       return
     }
     scoring.keep()
-    draft.apply(change)
-    this.merit = after
-    const standing = standingOf(after, costOf(run.space.problem, draft.aps.length, draft.price))
-    if (!outranks(standing, this.bestStanding)) return
-    this.best = [...draft.aps]
-    this.bestStanding = standing
+    working.apply(change)
+    this.metrics = after
+    const ranking = lexicographicScore(
+      after,
+      costOf(context.space.problem, working.aps.length, working.price),
+    )
+    if (!outranks(ranking, this.bestRanking)) return
+    this.best = [...working.aps]
+    this.bestRanking = ranking
   }
 
-  private loss(after: Merit, penalty: number): number {
-    const before = this.merit
+  private loss(after: PlanMetrics, penalty: number): number {
+    const before = this.metrics
     const clients = penalty * (after.missing - before.missing) + STARVED * (after.starved - before.starved)
     return this.perGroup * clients + this.scale * Math.log((before.guide + 1e-9) / (after.guide + 1e-9))
   }

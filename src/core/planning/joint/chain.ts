@@ -1,9 +1,9 @@
 /** One independent search from a starting plan. Its result depends only on that plan and its random numbers. */
 import type { Random } from '../../util/random'
-import { choosesCount, meetsRequirements, outranks } from './aims'
 import { anneal } from './anneal'
+import { better, type ScoredPlan, type SearchContext } from './context'
 import { stepsFor } from './effort'
-import { better, type Judged, type Run } from './run'
+import { choosesCount, meetsRequirements, outranks } from './objectives'
 import { Sizer } from './start'
 
 /** `steps` is a share of that kind of step; `time` is a share of the whole. */
@@ -24,30 +24,30 @@ const PATIENCE = 3
 
 export class Chain {
   constructor(
-    private readonly run: Run,
+    private readonly context: SearchContext,
     readonly random: Random,
     private readonly onProgress: (done: number) => void = () => undefined,
   ) {}
 
-  search(start: Judged): Judged {
-    const { space } = this.run
-    if (!choosesCount(space.problem) || !needsMoreThanCover(this.run)) return this.improve(start, 1, 1)
+  search(start: ScoredPlan): ScoredPlan {
+    const { space } = this.context
+    if (!choosesCount(space.problem) || !needsMoreThanCover(this.context)) return this.improve(start, 1, 1)
     const fewest = start.aps.length
     const sized = this.shrink(this.grow(this.improve(start, TRIAL, 0.2)), fewest, TRIAL)
     return this.shrink(this.improve(sized, 1, 0.5), fewest, 1)
   }
 
   /** Anneals with `share` of the usual steps, within `timeShare` of the time that is left. */
-  improve(start: Judged, share: number, timeShare: number): Judged {
-    const { run, random } = this
-    const { scorers } = run
-    const { incremental, full } = stepsFor(run.space.problem, start.aps.length)
+  improve(start: ScoredPlan, share: number, timeShare: number): ScoredPlan {
+    const { context, random } = this
+    const { scorers } = context
+    const { incremental, full } = stepsFor(context.space.problem, start.aps.length)
     const stages = STAGES.filter((stage) => !stage.full || (full > 0 && !scorers.isExact))
     const allTime = stages.reduce((sum, { time }) => sum + time, 0)
-    const endsMs = Date.now() + timeShare * run.msLeft()
+    const endsMs = Date.now() + timeShare * context.msLeft()
     let [best, spent] = [start, 0]
     for (const stage of stages) {
-      if (run.mustStop()) break
+      if (context.mustStop()) break
       const begun = spent
       const schedule = {
         ...stage,
@@ -55,16 +55,16 @@ export class Chain {
         allowedMs: ((endsMs - Date.now()) * stage.time) / (allTime - begun),
         onProgress: (done: number) => this.onProgress((share * (begun + done * stage.time)) / allTime),
       }
-      best = anneal(run, best, stage.full ? scorers.full() : scorers.incremental(), schedule, random)
+      best = anneal(context, best, stage.full ? scorers.full() : scorers.incremental(), schedule, random)
       spent += stage.time
     }
     return best
   }
 
   /** Adds access points, ever more at a time, until the requirements are met or come no nearer. */
-  private grow(start: Judged): Judged {
+  private grow(start: ScoredPlan): ScoredPlan {
     let [best, latest] = [start, start]
-    for (let failures = 0; failures < PATIENCE && !meetsRequirements(best) && !this.run.mustStop();) {
+    for (let failures = 0; failures < PATIENCE && !meetsRequirements(best) && !this.context.mustStop();) {
       const grown = this.resized(latest, Math.ceil(latest.aps.length / 8), TRIAL)
       if (grown.aps.length === latest.aps.length) break
       failures = outranks(grown, best) ? 0 : failures + 1
@@ -74,9 +74,9 @@ export class Chain {
   }
 
   /** Drops access points, ever fewer at a time, for as long as the requirements are no further off. */
-  private shrink(start: Judged, fewest: number, share: number): Judged {
+  private shrink(start: ScoredPlan, fewest: number, share: number): ScoredPlan {
     let best = start
-    for (let by = Math.ceil(best.aps.length / 32); by > 0 && !this.run.mustStop();) {
+    for (let by = Math.ceil(best.aps.length / 32); by > 0 && !this.context.mustStop();) {
       const shrunk = best.aps.length - by < fewest ? best : this.resized(best, -by, share)
       if (outranks(shrunk, best)) best = shrunk
       else by >>= 1
@@ -84,14 +84,18 @@ export class Chain {
     return best
   }
 
-  private resized({ aps }: Judged, by: number, share: number): Judged {
-    const { run, random } = this
-    return this.improve(run.offer(new Sizer(run, aps, random).resize(by).aps), share, Math.min(share, 0.5))
+  private resized({ aps }: ScoredPlan, by: number, share: number): ScoredPlan {
+    const { context, random } = this
+    return this.improve(
+      context.offer(new Sizer(context, aps, random).resize(by).aps),
+      share,
+      Math.min(share, 0.5),
+    )
   }
 }
 
 /** Throughput is no part of a cover, and SNR is so only in the best case. */
-function needsMoreThanCover({ space }: Run): boolean {
+function needsMoreThanCover({ space }: SearchContext): boolean {
   return space.problem.site.scopes.some(
     ({ requirements: { coverage, minMbps, minSnrDb } }) =>
       coverage > 0 && (minMbps ?? minSnrDb) !== undefined,

@@ -2,9 +2,9 @@
 import { Random } from '../../util/random'
 import type { Control, Planner, Problem, SearchState, Share } from '../planner'
 import { Chain } from './chain'
+import { SearchContext } from './context'
 import { chainsFor, EFFORT } from './effort'
-import { needsCover, openingOf } from './opening'
-import { Run } from './run'
+import { needsCover, findInitialSolution } from './initial-solution'
 import { SearchSpace } from './search-space'
 
 export const joint: Planner = {
@@ -27,12 +27,12 @@ function search(problem: Problem, control: Control, share: Share): SearchState {
   const turns = Math.ceil((chains - share.index) / share.count)
   if (turns <= 0) return { best: null, visited: 0, done: 1 }
 
-  const run = new Run(new SearchSpace(problem), control)
-  const start = openingOf(run)
-  for (let turn = 0; turn < turns && !run.mustStop(); turn++) {
-    run.order = 1 + share.index + turn * share.count
-    const onProgress = (done: number): void => run.report((turn + done) / turns)
-    new Chain(run, new Random(problem.seed, run.order), onProgress).search(start)
+  const context = new SearchContext(new SearchSpace(problem), control)
+  const start = findInitialSolution(context)
+  for (let turn = 0; turn < turns && !context.mustStop(); turn++) {
+    context.order = 1 + share.index + turn * share.count
+    const onProgress = (done: number): void => context.report((turn + done) / turns)
+    new Chain(context, new Random(problem.seed, context.order), onProgress).search(start)
   }
-  return run.result()
+  return context.result()
 }

@@ -1,21 +1,21 @@
 /** Complete plans to start from. */
 import type { Random } from '../../util/random'
-import type { Merit } from './aims'
-import { type Change, Draft } from './draft'
-import type { Run } from './run'
+import type { SearchContext } from './context'
+import type { PlanMetrics } from './objectives'
 import type { Scoring } from './scoring/scoring'
 import { type Ap, type PowerLevels, type SearchSpace, highestPowerAtMost } from './search-space'
+import { type Change, WorkingPlan } from './working-plan'
 
 /** How many spots or access points are compared for each one that is added or dropped. */
 const SAMPLE = 48
 
-/** The existing access points and one on each of the spots, then as many more or fewer as the wishes ask. */
-export function startFrom(run: Run, spots: readonly number[], random: Random): Ap[] {
-  const { space } = run
+/** The existing access points and one on each of the spots, then as many more or fewer as the options ask. */
+export function startFrom(context: SearchContext, spots: readonly number[], random: Random): Ap[] {
+  const { space } = context
   const { toAdd, budget, task } = space.problem
   const existing = [...space.existing.values()].map((ap) => lawful(space, ap, random))
   if (task === 'assign') return existing
-  const sizer = new Sizer(run, [...existing, ...spots.map((spot) => safeAp(space, spot, random))], random)
+  const sizer = new Sizer(context, [...existing, ...spots.map((spot) => safeAp(space, spot, random))], random)
   if (toAdd !== null) sizer.resize(toAdd - spots.length)
   if (budget !== null) sizer.spend(budget)
   if (space.locked.length + sizer.aps.length === 0) sizer.resize(1)
@@ -24,22 +24,22 @@ export function startFrom(run: Run, spots: readonly number[], random: Random): A
 
 /** Adds and drops new access points one by one, each time the best of a sample. */
 export class Sizer {
-  private readonly draft: Draft
+  private readonly working: WorkingPlan
   private readonly scoring: Scoring
 
   constructor(
-    private readonly run: Run,
+    private readonly context: SearchContext,
     aps: readonly Ap[],
     private readonly random: Random,
   ) {
-    this.draft = new Draft(run.space, aps)
-    this.scoring = run.scorers.incremental()
+    this.working = new WorkingPlan(context.space, aps)
+    this.scoring = context.scorers.incremental()
     this.scoring.attempt({ removed: [], added: aps }, Infinity)
     this.scoring.keep()
   }
 
   get aps(): Ap[] {
-    return [...this.draft.aps]
+    return [...this.working.aps]
   }
 
   resize(by: number): this {
@@ -49,12 +49,12 @@ export class Sizer {
   }
 
   spend(budget: number): void {
-    while (this.draft.price > budget) this.dropOne()
+    while (this.working.price > budget) this.dropOne()
     while (this.addOne());
   }
 
   private addOne(): boolean {
-    const { space, at, price } = this.draft
+    const { space, at, price } = this.working
     const { budget, priceAt } = space.problem
     const spots = space.open.filter(
       (spot) => at[spot] === null && price + priceAt(spot) <= (budget ?? Infinity) + 1e-7,
@@ -63,7 +63,7 @@ export class Sizer {
   }
 
   private dropOne(): boolean {
-    const { space, aps } = this.draft
+    const { space, aps } = this.working
     return this.applyBest(
       aps.filter((ap) => space.isNew(ap)),
       (ap) => ({ removed: [ap], added: [] }),
@@ -71,24 +71,24 @@ export class Sizer {
   }
 
   private applyBest<T>(options: readonly T[], changeOf: (option: T) => Change): boolean {
-    const { scoring, run } = this
-    let best: { change: Change; merit: Merit } | undefined
-    for (const option of this.random.shuffled(options).slice(0, run.mustStop() ? 1 : SAMPLE)) {
+    const { scoring, context } = this
+    let best: { change: Change; metrics: PlanMetrics } | undefined
+    for (const option of this.random.shuffled(options).slice(0, context.mustStop() ? 1 : SAMPLE)) {
       const change = changeOf(option)
-      const merit = scoring.attempt(change, Infinity) as Merit
+      const metrics = scoring.attempt(change, Infinity) as PlanMetrics
       scoring.undo()
-      run.visited++
-      if (!best || isNearer(merit, best.merit)) best = { change, merit }
+      context.visited++
+      if (!best || isNearer(metrics, best.metrics)) best = { change, metrics }
     }
     if (!best) return false
     scoring.attempt(best.change, Infinity)
     scoring.keep()
-    this.draft.apply(best.change)
+    this.working.apply(best.change)
     return true
   }
 }
 
-function isNearer(a: Merit, b: Merit): boolean {
+function isNearer(a: PlanMetrics, b: PlanMetrics): boolean {
   const gaps = [a.missing - b.missing, a.starved - b.starved, b.guide - a.guide]
   return (gaps.find((gap) => Math.abs(gap) > 1e-9) ?? 0) < 0
 }

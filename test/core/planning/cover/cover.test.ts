@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
-import { milpOf } from '#core/planning/cover/formulation'
-import { coverModelOf, greedyCover, solveCover } from '#core/planning/cover/index'
-import { reduced } from '#core/planning/cover/reduce'
+import { formulateMilp } from '#core/planning/cover/formulation'
+import { buildCoverModel, greedyCover, solveCover } from '#core/planning/cover/index'
+import { reduceModel } from '#core/planning/cover/reduce'
 import { relaxedBound } from '#core/planning/cover/relaxation'
 import { leastShortfall, signalShortfall } from '#core/planning/shortfall'
 import { loadSolver } from '#workers/solver'
@@ -40,9 +40,9 @@ test('on one band, the cover and its bound are the optimum of brute force, attai
     expect(shortfallOn(problem, cover.spots)).toBeCloseTo(least, 12)
     expect(shortfallOn(problem, greedyCover(problem))).toBeCloseTo(least, 12)
 
-    const model = reduced(coverModelOf(problem))
-    expect(relaxedBound(milpOf(model), () => false)).toBeLessThan(fewest + 1e-6)
-    if (fewest > 0) expect(solver.solve(milpOf(model), { nodes: 1000 }).bound).toBeCloseTo(fewest, 5)
+    const model = reduceModel(buildCoverModel(problem))
+    expect(relaxedBound(formulateMilp(model), () => false)).toBeLessThan(fewest + 1e-6)
+    if (fewest > 0) expect(solver.solve(formulateMilp(model), { nodes: 1000 }).bound).toBeCloseTo(fewest, 5)
     return cover.attainable
   })
   expect(new Set(attainable).size).toBe(2)
@@ -79,8 +79,8 @@ test('the SNR of a band that the client would not join does not count', () => {
     )
   const both = onBands(channel(1), channel(42, '5', 80))
   expect(leastShortfall(both)).toBe(1)
-  expect(coverModelOf(both).attainable).toBe(false)
-  expect(coverModelOf(onBands(channel(1))).attainable).toBe(true)
+  expect(buildCoverModel(both).attainable).toBe(false)
+  expect(buildCoverModel(onBands(channel(1))).attainable).toBe(true)
 })
 
 test('a share that is reached exactly is enough, and locked access points count', () => {

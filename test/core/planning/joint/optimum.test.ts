@@ -7,7 +7,7 @@ import { allPlans, office, planned, pose } from './cases'
 
 const solver = await loadSolver()
 
-/** A plan's aims in their order, each to be as low as it can, straight from the model and the requirements. */
+/** A plan's objectives in their order, each to be as low as it can, straight from the model and the requirements. */
 function aimsOf(problem) {
   const { site, model, objective, cheapest, toAdd, budget } = problem
   const { count } = site.demand

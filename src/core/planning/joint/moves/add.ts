@@ -1,6 +1,6 @@
 import { anyVacancy, freshAp, type Move } from './move'
 
-export const add: Move = (draft, random) => {
-  const spot = anyVacancy(draft, random)
-  return spot < 0 ? null : { removed: [], added: [freshAp(draft.space, spot, random)] }
+export const add: Move = (working, random) => {
+  const spot = anyVacancy(working, random)
+  return spot < 0 ? null : { removed: [], added: [freshAp(working.space, spot, random)] }
 }

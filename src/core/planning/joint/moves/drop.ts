@@ -1,6 +1,6 @@
 import { anyNewAp, type Move } from './move'
 
-export const drop: Move = (draft, random) => {
-  const ap = anyNewAp(draft, random)
+export const drop: Move = (working, random) => {
+  const ap = anyNewAp(working, random)
   return ap && { removed: [ap], added: [] }
 }

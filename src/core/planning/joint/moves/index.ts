@@ -12,7 +12,7 @@ import { shiftPair } from './shift-pair'
 import { split } from './split'
 import { trade } from './trade'
 
-/** Draws from the moves that a problem has use for, and proposes only what its wishes allow. */
+/** Draws from the moves that a problem has use for, and proposes only what its options allow. */
 export function mixedMove({ problem, open, powerLevels }: SearchSpace): Move {
   const places = open.length > 0 && problem.toAdd !== 0
   const resizes = places && (problem.budget !== null || problem.cheapest)
@@ -29,10 +29,10 @@ export function mixedMove({ problem, open, powerLevels }: SearchSpace): Move {
   ]
   const urn = weights.flatMap(([move, weight]) => Array.from({ length: weight }, () => move))
 
-  return (draft, random) => {
-    let change = random.pick(urn)(draft, random)
-    if (change && draft.changesAfter(change) > problem.maxChanges)
-      change = withRestored(draft, change, random)
-    return change && draft.allows(change) ? change : null
+  return (working, random) => {
+    let change = random.pick(urn)(working, random)
+    if (change && working.changesAfter(change) > problem.maxChanges)
+      change = withRestored(working, change, random)
+    return change && working.allows(change) ? change : null
   }
 }

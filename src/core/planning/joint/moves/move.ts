@@ -1,23 +1,23 @@
 import type { Random } from '../../../util/random'
-import type { Change, Draft } from '../draft'
 import { type Ap, type SearchSpace, highestPowerAtMost } from '../search-space'
+import type { Change, WorkingPlan } from '../working-plan'
 
 /** Proposes a change, or null if this draw came to nothing. */
-export type Move = (draft: Draft, random: Random) => Change | null
+export type Move = (working: WorkingPlan, random: Random) => Change | null
 
 const TRIES = 6
 
-export function anyAp({ aps }: Draft, random: Random): Ap | null {
+export function anyAp({ aps }: WorkingPlan, random: Random): Ap | null {
   return aps.length > 0 ? random.pick(aps) : null
 }
 
-export function anyNewAp(draft: Draft, random: Random): Ap | null {
-  const ap = anyAp(draft, random)
-  return ap && draft.space.isNew(ap) ? ap : null
+export function anyNewAp(working: WorkingPlan, random: Random): Ap | null {
+  const ap = anyAp(working, random)
+  return ap && working.space.isNew(ap) ? ap : null
 }
 
 /** An empty spot near another, more often one of the nearest; −1 if none was found. */
-export function vacancyNear({ space, at }: Draft, spot: number, random: Random): number {
+export function vacancyNear({ space, at }: WorkingPlan, spot: number, random: Random): number {
   const nearby = space.nearby(spot)
   for (let tries = 0; tries < TRIES && nearby.length > 0; tries++) {
     const found = nearby[Math.floor(nearby.length * random.next() ** 3)]
@@ -27,7 +27,7 @@ export function vacancyNear({ space, at }: Draft, spot: number, random: Random):
 }
 
 /** Any empty spot; −1 if none was found. */
-export function anyVacancy({ space, at }: Draft, random: Random): number {
+export function anyVacancy({ space, at }: WorkingPlan, random: Random): number {
   for (let tries = 0; tries < TRIES && space.open.length > 0; tries++) {
     const found = random.pick(space.open)
     if (at[found] === null) return found
@@ -36,9 +36,9 @@ export function anyVacancy({ space, at }: Draft, random: Random): number {
 }
 
 /** One of the access points around another, or else any other. */
-export function apNear(draft: Draft, ap: Ap, random: Random): Ap | null {
-  const around = draft.space.nearby(ap.spot).filter((spot) => draft.at[spot] !== null)
-  const other = around.length > 0 ? draft.at[random.pick(around)] : anyAp(draft, random)
+export function apNear(working: WorkingPlan, ap: Ap, random: Random): Ap | null {
+  const around = working.space.nearby(ap.spot).filter((spot) => working.at[spot] !== null)
+  const other = around.length > 0 ? working.at[random.pick(around)] : anyAp(working, random)
   return other === ap ? null : other
 }
 

@@ -1,15 +1,15 @@
 import type { Random } from '../../../util/random'
-import type { Change, Draft } from '../draft'
+import type { Change, WorkingPlan } from '../working-plan'
 import type { Move } from './move'
 
 const NOTHING: Change = { removed: [], added: [] }
 
 /** Gives a reconfigured access point back the radios that it has in the file. */
-export const restore: Move = (draft, random) => withRestored(draft, NOTHING, random)
+export const restore: Move = (working, random) => withRestored(working, NOTHING, random)
 
 /** Adds a restoring to a change, which makes room for it under the limit on changes. */
 export function withRestored(
-  { space, aps }: Draft,
+  { space, aps }: WorkingPlan,
   { removed, added }: Change,
   random: Random,
 ): Change | null {

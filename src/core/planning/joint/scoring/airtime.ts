@@ -22,11 +22,11 @@ import { isDsss } from '../../../wifi/standards'
 import type { RadioConfig } from '../search-space'
 import type { Cells } from './cells'
 import type { LiveModel, Throughputs } from './incremental'
-import type { Items, Journal, Numbers } from './journal'
-import { Marks } from './marks'
 import type { Paths } from './paths'
 import { Rivalry, type Sensing } from './rivalry'
-import type { Tally } from './tally'
+import { SparseSet } from './sparse-set'
+import type { ScoreTotals } from './totals'
+import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 
 /** Interference under this, 16 dB below the noise of the narrowest channel, is left out. */
 const NEGLIGIBLE_MW = fromDb(-110)
@@ -65,46 +65,49 @@ export function liveAirtime({ space: { problem, channels } }: Paths): LiveModel 
       Math.max(inPrimary(a, b), (spectralOverlap(a, b, dsss) * DETECTION_MW) / SECONDARY_DETECTION_MW),
     ),
   }
-  return { isExact: false, follow: (cells, tally, journal) => new Estimate(spectrum, cells, tally, journal) }
+  return {
+    isExact: false,
+    follow: (cells, totals, undoLog) => new Estimate(spectrum, cells, totals, undoLog),
+  }
 }
 
 class Estimate implements Throughputs {
   private readonly rivalry: Rivalry
   /** Per cell: the config and the share with which it is counted in the groups' sums. */
-  private readonly aired: Items<RadioConfig | null>
-  private readonly activity: Numbers
+  private readonly aired: UndoableArray<RadioConfig | null>
+  private readonly activity: UndoableNumbers
   /** Per group: hidden radios' mean power, and the summed shares of those whose frames it would follow. */
-  private readonly hiddenMw: Numbers
-  private readonly captors: Numbers
-  private readonly gain: Numbers
+  private readonly hiddenMw: UndoableNumbers
+  private readonly captors: UndoableNumbers
+  private readonly gain: UndoableNumbers
   /** Per group: the time that a frame for it takes of its cell's round; 0 if it is not heard back. */
-  private readonly frameUs: Numbers
+  private readonly frameUs: UndoableNumbers
 
-  private readonly changed: Marks
+  private readonly changed: SparseSet
   /** Groups whose sums are worked out afresh; groups whose sums have moved; cells whose round has. */
-  private readonly fresh: Marks
-  private readonly disturbed: Marks
-  private readonly stale: Marks
+  private readonly fresh: SparseSet
+  private readonly disturbed: SparseSet
+  private readonly stale: SparseSet
 
   constructor(
     private readonly spectrum: Spectrum,
     private readonly cells: Cells,
-    private readonly tally: Tally,
-    journal: Journal,
+    private readonly totals: ScoreTotals,
+    undoLog: UndoLog,
   ) {
     const { paths } = cells
     const groups = cells.serving.values.length
-    this.rivalry = new Rivalry(paths, spectrum.sensing, journal)
-    this.aired = journal.items<RadioConfig | null>(paths.cells, null)
-    this.activity = journal.numbers(paths.cells)
-    this.hiddenMw = journal.numbers(groups)
-    this.captors = journal.numbers(groups)
-    this.gain = journal.numbers(groups)
-    this.frameUs = journal.numbers(groups)
-    this.changed = new Marks(paths.cells)
-    this.stale = new Marks(paths.cells)
-    this.fresh = new Marks(groups)
-    this.disturbed = new Marks(groups)
+    this.rivalry = new Rivalry(paths, spectrum.sensing, undoLog)
+    this.aired = undoLog.items<RadioConfig | null>(paths.cells, null)
+    this.activity = undoLog.numbers(paths.cells)
+    this.hiddenMw = undoLog.numbers(groups)
+    this.captors = undoLog.numbers(groups)
+    this.gain = undoLog.numbers(groups)
+    this.frameUs = undoLog.numbers(groups)
+    this.changed = new SparseSet(paths.cells)
+    this.stale = new SparseSet(paths.cells)
+    this.fresh = new SparseSet(groups)
+    this.disturbed = new SparseSet(groups)
   }
 
   update(): void {
@@ -233,7 +236,7 @@ class Estimate implements Throughputs {
     const bits = this.spectrum.payloadBits[config.channel]
     const absent = Math.max(0, 1 - clients)
     for (const group of members) {
-      this.tally.give(group, frameUs[group] > 0 ? bits / (roundUs + absent * frameUs[group]) : 0)
+      this.totals.give(group, frameUs[group] > 0 ? bits / (roundUs + absent * frameUs[group]) : 0)
     }
   }
 }

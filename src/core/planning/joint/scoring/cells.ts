@@ -1,49 +1,49 @@
 /** `associate` and the signal readings, kept up to date change by change. It knows nothing of steering. */
 import { UNSERVED } from '../../../prediction/capacity/association'
 import { noiseDbm, rateAtSignal } from '../../../wifi/rates'
-import type { Change } from '../draft'
 import type { RadioConfig } from '../search-space'
-import type { Items, Journal, Numbers } from './journal'
-import { Marks } from './marks'
+import type { Change } from '../working-plan'
+import type { CoverageConstraints } from './coverage'
 import type { Paths } from './paths'
-import type { Quotas } from './quotas'
+import { SparseSet } from './sparse-set'
+import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 
 export class Cells {
   /** Per cell; null where there is no access point. */
-  readonly config: Items<RadioConfig | null>
-  readonly members: Items<readonly number[]>
+  readonly config: UndoableArray<RadioConfig | null>
+  readonly members: UndoableArray<readonly number[]>
   /** Per group: a cell or UNSERVED, the loss from it, and the rate that its level allows. */
-  readonly serving: Items<number>
-  readonly lossDb: Numbers
-  readonly rateMbps: Numbers
+  readonly serving: UndoableArray<number>
+  readonly lossDb: UndoableNumbers
+  readonly rateMbps: UndoableNumbers
 
   /** What the last change did: cells with another config; groups with another cell or rate, and their cells. */
-  readonly reconfigured: Marks
-  readonly moved: Marks
-  readonly reshaped: Marks
+  readonly reconfigured: SparseSet
+  readonly moved: SparseSet
+  readonly reshaped: SparseSet
 
   /** Per band and group: the level of the strongest cell. */
-  private readonly leaderDbm: Numbers
-  private readonly unsure: Marks
+  private readonly leaderDbm: UndoableNumbers
+  private readonly unsure: SparseSet
   private readonly former: (RadioConfig | null)[]
   private readonly groups: number
 
   constructor(
     readonly paths: Paths,
-    private readonly quotas: Quotas,
-    journal: Journal,
+    private readonly constraints: CoverageConstraints,
+    undoLog: UndoLog,
   ) {
     const groups = (this.groups = paths.space.problem.site.demand.size)
-    this.config = journal.items<RadioConfig | null>(paths.cells, null)
-    this.members = journal.items<readonly number[]>(paths.cells, [])
-    this.serving = journal.items(groups, UNSERVED)
-    this.lossDb = journal.numbers(groups, Infinity)
-    this.rateMbps = journal.numbers(groups)
-    this.leaderDbm = journal.numbers(paths.bands.length * groups, -Infinity)
-    this.reconfigured = new Marks(paths.cells)
-    this.reshaped = new Marks(paths.cells)
-    this.moved = new Marks(groups)
-    this.unsure = new Marks(groups)
+    this.config = undoLog.items<RadioConfig | null>(paths.cells, null)
+    this.members = undoLog.items<readonly number[]>(paths.cells, [])
+    this.serving = undoLog.items(groups, UNSERVED)
+    this.lossDb = undoLog.numbers(groups, Infinity)
+    this.rateMbps = undoLog.numbers(groups)
+    this.leaderDbm = undoLog.numbers(paths.bands.length * groups, -Infinity)
+    this.reconfigured = new SparseSet(paths.cells)
+    this.reshaped = new SparseSet(paths.cells)
+    this.moved = new SparseSet(groups)
+    this.unsure = new SparseSet(groups)
     this.former = [...this.config.values]
   }
 
@@ -104,7 +104,7 @@ export class Cells {
     const powerDbm = Math.max(before?.powerDbm ?? -Infinity, after?.powerDbm ?? -Infinity)
     const offset = paths.band[cell] * this.groups
     const leaderDbm = this.leaderDbm.values
-    const { isAsked, threshold } = this.quotas.secondSignal
+    const { isAsked, threshold } = this.constraints.secondSignal
     for (let link = start[cell]; link < start[cell + 1]; link++) {
       const levelDbm = powerDbm - lossDb[link]
       if (levelDbm < paths.floorDbm) break
@@ -117,7 +117,7 @@ export class Cells {
   /** Of each band's strongest cell, a group joins the fastest; a tie goes to the higher band. */
   private join(group: number): void {
     const { target, lossDb } = this.paths.fromGroups
-    const { signal, secondSignal, snr } = this.quotas
+    const { signal, secondSignal, snr } = this.constraints
     let joined = -1
     let bestMbps = 0
     let strongestDbm = -Infinity
@@ -183,7 +183,7 @@ export class Cells {
   private hearsTwo(group: number): boolean {
     const { fromGroups, topPowerDbm, isNeighbour, spot } = this.paths
     const { start, target, lossDb } = fromGroups
-    const thresholdDbm = this.quotas.secondSignal.threshold[group]
+    const thresholdDbm = this.constraints.secondSignal.threshold[group]
     let first = -1
     for (let source = group; source < this.leaderDbm.values.length; source += this.groups) {
       for (let link = start[source]; link < start[source + 1]; link++) {

@@ -1,16 +1,16 @@
-import type { Merit } from '../aims'
-import type { Change } from '../draft'
+import type { PlanMetrics } from '../objectives'
 import type { Ap } from '../search-space'
+import type { Change } from '../working-plan'
 import { changed, type Judge } from './full'
 import type { Scoring } from './scoring'
 
 const TOLERANCE = 1e-6
 
-/** A way to score a whole plan, and the parts of a merit on which it must agree. */
+/** A way to score a whole plan, and the parts of a metrics on which it must agree. */
 export interface Reference {
   readonly name: string
   readonly judge: Judge
-  readonly parts: readonly (keyof Merit)[]
+  readonly parts: readonly (keyof PlanMetrics)[]
 }
 
 /** The checking mode: throws as soon as an incremental score differs from a full one. */
@@ -23,18 +23,18 @@ export class CheckedScoring implements Scoring {
     private readonly references: readonly Reference[],
   ) {}
 
-  attempt(change: Change, tolerated: number): Merit | null {
-    const merit = this.scoring.attempt(change, tolerated)
-    if (!merit) return null
+  attempt(change: Change, tolerated: number): PlanMetrics | null {
+    const metrics = this.scoring.attempt(change, tolerated)
+    if (!metrics) return null
     this.tried = changed(this.kept, change)
     for (const { name, judge, parts } of this.references) {
       const full = judge(this.tried)
       for (const part of parts) {
-        if (Math.abs(merit[part] - full[part]) <= TOLERANCE * Math.max(1, Math.abs(full[part]))) continue
-        throw new Error(`The incremental ${part} is ${merit[part]}, but ${name} gives ${full[part]}.`)
+        if (Math.abs(metrics[part] - full[part]) <= TOLERANCE * Math.max(1, Math.abs(full[part]))) continue
+        throw new Error(`The incremental ${part} is ${metrics[part]}, but ${name} gives ${full[part]}.`)
       }
     }
-    return merit
+    return metrics
   }
 
   keep(): void {

@@ -1,15 +1,15 @@
 /** Scores whole plans by the capacity model and the requirements themselves, as `evaluate` does. */
 import { scoreOf } from '../../../prediction/capacity/objective'
 import { checksOf, readingsOf } from '../../../prediction/capacity/requirements'
-import { type Merit, slowestOf } from '../aims'
-import type { Change } from '../draft'
+import { type PlanMetrics, slowestOf } from '../objectives'
 import type { Ap, SearchSpace } from '../search-space'
 import type { Starvation } from '../starvation'
+import type { Change } from '../working-plan'
 import { missingThroughput } from './incremental'
 import type { Scoring } from './scoring'
-import { lackOf } from './tally'
+import { lackOf } from './totals'
 
-export type Judge = (aps: readonly Ap[]) => Merit
+export type Judge = (aps: readonly Ap[]) => PlanMetrics
 
 export function judgeOf(space: SearchSpace, { protectedCount, belowMbps }: Starvation): Judge {
   const { site, model, objective } = space.problem
@@ -56,7 +56,7 @@ export class FullScoring implements Scoring {
     private readonly screen: Scoring,
   ) {}
 
-  attempt(change: Change, tolerated: number): Merit | null {
+  attempt(change: Change, tolerated: number): PlanMetrics | null {
     if (!this.screen.attempt(change, tolerated)) return null
     this.tried = changed(this.kept, change)
     return this.judge(this.tried)

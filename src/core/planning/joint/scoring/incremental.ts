@@ -1,16 +1,16 @@
 /** Scores a change by the cells that it touches. See docs/joint.md. */
 import { UNSERVED } from '../../../prediction/capacity/association'
-import { type Merit, slowestOf } from '../aims'
-import type { Change } from '../draft'
+import { type PlanMetrics, slowestOf } from '../objectives'
 import type { Starvation } from '../starvation'
+import type { Change } from '../working-plan'
 import { Cells } from './cells'
-import { Journal } from './journal'
+import { type CoverageConstraints, buildConstraints } from './coverage'
 import type { Paths } from './paths'
-import { type Quotas, quotasOf } from './quotas'
 import type { Scoring } from './scoring'
-import { Tally } from './tally'
+import { ScoreTotals } from './totals'
+import { UndoLog } from './undo-log'
 
-/** Gives the tally a new throughput for every served group that the cells' last change has affected. */
+/** Gives the totals a new throughput for every served group that the cells' last change has affected. */
 export interface Throughputs {
   update(): void
 }
@@ -19,58 +19,58 @@ export interface Throughputs {
 export interface LiveModel {
   /** Whether its throughputs are the model's own, and not an estimate of them. */
   readonly isExact: boolean
-  follow(cells: Cells, tally: Tally, journal: Journal): Throughputs
+  follow(cells: Cells, totals: ScoreTotals, undoLog: UndoLog): Throughputs
 }
 
 export class IncrementalScoring implements Scoring {
-  private readonly journal = new Journal()
-  private readonly quotas: Quotas
+  private readonly undoLog = new UndoLog()
+  private readonly constraints: CoverageConstraints
   private readonly cells: Cells
-  private readonly tally: Tally
+  private readonly totals: ScoreTotals
   private readonly throughputs: Throughputs
 
   constructor(paths: Paths, model: LiveModel, starvation: Starvation) {
     const { problem, locked, neighbours } = paths.space
-    this.quotas = quotasOf(problem.site, this.journal)
-    this.cells = new Cells(paths, this.quotas, this.journal)
-    this.tally = new Tally(problem.site, starvation, this.quotas.throughput, this.journal)
-    this.throughputs = model.follow(this.cells, this.tally, this.journal)
+    this.constraints = buildConstraints(problem.site, this.undoLog)
+    this.cells = new Cells(paths, this.constraints, this.undoLog)
+    this.totals = new ScoreTotals(problem.site, starvation, this.constraints.throughput, this.undoLog)
+    this.throughputs = model.follow(this.cells, this.totals, this.undoLog)
     this.attempt({ removed: [], added: [...locked, ...neighbours] }, Infinity)
     this.keep()
   }
 
-  attempt(change: Change, tolerated: number): Merit | null {
-    const { cells, tally } = this
-    const { signal, secondSignal, snr, throughput } = this.quotas
+  attempt(change: Change, tolerated: number): PlanMetrics | null {
+    const { cells, totals } = this
+    const { signal, secondSignal, snr, throughput } = this.constraints
     cells.apply(change)
     const bySignal = signal.missing() + secondSignal.missing() + snr.missing()
     if (bySignal > tolerated) return null
 
     cells.listMembers()
-    tally.open()
+    totals.open()
     for (let i = 0; i < cells.moved.size; i++) {
-      if (cells.serving.values[cells.moved.list[i]] === UNSERVED) tally.give(cells.moved.list[i], 0)
+      if (cells.serving.values[cells.moved.list[i]] === UNSERVED) totals.give(cells.moved.list[i], 0)
     }
     this.throughputs.update()
 
     const { objective, site } = cells.paths.space.problem
-    const slowest = objective === 'slowest' ? slowestOf(site.demand.count, tally.mbps.values) : null
-    const score = slowest?.score ?? tally.product()
+    const slowest = objective === 'slowest' ? slowestOf(site.demand.count, totals.mbps.values) : null
+    const score = slowest?.score ?? totals.product()
     return {
       shortfall: signal.shortfall() + secondSignal.shortfall() + snr.shortfall() + throughput.shortfall(),
-      missing: bySignal + missingThroughput(throughput.missing(), tally.deficit()),
-      starved: tally.starved(),
+      missing: bySignal + missingThroughput(throughput.missing(), totals.deficit()),
+      starved: totals.starved(),
       score,
       guide: slowest?.guide ?? score,
     }
   }
 
   keep(): void {
-    this.journal.keep()
+    this.undoLog.keep()
   }
 
   undo(): void {
-    this.journal.undo()
+    this.undoLog.undo()
   }
 }
 

@@ -1,14 +1,14 @@
 /** The ways to score plans for one problem, and the work that they share. */
-import type { Merit } from '../aims'
 import { isSmall } from '../effort'
+import type { PlanMetrics } from '../objectives'
 import type { Ap, SearchSpace } from '../search-space'
 import { type Starvation, starvationOf } from '../starvation'
 import { liveAirtime } from './airtime'
+import { CachedScoring } from './cached'
 import { CheckedScoring, type Reference } from './checked'
 import { FullScoring, type Judge, judgeOf } from './full'
 import { IncrementalScoring, type LiveModel } from './incremental'
 import { Paths } from './paths'
-import { RememberingScoring } from './remembering'
 import { liveRestrainer } from './restrainer'
 import type { Scoring } from './scoring'
 
@@ -35,12 +35,12 @@ export class Scorers {
   }
 
   incremental(): Scoring {
-    const scoring = isSmall(this.space.problem) ? new RememberingScoring(this.bare()) : this.bare()
+    const scoring = isSmall(this.space.problem) ? new CachedScoring(this.bare()) : this.bare()
     return this.space.problem.check ? new CheckedScoring(scoring, this.references()) : scoring
   }
 
   full(): Scoring {
-    return new RememberingScoring(new FullScoring(this.judge, this.bare()))
+    return new CachedScoring(new FullScoring(this.judge, this.bare()))
   }
 
   /** Incremental scoring that neither remembers nor checks. */
@@ -49,10 +49,10 @@ export class Scorers {
   }
 
   private references(): Reference[] {
-    const afresh: Judge = (aps) => this.bare().attempt({ removed: [], added: aps }, Infinity) as Merit
+    const afresh: Judge = (aps) => this.bare().attempt({ removed: [], added: aps }, Infinity) as PlanMetrics
     const { scopes } = this.space.problem.site
     const asksThroughput = scopes.some(({ requirements }) => requirements.minMbps !== undefined)
-    const exactParts: (keyof Merit)[] = [
+    const exactParts: (keyof PlanMetrics)[] = [
       ...(this.isExact || (this.joinsExactly && !asksThroughput) ? (['shortfall', 'missing'] as const) : []),
       ...(this.isExact ? (['starved', 'score', 'guide'] as const) : []),
     ]

@@ -12,10 +12,10 @@ import { isDsss } from '../../../wifi/standards'
 import type { RadioConfig } from '../search-space'
 import type { Cells } from './cells'
 import type { LiveModel, Throughputs } from './incremental'
-import type { Items, Journal, Numbers } from './journal'
-import { Marks } from './marks'
 import type { Paths } from './paths'
-import type { Tally } from './tally'
+import { SparseSet } from './sparse-set'
+import type { ScoreTotals } from './totals'
+import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 
 /** What does not change with the plan. */
 interface Scene {
@@ -36,7 +36,7 @@ export function liveRestrainer(paths: Paths): LiveModel {
     overlaps: channels.map((a) => channels.map((b) => channelsOverlap(a, b, dsss))),
     around: (cell) => (known[cell] ??= cellsAround(paths, restraints, cell)),
   }
-  return { isExact: true, follow: (cells, tally, journal) => new Rounds(scene, cells, tally, journal) }
+  return { isExact: true, follow: (cells, totals, undoLog) => new Rounds(scene, cells, totals, undoLog) }
 }
 
 function cellsAround(paths: Paths, restraints: Restraints, own: number): number[] {
@@ -62,29 +62,29 @@ function cellsAround(paths: Paths, restraints: Restraints, own: number): number[
 
 class Rounds implements Throughputs {
   /** Per cell, as of the last update. */
-  private readonly aired: Items<RadioConfig | null>
-  private readonly transmitters: Items<Transmitter>
-  private readonly stations: Numbers
-  private readonly busyUs: Numbers
-  private readonly holdingUs: Numbers
-  private readonly stale: Marks
+  private readonly aired: UndoableArray<RadioConfig | null>
+  private readonly transmitters: UndoableArray<Transmitter>
+  private readonly stations: UndoableNumbers
+  private readonly busyUs: UndoableNumbers
+  private readonly holdingUs: UndoableNumbers
+  private readonly stale: SparseSet
   private readonly sums: Restraint
   private readonly view: Loads
 
   constructor(
     private readonly scene: Scene,
     private readonly cells: Cells,
-    private readonly tally: Tally,
-    journal: Journal,
+    private readonly totals: ScoreTotals,
+    undoLog: UndoLog,
   ) {
     const { paths } = cells
     const groups = scene.restraints.site.demand.size
-    this.aired = journal.items<RadioConfig | null>(paths.cells, null)
-    this.transmitters = journal.track<Transmitter>([])
-    this.stations = journal.numbers(paths.cells)
-    this.busyUs = journal.numbers(paths.cells)
-    this.holdingUs = journal.numbers(groups)
-    this.stale = new Marks(paths.cells)
+    this.aired = undoLog.items<RadioConfig | null>(paths.cells, null)
+    this.transmitters = undoLog.track<Transmitter>([])
+    this.stations = undoLog.numbers(paths.cells)
+    this.busyUs = undoLog.numbers(paths.cells)
+    this.holdingUs = undoLog.numbers(groups)
+    this.stale = new SparseSet(paths.cells)
     this.sums = noRestraint(groups)
     this.view = {
       association: { transmitters: this.transmitters.values },
@@ -155,7 +155,7 @@ class Rounds implements Throughputs {
     }
     for (const group of members) {
       const ownUs = this.holdingUs.values[group]
-      this.tally.give(group, restraints.contention.throughputMbps(stations[group], busyUs[group], ownUs))
+      this.totals.give(group, restraints.contention.throughputMbps(stations[group], busyUs[group], ownUs))
     }
   }
 }

@@ -1,9 +1,9 @@
 /** Who takes turns with whom, and the share of the air that this leaves each cell. */
 import { DETECTION_MW } from '../../../prediction/capacity/airtime/hearing'
 import type { RadioConfig } from '../search-space'
-import type { Items, Journal, Numbers } from './journal'
-import { Marks } from './marks'
 import type { Paths } from './paths'
+import { SparseSet } from './sparse-set'
+import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 
 /** A typical radio's time on the air over its time counting down. */
 const INTENSITY = 15
@@ -12,24 +12,24 @@ const INTENSITY = 15
 export type Sensing = readonly Float64Array[]
 
 export class Rivalry {
-  readonly rivals: Items<readonly number[]>
+  readonly rivals: UndoableArray<readonly number[]>
   /** Per cell: its airtime over what it would have alone. */
-  readonly share: Numbers
+  readonly share: UndoableNumbers
   /** The cells whose rivals the last change may have altered. */
-  readonly shaken: Marks
+  readonly shaken: SparseSet
 
   constructor(
     private readonly paths: Paths,
     private readonly sensing: Sensing,
-    journal: Journal,
+    undoLog: UndoLog,
   ) {
-    this.rivals = journal.items<readonly number[]>(paths.cells, [])
-    this.share = journal.numbers(paths.cells, 1)
-    this.shaken = new Marks(paths.cells)
+    this.rivals = undoLog.items<readonly number[]>(paths.cells, [])
+    this.share = undoLog.numbers(paths.cells, 1)
+    this.shaken = new SparseSet(paths.cells)
   }
 
   /** `aired` holds each cell's config, or null if it is silent; those of `changed` are new. */
-  update(changed: Marks, aired: readonly (RadioConfig | null)[]): void {
+  update(changed: SparseSet, aired: readonly (RadioConfig | null)[]): void {
     const { shaken } = this
     shaken.clear()
     for (let i = 0; i < changed.size; i++) this.part(changed.list[i])

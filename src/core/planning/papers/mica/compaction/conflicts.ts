@@ -13,7 +13,7 @@ const SAME_CLIENTS = 1e-6
 export class Conflicts {
   private readonly ofGroup: Int32Array
   /** Per count of conflicts, the clients that have it. Those that have none are not tracked. */
-  private readonly tally: Float64Array
+  private readonly histogram: Float64Array
   private readonly clients: Float64Array
 
   /** `assignment` is changed in place. */
@@ -24,7 +24,7 @@ export class Conflicts {
   ) {
     this.clients = network.site.demand.count
     this.ofGroup = new Int32Array(this.clients.length)
-    this.tally = new Float64Array(network.nodes.length)
+    this.histogram = new Float64Array(network.nodes.length)
     exposure.reaches.forEach((reaches, node) => {
       for (const reach of reaches) if (reach.sender === node) this.count(reach, 1)
     })
@@ -33,12 +33,12 @@ export class Conflicts {
   /** Moves a node to the channel that gives the lowest vector. False if it is there already. */
   compact(node: number): boolean {
     const before = this.assignment[node]
-    let best = { channel: before, tally: this.tally.slice() }
+    let best = { channel: before, tally: this.histogram.slice() }
     this.countAll(node, -1)
     for (const channel of this.network.nodes[node].options) {
       this.assignment[node] = channel
       this.countAll(node, 1)
-      if (isLower(this.tally, best.tally)) best = { channel, tally: this.tally.slice() }
+      if (isLower(this.histogram, best.tally)) best = { channel, tally: this.histogram.slice() }
       this.countAll(node, -1)
     }
     this.assignment[node] = best.channel
@@ -48,9 +48,9 @@ export class Conflicts {
 
   /** The highest count, then the tally from the top down: these order assignments as their vectors do. */
   costs(): number[] {
-    const tally = new Float64Array(this.tally.length)
-    this.ofGroup.forEach((conflicts, group) => (tally[conflicts] += this.clients[group]))
-    return [tally.findLastIndex((clients) => clients > 0), ...tally.reverse()]
+    const histogram = new Float64Array(this.histogram.length)
+    this.ofGroup.forEach((conflicts, group) => (histogram[conflicts] += this.clients[group]))
+    return [histogram.findLastIndex((clients) => clients > 0), ...histogram.reverse()]
   }
 
   private countAll(node: number, change: 1 | -1): void {
@@ -58,20 +58,20 @@ export class Conflicts {
   }
 
   private count({ sender, cell, groups, leastOverlap }: Reach, change: 1 | -1): void {
-    const { assignment, ofGroup, tally, clients } = this
+    const { assignment, ofGroup, histogram, clients } = this
     const overlap = this.exposure.overlaps[assignment[sender]][assignment[cell]]
     for (let i = 0; i < groups.length && leastOverlap[i] <= overlap; i++) {
       const group = groups[i]
-      tally[ofGroup[group]] -= clients[group]
+      histogram[ofGroup[group]] -= clients[group]
       ofGroup[group] += change
-      tally[ofGroup[group]] += clients[group]
+      histogram[ofGroup[group]] += clients[group]
     }
   }
 }
 
-function isLower(tally: Float64Array, other: Float64Array): boolean {
-  for (let conflicts = tally.length - 1; conflicts > 0; conflicts--) {
-    const more = tally[conflicts] - other[conflicts]
+function isLower(histogram: Float64Array, other: Float64Array): boolean {
+  for (let conflicts = histogram.length - 1; conflicts > 0; conflicts--) {
+    const more = histogram[conflicts] - other[conflicts]
     if (Math.abs(more) > SAME_CLIENTS) return more < 0
   }
   return false

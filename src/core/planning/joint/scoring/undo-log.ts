@@ -1,7 +1,7 @@
 /** State that can be put back, in time proportional to what was changed. */
 
 /** An array that remembers what its writes replaced. Read `values` directly; write through `set`. */
-export class Items<T> {
+export class UndoableArray<T> {
   private readonly indexes: number[] = []
   private readonly replaced: T[] = []
   private writes = 0
@@ -26,7 +26,7 @@ export class Items<T> {
 }
 
 /** The same for numbers. It is a class of its own so that the compiler keeps them unboxed. */
-export class Numbers {
+export class UndoableNumbers {
   readonly values: Float64Array
   private indexes = new Int32Array(64)
   private replaced = new Float64Array(64)
@@ -67,33 +67,33 @@ export class Numbers {
 }
 
 /** Arrays that are kept or undone together. */
-export class Journal {
-  private readonly ofNumbers: Numbers[] = []
-  private readonly ofItems: Items<unknown>[] = []
+export class UndoLog {
+  private readonly ofNumbers: UndoableNumbers[] = []
+  private readonly ofItems: UndoableArray<unknown>[] = []
 
-  numbers(size: number, initial = 0): Numbers {
-    const ledger = new Numbers(size, initial)
-    this.ofNumbers.push(ledger)
-    return ledger
+  numbers(size: number, initial = 0): UndoableNumbers {
+    const array = new UndoableNumbers(size, initial)
+    this.ofNumbers.push(array)
+    return array
   }
 
-  items<T>(size: number, initial: T): Items<T> {
+  items<T>(size: number, initial: T): UndoableArray<T> {
     return this.track(new Array<T>(size).fill(initial))
   }
 
-  track<T>(values: T[]): Items<T> {
-    const ledger = new Items(values)
-    this.ofItems.push(ledger)
-    return ledger
+  track<T>(values: T[]): UndoableArray<T> {
+    const array = new UndoableArray(values)
+    this.ofItems.push(array)
+    return array
   }
 
   keep(): void {
-    for (const ledger of this.ofNumbers) ledger.keep()
-    for (const ledger of this.ofItems) ledger.keep()
+    for (const array of this.ofNumbers) array.keep()
+    for (const array of this.ofItems) array.keep()
   }
 
   undo(): void {
-    for (const ledger of this.ofNumbers) ledger.undo()
-    for (const ledger of this.ofItems) ledger.undo()
+    for (const array of this.ofNumbers) array.undo()
+    for (const array of this.ofItems) array.undo()
   }
 }

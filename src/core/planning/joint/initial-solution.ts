@@ -5,7 +5,7 @@ import { type Cover, greedyCover, type MilpSolver, solveCover } from '../cover/i
 import { nearestCover } from '../cover/nearest'
 import type { Problem } from '../planner'
 import { Chain } from './chain'
-import type { Judged, Run } from './run'
+import type { ScoredPlan, SearchContext } from './context'
 import { startFrom } from './start'
 
 /** A sketch gets this share of a chain's steps, and at most this share of the time until the deadline. */
@@ -23,31 +23,31 @@ export function needsCover({ task, toAdd, site }: Problem): boolean {
 }
 
 /** The plan from which the chains start. */
-export function openingOf(run: Run): Judged {
-  const { problem } = run.space
+export function findInitialSolution(context: SearchContext): ScoredPlan {
+  const { problem } = context.space
   const { toAdd, budget, cheapest, priceAt, site } = problem
-  const chain = new Chain(run, new Random(problem.seed))
-  const sketchOf = (spots: readonly number[]): Judged =>
-    chain.improve(run.offer(startFrom(run, spots, chain.random)), SKETCH.steps, SKETCH.time)
+  const chain = new Chain(context, new Random(problem.seed))
+  const sketchOf = (spots: readonly number[]): ScoredPlan =>
+    chain.improve(context.offer(startFrom(context, spots, chain.random)), SKETCH.steps, SKETCH.time)
 
   let spots: readonly number[] = needsCover(problem) ? greedyCover(problem) : []
   let sketch = sketchOf(spots)
   // A fixed count has no use for a cover that is smaller than it needs.
-  const shouldStop = (): boolean => spots.length <= (toAdd ?? -1) || run.mustStop()
+  const shouldStop = (): boolean => spots.length <= (toAdd ?? -1) || context.mustStop()
   if (!needsCover(problem) || shouldStop()) return sketch
 
-  const { solver = NO_SOLVER, deadlineMs } = run.control
-  const limits = { shouldStop, deadlineMs: deadlineMs && Date.now() + COVER_TIME * run.msLeft() }
+  const { solver = NO_SOLVER, deadlineMs } = context.control
+  const limits = { shouldStop, deadlineMs: deadlineMs && Date.now() + COVER_TIME * context.msLeft() }
   function adopt(cover: Cover): void {
     if (cover.attainable && toAdd === null)
-      run.lowerBoundAps = Math.max(1, site.kept.length + cover.lowerBound)
+      context.lowerBoundAps = Math.max(1, site.kept.length + cover.lowerBound)
     if (cover.spots.length < spots.length) sketch = sketchOf((spots = cover.spots))
-    run.report()
+    context.report()
   }
   adopt(solveCover(problem, solver, { ...limits, onSettled: adopt }))
 
   if (toAdd !== null && !shouldStop()) {
-    const endsMs = Date.now() + NEAREST_TIME * run.msLeft()
+    const endsMs = Date.now() + NEAREST_TIME * context.msLeft()
     return sketchOf(nearestCover(problem, spots, toAdd, () => shouldStop() || Date.now() > endsMs))
   }
   const price = spots.reduce((sum, spot) => sum + priceAt(spot), 0)

@@ -1,5 +1,5 @@
 /** A set of small whole numbers that lists them in the order of their arrival, and empties as fast. */
-export class Marks {
+export class SparseSet {
   /** The first `size` are the members. */
   readonly list: Int32Array
   size = 0

@@ -1,18 +1,18 @@
 /** One worker's search: its best plan so far, its clock, and whom it tells. */
 import type { Candidate, Control, SearchState } from '../planner'
-import { costOf, outranks, type Standing, standingOf } from './aims'
-import { Draft } from './draft'
 import { mixedMove } from './moves/index'
 import type { Move } from './moves/move'
+import { costOf, outranks, type LexicographicScore, lexicographicScore } from './objectives'
 import { Scorers } from './scoring/index'
 import type { Ap, SearchSpace } from './search-space'
+import { WorkingPlan } from './working-plan'
 
-/** A plan, with its standing by the capacity model itself. */
-export interface Judged extends Standing {
+/** A plan, with its rank by the capacity model itself. */
+export interface ScoredPlan extends LexicographicScore {
   readonly aps: readonly Ap[]
 }
 
-export class Run {
+export class SearchContext {
   readonly scorers: Scorers
   readonly move: Move
   visited = 0
@@ -21,7 +21,7 @@ export class Run {
   order = 0
   /** Whether a stop or the deadline has left some work undone. */
   wasCut = false
-  private best: (Candidate & Standing) | null = null
+  private best: (Candidate & LexicographicScore) | null = null
   private done = 0
 
   constructor(
@@ -33,16 +33,16 @@ export class Run {
   }
 
   /** Judges a plan in full, and keeps it if it is the best so far. */
-  offer(aps: readonly Ap[]): Judged {
+  offer(aps: readonly Ap[]): ScoredPlan {
     const { space } = this
-    const cost = costOf(space.problem, aps.length, new Draft(space, aps).price)
-    const standing = standingOf(this.scorers.judge(aps), cost)
+    const cost = costOf(space.problem, aps.length, new WorkingPlan(space, aps).price)
+    const ranking = lexicographicScore(this.scorers.judge(aps), cost)
     this.visited++
-    if (!this.best || outranks(standing, this.best)) {
-      this.best = { ...standing, plan: space.planOf(aps), order: this.order }
+    if (!this.best || outranks(ranking, this.best)) {
+      this.best = { ...ranking, plan: space.planOf(aps), order: this.order }
     }
     this.report()
-    return { ...standing, aps }
+    return { ...ranking, aps }
   }
 
   msLeft(): number {
@@ -71,6 +71,6 @@ export class Run {
   }
 }
 
-export function better(a: Judged, b: Judged): Judged {
+export function better(a: ScoredPlan, b: ScoredPlan): ScoredPlan {
   return outranks(b, a) ? b : a
 }

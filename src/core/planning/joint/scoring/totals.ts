@@ -1,14 +1,14 @@
 import type { Site } from '../../../prediction/site/site'
 import type { Starvation } from '../starvation'
-import type { Journal, Numbers } from './journal'
-import type { Quota } from './quotas'
+import type { CoverageConstraint } from './coverage'
+import type { UndoLog, UndoableNumbers } from './undo-log'
 
 const [TOTAL, SQUARES, FED, DEFICIT] = [0, 1, 2, 3]
 
-/** What each group gets, with the sums over all clients that a plan's merit is made of. */
-export class Tally {
-  readonly mbps: Numbers
-  private readonly sums: Numbers
+/** What each group gets, with the sums over all clients that a plan's metrics are made of. */
+export class ScoreTotals {
+  readonly mbps: UndoableNumbers
+  private readonly sums: UndoableNumbers
   private readonly count: Float64Array
   private readonly clients: number
   private readonly allProtected: number
@@ -16,18 +16,20 @@ export class Tally {
   constructor(
     { demand }: Site,
     private readonly starvation: Starvation,
-    private readonly quota: Quota,
-    journal: Journal,
+    private readonly constraint: CoverageConstraint,
+    undoLog: UndoLog,
   ) {
-    this.mbps = journal.numbers(demand.size)
-    this.sums = journal.numbers(4)
+    this.mbps = undoLog.numbers(demand.size)
+    this.sums = undoLog.numbers(4)
     this.count = demand.count
     this.clients = demand.clients
     this.allProtected = starvation.protectedCount.reduce((a, b) => a + b, 0)
-    demand.count.forEach((count, group) => this.sums.add(DEFICIT, count * lackOf(0, quota.threshold[group])))
+    demand.count.forEach((count, group) =>
+      this.sums.add(DEFICIT, count * lackOf(0, constraint.threshold[group])),
+    )
   }
 
-  /** Call before a change's first `give`: the sums are journalled once, and not at every step. */
+  /** Call before a change's first `give`: the sums are logged once, and not at every step. */
   open(): void {
     for (let sum = 0; sum < this.sums.values.length; sum++) this.sums.add(sum, 0)
   }
@@ -42,10 +44,10 @@ export class Tally {
     sums[TOTAL] += count * (mbps - before)
     sums[SQUARES] += count * (mbps * mbps - before * before)
     if (before < belowMbps !== mbps < belowMbps) sums[FED] += Math.sign(mbps - before) * protectedCount[group]
-    if (!this.quota.isAsked) return
-    const needed = this.quota.threshold[group]
+    if (!this.constraint.isAsked) return
+    const needed = this.constraint.threshold[group]
     sums[DEFICIT] += count * (lackOf(mbps, needed) - lackOf(before, needed))
-    this.quota.read(group, mbps)
+    this.constraint.read(group, mbps)
   }
 
   /** Throughput × fairness. */

@@ -7,7 +7,7 @@ export interface Change {
 }
 
 /** The plan that a search stands on, without the locked access points. */
-export class Draft {
+export class WorkingPlan {
   readonly aps: Ap[] = []
   /** By spot. */
   readonly at: (Ap | null)[]

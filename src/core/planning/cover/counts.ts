@@ -1,12 +1,12 @@
 import type { CoverModel } from './model'
 
 /** A set of filled columns, with what each other column would add to it, kept up to date move by move. */
-export class Tally {
+export class CoverCounts {
   readonly filled: number[] = []
   readonly isFilled: Uint8Array
   /** Per row: how many more of its columns it needs. Negative if it has some to spare. */
   readonly lacking: Int32Array
-  /** Per quota: the weight of its unmet rows. */
+  /** Per constraint: the weight of its unmet rows. */
   readonly unmet: Float64Array
   /** Per row: what each column that it lacks costs. It starts as the row's weight. */
   readonly price: Float64Array
@@ -19,26 +19,27 @@ export class Tally {
   ) {
     this.isFilled = new Uint8Array(model.spot.length)
     this.lacking = Int32Array.from(model.times)
-    this.unmet = new Float64Array(model.quotas.length)
+    this.unmet = new Float64Array(model.constraints.length)
     this.price = model.weight.slice()
     this.gain = new Float64Array(model.spot.length)
     for (let row = 0; row < model.weight.length; row++) this.count(row, 1)
     for (const column of columns) this.fill(column)
   }
 
-  isShort(quota: number): boolean {
-    return this.unmet[quota] > this.model.quotas[quota].slack
+  isShort(constraint: number): boolean {
+    return this.unmet[constraint] > this.model.constraints[constraint].slack
   }
 
   isCover(): boolean {
-    for (let quota = 0; quota < this.unmet.length; quota++) if (this.isShort(quota)) return false
+    for (let constraint = 0; constraint < this.unmet.length; constraint++)
+      if (this.isShort(constraint)) return false
     return true
   }
 
-  /** The shares of clients by which the quotas are short, in sum. */
+  /** The shares of clients by which the constraints are short, in sum. */
   shortfall(): number {
-    return this.model.quotas.reduce(
-      (sum, { slack, clients }, quota) => sum + Math.max(0, this.unmet[quota] - slack) / clients,
+    return this.model.constraints.reduce(
+      (sum, { slack, clients }, constraint) => sum + Math.max(0, this.unmet[constraint] - slack) / clients,
       0,
     )
   }
@@ -85,7 +86,7 @@ export class Tally {
   }
 
   private count(row: number, sign: number): void {
-    this.unmet[this.model.quota[row]] += sign * this.model.weight[row]
+    this.unmet[this.model.constraint[row]] += sign * this.model.weight[row]
     this.offer(row, sign * this.price[row])
   }
 

@@ -1,9 +1,9 @@
-/** The order of aims. See docs/joint.md. */
+/** The order of objectives. See docs/joint.md. */
 import { compareRanks, type Problem } from '../planner'
-import { rounded } from './draft'
+import { rounded } from './working-plan'
 
 /** How well a plan serves the clients. */
-export interface Merit {
+export interface PlanMetrics {
   /** As `shortfallOf` gives it: 0 when the requirements are met. */
   readonly shortfall: number
   /** The clients that stand between the plan and its requirements. */
@@ -16,21 +16,21 @@ export interface Merit {
   readonly guide: number
 }
 
-export interface Standing {
-  /** The aims that come before the score, each to be as low as it can. */
+export interface LexicographicScore {
+  /** The objectives that come before the score, each to be as low as it can. */
   readonly rank: readonly number[]
   readonly score: number
 }
 
-export function standingOf(merit: Merit, cost: number): Standing {
-  return { rank: [rounded(1000 * merit.shortfall), cost, rounded(merit.starved)], score: merit.score }
+export function lexicographicScore(metrics: PlanMetrics, cost: number): LexicographicScore {
+  return { rank: [rounded(1000 * metrics.shortfall), cost, rounded(metrics.starved)], score: metrics.score }
 }
 
-export function outranks(a: Standing, b: Standing): boolean {
+export function outranks(a: LexicographicScore, b: LexicographicScore): boolean {
   return (compareRanks(a.rank, b.rank) || b.score - a.score) < 0
 }
 
-export const meetsRequirements = ({ rank }: Standing): boolean => rank[0] === 0
+export const meetsRequirements = ({ rank }: LexicographicScore): boolean => rank[0] === 0
 
 /** Whether the search is to find the fewest access points, or the cheapest. */
 export const choosesCount = ({ toAdd, budget }: Problem): boolean => toAdd === null && budget === null
@@ -41,7 +41,7 @@ export function costOf(problem: Problem, aps: number, price: number): number {
 }
 
 /** The least that a served client gets, and a mean of order −4, which also feels those that are nearly as slow. */
-export function slowestOf(count: Float64Array, mbps: Float64Array): Pick<Merit, 'score' | 'guide'> {
+export function slowestOf(count: Float64Array, mbps: Float64Array): Pick<PlanMetrics, 'score' | 'guide'> {
   let least = Infinity
   let sum = 0
   for (let group = 0; group < mbps.length; group++) {

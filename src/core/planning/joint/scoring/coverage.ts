@@ -5,23 +5,23 @@ import {
   SHARE_TOLERANCE,
 } from '../../../prediction/capacity/requirements'
 import type { Site } from '../../../prediction/site/site'
-import type { Journal, Numbers } from './journal'
+import type { UndoLog, UndoableNumbers } from './undo-log'
 
 /** One criterion: which groups fail it, and how far that is from what each scope allows. */
-export class Quota {
+export class CoverageConstraint {
   /** Per group; −Infinity where it is not asked for. */
   readonly threshold: Float64Array
   readonly isAsked: boolean
-  private readonly fails: Numbers
+  private readonly fails: UndoableNumbers
   /** Per scope. */
-  private readonly failing: Numbers
+  private readonly failing: UndoableNumbers
   private readonly clients: Float64Array
 
   /** At first every group fails. */
   constructor(
     private readonly site: Site,
     criterion: Criterion,
-    journal: Journal,
+    undoLog: UndoLog,
   ) {
     const { demand, scopes } = site
     this.threshold = Float64Array.from(demand.scope, (scope) => {
@@ -29,8 +29,8 @@ export class Quota {
       return requirements.coverage > 0 ? (requirements[CRITERIA[criterion].field] ?? -Infinity) : -Infinity
     })
     this.isAsked = this.threshold.some((threshold) => threshold > -Infinity)
-    this.fails = journal.numbers(demand.size)
-    this.failing = journal.numbers(scopes.length)
+    this.fails = undoLog.numbers(demand.size)
+    this.failing = undoLog.numbers(scopes.length)
     this.clients = new Float64Array(scopes.length)
     demand.scope.forEach((scope, group) => {
       this.clients[scope] += demand.count[group]
@@ -69,8 +69,10 @@ export class Quota {
   }
 }
 
-export type Quotas = Readonly<Record<Criterion, Quota>>
+export type CoverageConstraints = Readonly<Record<Criterion, CoverageConstraint>>
 
-export function quotasOf(site: Site, journal: Journal): Quotas {
-  return Object.fromEntries(CRITERION_IDS.map((id) => [id, new Quota(site, id, journal)])) as Quotas
+export function buildConstraints(site: Site, undoLog: UndoLog): CoverageConstraints {
+  return Object.fromEntries(
+    CRITERION_IDS.map((id) => [id, new CoverageConstraint(site, id, undoLog)]),
+  ) as CoverageConstraints
 }
