@@ -1,7 +1,7 @@
 // Plans the school example, and writes its report to docs/sample-report.pdf.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { plannerFor } from '#core/planning/methods'
-import { WHOLE } from '#core/planning/planner'
+import { ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
 import { parseProject } from '#core/project/parse'
@@ -26,7 +26,7 @@ const drawn = {
 const planner = plannerFor(request)
 const problem = poseProblem(drawn, planner, request)
 const control = { solver: await loadSolver(), shouldStop: () => false, report() {} }
-const { best, lowerBoundAps } = planner.search(problem, control, WHOLE)
+const { best, lowerBoundAps } = planner.search(problem, control, ONLY_SHARD)
 const planned = { ...applyLayout(drawn, layoutOf(problem.site, best.plan)), plannedWith: request }
 
 const project = withProof(planned, lowerBoundAps)

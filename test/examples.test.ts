@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { signalShortfall } from '#core/planning/shortfall'
 import { planningSite } from '#core/prediction/site/compile'
 import { parseProject } from '#core/project/parse'
-import { allowedChannels, plannedRadio, settingProblems } from '#core/wifi/settings'
+import { allowedChannels, plannedRadio, settingErrors } from '#core/wifi/settings'
 
 const FOLDER = new URL('../resources/examples/', import.meta.url)
 
@@ -11,7 +11,7 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
   const open = () => parseProject(JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')))
 
   test('opens, with no impossible setting', () => {
-    expect(settingProblems(open())).toEqual([])
+    expect(settingErrors(open())).toEqual([])
   })
 
   test('meets its signal requirements with an access point on every spot', () => {
@@ -20,6 +20,6 @@ describe.each(readdirSync(FOLDER))('%s', (name) => {
     const site = planningSite(project)
     const radios = network.bands.map((band) => plannedRadio(project, allowedChannels(network, band)[0]))
     expect(site.demand.size).toBeGreaterThan(0)
-    expect(signalShortfall(site, [...site.kept, ...site.free.map((spot) => ({ spot, radios }))])).toBe(0)
+    expect(signalShortfall(site, [...site.fixedAps, ...site.free.map((spot) => ({ spot, radios }))])).toBe(0)
   })
 })

@@ -1,6 +1,6 @@
 import { type Cover, greedyCover, type MilpSolver, solveCover } from '#core/planning/cover/index'
 import { patching } from '#core/planning/papers/ling-yeung/patching'
-import type { Problem } from '#core/planning/planner'
+import type { PlanningProblem } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { suggestSpots } from '#core/planning/spots/index'
 import { failuresOf } from '#core/prediction/capacity/failures'
@@ -23,7 +23,7 @@ function timed<T>(work: () => T): T & { seconds: number } {
   return { ...result, seconds: (user + system) / 1e6 }
 }
 
-type Run = Cover & { problem: Problem; seconds: number }
+type Run = Cover & { problem: PlanningProblem; seconds: number }
 
 /** The time includes tracing the links. */
 function run(project: Project, solver: MilpSolver): Run {

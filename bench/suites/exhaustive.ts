@@ -1,5 +1,5 @@
 import { plannerFor } from '#core/planning/methods'
-import { UNWATCHED, WHOLE } from '#core/planning/planner'
+import { UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { scoreOf } from '#core/prediction/capacity/objective'
 import { Random } from '#core/util/random'
@@ -42,7 +42,7 @@ export default {
       const problem = poseProblem(project, plannerFor(request), request)
       const plainNs = plainNsPerPlan(problem)
       const [alone, { visited }] = await secondsOf(() =>
-        plannerFor(request).search(problem, UNWATCHED, WHOLE),
+        plannerFor(request).search(problem, UNWATCHED, ONLY_SHARD),
       )
       const ns = (1e9 * alone) / visited
       yield {

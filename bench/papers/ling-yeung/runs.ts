@@ -1,4 +1,4 @@
-import { type Planner, UNWATCHED, WHOLE } from '#core/planning/planner'
+import { type Planner, UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { type Score, scoreOf } from '#core/prediction/capacity/objective'
 import type { Project } from '#core/project/schema/index'
@@ -14,7 +14,7 @@ export function runsOf(project: Project, planner: Planner, aps: number, seeds: n
   const scorer = problem.model.prepare(problem.site)
   try {
     return Array.from({ length: seeds }, (_, i) => {
-      const { best, visited } = planner.search({ ...problem, seed: i + 1 }, UNWATCHED, WHOLE)
+      const { best, visited } = planner.search({ ...problem, seed: i + 1 }, UNWATCHED, ONLY_SHARD)
       return { ...scoreOf(problem.site.demand.count, scorer(best!.plan).mbps), visited }
     })
   } catch (error) {

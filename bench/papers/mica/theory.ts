@@ -5,7 +5,7 @@ import { bandNetworks } from '#core/planning/papers/mica/network'
 import { DEFAULT_RANGES } from '#core/planning/papers/mica/orthogonality'
 import { randomShares, relax } from '#core/planning/papers/mica/relaxation'
 import { shannonThroughput } from '#core/planning/papers/mica/shannon'
-import { UNWATCHED, WHOLE } from '#core/planning/planner'
+import { UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { beats } from '#core/prediction/capacity/objective'
 import { Random } from '#core/util/random'
@@ -46,7 +46,7 @@ export function againstExhaustive(): Record<string, string> {
     const least = Math.min(...all.map(({ cost }) => cost))
     const fastest = (some: typeof all): number => Math.max(...some.map(({ mbps }) => mbps))
     return {
-      isOptimal: !beats(-mica.search(problem, UNWATCHED, WHOLE).best!.score, least),
+      isOptimal: !beats(-mica.search(problem, UNWATCHED, ONLY_SHARD).best!.score, least),
       // Where assignments tie on interference, the claim gets the fastest of them.
       share: fastest(all.filter(({ cost }) => !beats(cost, least))) / fastest(all),
     }

@@ -1,5 +1,5 @@
 import { shannonThroughput } from '#core/planning/papers/mica/shannon'
-import { type Planner, UNWATCHED, WHOLE } from '#core/planning/planner'
+import { type Planner, UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { projectOf, type Scene } from './scenes'
 
@@ -23,7 +23,7 @@ export interface Trial {
 export function trialsOf(planner: Planner, scene: Scene, settings?: Record<string, number>): Trial[] {
   return SEEDS.map((seed) => {
     const problem = poseProblem(projectOf(scene, seed), planner, { task: 'assign', seed, settings })
-    const { plan, score } = planner.search(problem, UNWATCHED, WHOLE).best!
+    const { plan, score } = planner.search(problem, UNWATCHED, ONLY_SHARD).best!
     const { mbps, aggregateMbps } = shannonThroughput(problem.site, plan)
     const sortedMbps = [...mbps.toSorted()]
     const channels = plan.map(({ radios }) => radios[0].channel)

@@ -1,6 +1,6 @@
 import { graphOf } from '#core/planning/papers/pocabnb/graph'
 import { interferedTimeUs, totalTimeUs } from '#core/planning/papers/pocabnb/tuning'
-import { type Planner, UNWATCHED, WHOLE } from '#core/planning/planner'
+import { type Planner, UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import type { PlanRequest } from '#core/planning/request'
 import { evaluate } from '#core/prediction/capacity/evaluate'
@@ -22,7 +22,7 @@ export interface Trial {
 /** Runs a method, and scores the project that results, so that all methods are measured alike. */
 export function trial(project: Project, planner: Planner, request: PlanRequest): Trial {
   const problem = poseProblem(project, planner, { ...request, task: 'assign' })
-  const { plan } = planner.search(problem, UNWATCHED, WHOLE).best!
+  const { plan } = planner.search(problem, UNWATCHED, ONLY_SHARD).best!
   const planned = applyLayout(project, layoutOf(problem.site, plan))
   const graph = graphOf({ ...problem, site: installedSite(planned) })
   const tuning = graph.nodes.map(({ options }) => options[0])

@@ -12,7 +12,7 @@ export type Objective = 'product' | 'slowest'
 /** For each of an access point's radios, what it may be. */
 export type Choices = readonly (readonly Radio[])[]
 
-export interface Problem {
+export interface PlanningProblem {
   readonly task: Task
   readonly site: Site
   readonly model: CapacityModel
@@ -40,16 +40,16 @@ export interface Problem {
 }
 
 /** Which part of a divisible search to do. */
-export interface Share {
+export interface Shard {
   readonly index: number
   readonly count: number
 }
 
-export const WHOLE: Share = { index: 0, count: 1 }
+export const ONLY_SHARD: Shard = { index: 0, count: 1 }
 
-export interface Candidate {
+export interface RankedPlan {
   readonly plan: Plan
-  /** Aims that come before the score, the weightiest first. Lower is better. */
+  /** Objectives that come before the score, the weightiest first. Lower is better. */
   readonly rank?: readonly number[]
   /** The method's own objective, negated if it is minimised. It is never shown as the plan's result. */
   readonly score: number
@@ -58,7 +58,7 @@ export interface Candidate {
 }
 
 export interface SearchState {
-  readonly best: Candidate | null
+  readonly best: RankedPlan | null
   /** Plans scored so far. */
   readonly visited: number
   /** From 0 to 1. */
@@ -99,13 +99,13 @@ export interface Planner {
   readonly aim: { readonly name: string; readonly minimises?: boolean } | null
   readonly settings?: readonly Setting[]
   /** Whether it honours `budget`, `cheapest`, `objective` and `maxChanges`. */
-  readonly takesWishes?: boolean
-  /** Whether several workers can each search a share. */
+  readonly takesPlanOptions?: boolean
+  /** Whether several workers can each search a shard. */
   readonly divisible: boolean
   /** Whether it has use for `Control.solver`, which takes a moment to load. */
-  needsSolver?(problem: Problem): boolean
+  needsSolver?(problem: PlanningProblem): boolean
   /** Returns with `done` under 1 if it was stopped. Throws an InputError if the method cannot do this problem. */
-  search(problem: Problem, control: Control, share: Share): SearchState
+  search(problem: PlanningProblem, control: Control, shard: Shard): SearchState
 }
 
 /** Negative if `a` is the better. */
@@ -114,7 +114,7 @@ export function compareRanks(a: readonly number[] = [], b: readonly number[] = [
   return 0
 }
 
-export function bestOf<T extends Omit<Candidate, 'plan'>>(candidates: readonly (T | null)[]): T | null {
+export function bestOf<T extends Omit<RankedPlan, 'plan'>>(candidates: readonly (T | null)[]): T | null {
   const ranked = candidates
     .filter((found) => found !== null)
     .sort((a, b) => compareRanks(a.rank, b.rank) || b.score - a.score || a.order - b.order)

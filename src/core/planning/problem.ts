@@ -8,21 +8,21 @@ import { channelsOverlap } from '../wifi/channels'
 import { isLocked, priceAt, typeIdAt } from '../wifi/mounting'
 import { allowedChannels, maxPowerDbm, plannedRadio } from '../wifi/settings'
 import { isDsss } from '../wifi/standards'
-import type { Choices, Planner, Problem, Task } from './planner'
+import type { Choices, Planner, PlanningProblem, Task } from './planner'
 import type { PlanRequest } from './request'
 
 /** Throws an InputError that says what is wrong, if the project cannot be planned as asked. */
-export function poseProblem(project: Project, planner: Planner, request: PlanRequest): Problem {
+export function poseProblem(project: Project, planner: Planner, request: PlanRequest): PlanningProblem {
   const { task = 'plan', add, budget = null, cheapest = false, objective = 'product', seed = 1 } = request
-  checkWishes(planner, request)
+  checkOptions(planner, request)
   const site = task === 'plan' ? planningSite(project, add !== undefined) : assignmentSite(project)
   checkIngredients(site, task)
 
-  const pinned = site.kept.map(({ spot }) => spot).filter((spot) => !isLocked(site.spots[spot].item))
+  const pinned = site.fixedAps.map(({ spot }) => spot).filter((spot) => !isLocked(site.spots[spot].item))
   const choices = new Map(
     [...site.free, ...pinned].map((spot) => [spot, choicesFor(project, site.spots[spot].item)]),
   )
-  const problem: Problem = {
+  const problem: PlanningProblem = {
     task,
     site,
     model: capacityModel(project, request.model),
@@ -46,42 +46,42 @@ export function poseProblem(project: Project, planner: Planner, request: PlanReq
 }
 
 /** The published methods have their own fixed aims, and must not seem to have honoured others. */
-function checkWishes({ id, takesWishes }: Planner, request: PlanRequest): void {
+function checkOptions({ id, takesPlanOptions }: Planner, request: PlanRequest): void {
   const { aps, add, budget, cheapest, objective, maxChanges } = request
-  if ([aps, add, budget, cheapest || undefined].filter((wish) => wish !== undefined).length > 1) {
+  if ([aps, add, budget, cheapest || undefined].filter((option) => option !== undefined).length > 1) {
     throw new InputError(
       'Ask for only one of: a number of access points, a number to add, a budget, the lowest price.',
     )
   }
-  const wishes = [
+  const planOptions = [
     budget !== undefined && 'keep to a budget',
     cheapest === true && 'aim for the lowest price',
     objective === 'slowest' && 'aim for the slowest client',
     maxChanges !== undefined && 'limit its changes',
-  ].filter((wish) => wish !== false)
-  if (wishes.length > 0 && !takesWishes)
-    throw new InputError(`The ${id} method cannot ${listOf(wishes, 'or')}. The joint method can.`)
+  ].filter((option) => option !== false)
+  if (planOptions.length > 0 && !takesPlanOptions)
+    throw new InputError(`The ${id} method cannot ${listOf(planOptions, 'or')}. The joint method can.`)
 }
 
-function checkIngredients({ free, kept, demand, project }: Site, task: Task): void {
+function checkIngredients({ free, fixedAps, demand, project }: Site, task: Task): void {
   const hasDrawnSpots = project.floors.some(({ candidates }) => candidates.length > 0)
   const noSpots = hasDrawnSpots
     ? 'only spots that are ruled out'
     : 'no spots (places where an access point may go)'
   const missing = [
-    ...(free.length + kept.length === 0 ? [task === 'plan' ? noSpots : 'no access points'] : []),
+    ...(free.length + fixedAps.length === 0 ? [task === 'plan' ? noSpots : 'no access points'] : []),
     ...(demand.size === 0 ? ['no clients to serve'] : []),
   ]
   if (missing.length > 0)
     throw new InputError(`There is nothing to plan: the project has ${listOf(missing)}.`)
 }
 
-function checkPrices({ site, budget, cheapest, priceAt }: Problem): void {
+function checkPrices({ site, budget, cheapest, priceAt }: PlanningProblem): void {
   if (budget === null && !cheapest) return
   const prices = site.free.map(priceAt)
   if (prices.includes(0))
     throw new InputError('Planning by price needs a price for the AP type of every spot.')
-  if (budget !== null && site.kept.length === 0 && prices.every((price) => price > budget)) {
+  if (budget !== null && site.fixedAps.length === 0 && prices.every((price) => price > budget)) {
     throw new InputError(
       `A budget of ${formatNumber(budget, 2)} buys no access point: the cheapest costs ${formatNumber(Math.min(...prices), 2)}.`,
     )
@@ -109,7 +109,7 @@ function choicesFor(project: Project, item: Spot | AccessPoint): Choices {
 function settingsFor(
   { id: method, settings = [] }: Planner,
   given: PlanRequest['settings'] = {},
-): Problem['settings'] {
+): PlanningProblem['settings'] {
   for (const [id, value] of Object.entries(given)) {
     const setting = settings.find((known) => known.id === id)
     if (!setting) {
@@ -124,22 +124,22 @@ function settingsFor(
 }
 
 function countToAdd(
-  { free, kept }: Site,
-  { add, aps = add === undefined ? undefined : kept.length + add }: PlanRequest,
+  { free, fixedAps }: Site,
+  { add, aps = add === undefined ? undefined : fixedAps.length + add }: PlanRequest,
 ): number | null {
   if (aps === undefined) return null
   const asked = `${countOf(aps, 'access point')} cannot be planned`
-  if (aps < kept.length)
-    throw new InputError(`${asked}: ${kept.length} are locked, and the number counts them.`)
-  if (aps > kept.length + free.length) {
-    const besides = kept.length > 0 ? ` besides the ${kept.length} that stay` : ''
+  if (aps < fixedAps.length)
+    throw new InputError(`${asked}: ${fixedAps.length} are locked, and the number counts them.`)
+  if (aps > fixedAps.length + free.length) {
+    const besides = fixedAps.length > 0 ? ` besides the ${fixedAps.length} that stay` : ''
     throw new InputError(`${asked}: the project has only ${countOf(free.length, 'spot')}${besides}.`)
   }
-  return aps - kept.length
+  return aps - fixedAps.length
 }
 
 /** Whether swapping one band's channels for each other can never change a score, so a search may skip that. */
-export function channelsInterchange(problem: Problem): boolean {
+export function channelsInterchange(problem: PlanningProblem): boolean {
   const { site, model } = problem
   const dsss = isDsss(site.project.network)
   const alikeAndApart = (choices: Choices): boolean =>
@@ -154,7 +154,7 @@ export function channelsInterchange(problem: Problem): boolean {
     )
   return (
     model.isolatesChannels &&
-    site.kept.length + site.neighbours.length === 0 &&
+    site.fixedAps.length + site.neighbours.length === 0 &&
     site.free.every((spot) => alikeAndApart(problem.choicesAt(spot)))
   )
 }

@@ -2,7 +2,7 @@
 import { associate, type Association } from '../prediction/capacity/association'
 import { checksOf, readingsOf } from '../prediction/capacity/requirements'
 import type { Plan, Site } from '../prediction/site/site'
-import type { Problem } from './planner'
+import type { PlanningProblem } from './planner'
 
 /** The shares of clients by which the requirements are missed, in sum. 0 when all are met. */
 export function shortfallOf(site: Site, association: Association, mbps: Float64Array): number {
@@ -18,14 +18,14 @@ export function signalShortfall(site: Site, plan: Plan): number {
 }
 
 /** What remains with an access point on every spot. A plan that gets down to this needs no more of them. */
-export function leastShortfall(problem: Problem): number {
+export function leastShortfall(problem: PlanningProblem): number {
   return signalShortfall(problem.site, filled(problem, problem.site.free))
 }
 
 /** The kept access points, and one on each of the spots with its first choice of radios. */
-export function filled({ site, choicesAt }: Problem, spots: readonly number[]): Plan {
+export function filled({ site, choicesAt }: PlanningProblem, spots: readonly number[]): Plan {
   return [
-    ...site.kept,
+    ...site.fixedAps,
     ...spots.map((spot) => ({ spot, radios: choicesAt(spot).map((onBand) => onBand[0]) })),
   ]
 }

@@ -61,7 +61,7 @@ function slideOnce(
   const scorer = capacityModel(project, request.model).prepare(site)
   const meritWith = (spots: readonly number[]): number[] =>
     meritOf(site, scorer, request, [
-      ...site.kept,
+      ...site.fixedAps,
       ...spots.map((spot, i) => ({ spot, radios: movers[i].radios })),
     ])
 

@@ -10,7 +10,7 @@ import {
   type Radio,
 } from '../project/schema/index'
 import { channelsOverlap } from './channels'
-import { allowedChannels, channelProblem, plannedRadio, usableChannels } from './settings'
+import { allowedChannels, channelError, plannedRadio, usableChannels } from './settings'
 import { STANDARD_FACTS } from './standards'
 
 /** As many usable channels of one width as fit without overlapping: on 2.4 GHz the customary 1, 6 and 11. */
@@ -40,7 +40,7 @@ export function changeNetwork(project: Project, changes: Partial<Network>): Proj
   // Switching DFS off only sets its channels aside, so that switching it on brings them back.
   const possible = {
     ...asked,
-    channels: asked.channels.filter((channel) => !channelProblem({ ...asked, allowDfs: true }, channel)),
+    channels: asked.channels.filter((channel) => !channelError({ ...asked, allowDfs: true }, channel)),
   }
   const added = bands.flatMap((band) =>
     allowedChannels(possible, band).length > 0 ? [] : usualChannels(asked, band, 20),

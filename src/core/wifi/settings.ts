@@ -21,20 +21,20 @@ const NAMES_WITH_ARTICLE =
   /^(United|European|Netherlands|Philippines|Bahamas|Maldives|Isle)|(Islands|Republic)$/
 
 /** Why a network cannot use a channel, or null if it can. Its own choice to avoid DFS is one such reason. */
-export function channelProblem(network: Network, channel: Channel): string | null {
+export function channelError(network: Network, channel: Channel): string | null {
   const isAvoided = network.allowDfs === false && isDfs(channel, network.country)
   return impossibility(network, channel) ?? (isAvoided ? 'DFS channels are switched off' : null)
 }
 
 /** Every channel of one width that a network could use on a band. */
 export function usableChannels(network: Network, band: Band, widthMhz: number): Channel[] {
-  return channelsOf(band, widthMhz).filter((channel) => channelProblem(network, channel) === null)
+  return channelsOf(band, widthMhz).filter((channel) => channelError(network, channel) === null)
 }
 
 /** What planners choose from on a band: the network's own channels, once each, less those it cannot use. */
 export function allowedChannels(network: Network, band: Band): Channel[] {
   return network.channels
-    .filter((channel) => channel.band === band && channelProblem(network, channel) === null)
+    .filter((channel) => channel.band === band && channelError(network, channel) === null)
     .filter((channel, index, all) => all.findIndex((other) => sameChannel(other, channel)) === index)
 }
 
@@ -52,7 +52,7 @@ export function maxPowerDbm(project: Project, typeId: string | undefined, channe
 }
 
 /** A sentence for each impossible setting. A DFS channel is possible even where the network avoids them. */
-export function settingProblems(project: Project): string[] {
+export function settingErrors(project: Project): string[] {
   const problems = [
     ...networkProblems(project.network),
     ...apProblems(project),

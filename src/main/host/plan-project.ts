@@ -19,7 +19,7 @@ export async function planProject(
 ): Promise<Planned> {
   // The published methods take their spots as given.
   const suggests =
-    request.task !== 'assign' && plannerFor(request).takesWishes === true && spotCount(drawn) === 0
+    request.task !== 'assign' && plannerFor(request).takesPlanOptions === true && spotCount(drawn) === 0
   const project = suggests ? await pool.run('spots', { project: drawn }) : drawn
 
   const { layout: found, done, visited, lowerBoundAps } = await runPlanner(pool, project, request, options)

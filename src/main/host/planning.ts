@@ -4,7 +4,7 @@ import { plannerFor } from '#core/planning/methods'
 import { bestOf } from '#core/planning/planner'
 import type { PlanRequest } from '#core/planning/request'
 import type { Project } from '#core/project/schema/index'
-import type { ShareState } from '#workers/jobs/plan'
+import type { ShardState } from '#workers/jobs/plan'
 import type { Pool } from './pool'
 
 export interface RunOptions<Progress> {
@@ -25,17 +25,17 @@ export async function runPlanner(
   { workers, signal, deadlineMs, onProgress }: RunOptions<PlanProgress>,
 ): Promise<PlanProgress> {
   const count = plannerFor(request).divisible ? workers : 1
-  const states = Array.from({ length: count }, (): ShareState => ({ best: null, visited: 0, done: 0 }))
+  const states = Array.from({ length: count }, (): ShardState => ({ best: null, visited: 0, done: 0 }))
   async function runShare(index: number, stopFlag: Int32Array): Promise<void> {
     const { port1: listener, port2: progress } = new MessageChannel()
-    listener.on('message', (state: ShareState) => {
+    listener.on('message', (state: ShardState) => {
       states[index] = state
       onProgress?.(merged(states))
     })
     try {
       states[index] = await pool.run(
         'plan',
-        { project, request, share: { index, count }, stopFlag, deadlineMs, progress },
+        { project, request, shard: { index, count }, stopFlag, deadlineMs, progress },
         { ports: [progress] },
       )
     } finally {
@@ -65,7 +65,7 @@ export async function withStopFlag<T>(
   }
 }
 
-function merged(states: readonly ShareState[]): PlanProgress {
+function merged(states: readonly ShardState[]): PlanProgress {
   const best = bestOf(states.map((state) => state.best))
   const bounds = states.flatMap(({ lowerBoundAps }) => lowerBoundAps ?? [])
   return {

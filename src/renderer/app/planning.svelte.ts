@@ -12,7 +12,7 @@ import { countOf } from '#core/util/text'
 import { spotCount } from '#core/wifi/mounting'
 import type { App } from './app.svelte'
 import { callHost } from './host'
-import { Wishes } from './wishes.svelte'
+import { PlanOptions } from './plan-options.svelte'
 
 export interface Run {
   readonly kind: Task | 'compare' | 'curve' | 'corridor' | 'spots'
@@ -31,7 +31,7 @@ export interface Study<Result> {
 
 /** The searches that run in the host's pool, one at a time. The editor is held while one does. */
 export class Planning {
-  readonly wishes = new Wishes()
+  readonly planOptions = new PlanOptions()
   corridorSettings = $state.raw(PAPER_SETTINGS)
 
   run = $state.raw<Run | null>(null)
@@ -46,11 +46,11 @@ export class Planning {
   reset(): void {
     if (this.run) this.stop()
     this.run = this.comparison = this.curve = this.previewed = null
-    this.wishes.goal = 'fewest'
+    this.planOptions.goal = 'fewest'
   }
 
   async search(task: Task): Promise<void> {
-    const request = this.wishes.requestFor(task)
+    const request = this.planOptions.requestFor(task)
     this.app.show('plan')
     const planned = await this.during(task, 'No plan was made', (project) =>
       callHost('plan', { project, request }),
@@ -61,7 +61,7 @@ export class Planning {
   }
 
   async compare(): Promise<void> {
-    const { aps, seed } = this.wishes.requestFor('plan')
+    const { aps, seed } = this.planOptions.requestFor('plan')
     this.app.show('plan', 'comparison')
     this.comparison = this.studyOf({ rows: [], sweep: [] })
     const result = await this.during('compare', 'The methods could not be compared', (project) =>
@@ -72,7 +72,7 @@ export class Planning {
   }
 
   async drawCurve(): Promise<void> {
-    const { method, objective, seed } = this.wishes.requestFor('plan')
+    const { method, objective, seed } = this.planOptions.requestFor('plan')
     this.app.show('plan', 'curve')
     this.curve = this.studyOf([])
     const result = await this.during('curve', 'The curve could not be drawn', (project) =>
@@ -163,7 +163,7 @@ export class Planning {
   }
 
   private studyOf<Result>(result: Result): Study<Result> {
-    return { result, projects: [this.app.committed], seed: this.wishes.seed }
+    return { result, projects: [this.app.committed], seed: this.planOptions.seed }
   }
 
   /** Gives undefined if the search failed, or its project was closed meanwhile. */

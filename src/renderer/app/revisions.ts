@@ -3,7 +3,7 @@ import type { Floor, Project } from '#core/project/schema/index'
 
 const BULKY = ['walls', 'survey'] as const
 
-/** A project without the bulky lists that are as they were, which `kept` names floor by floor. */
+/** A project without the bulky lists that are as they were, which `fixedAps` names floor by floor. */
 export interface ProjectUpdate {
   readonly project: Project
   readonly kept: readonly (readonly (typeof BULKY)[number][])[]

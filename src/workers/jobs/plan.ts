@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads'
 import type { MilpSolver } from '#core/planning/cover/milp'
 import { plannerFor } from '#core/planning/methods'
-import type { Candidate, Control, SearchState, Share } from '#core/planning/planner'
+import type { RankedPlan, Control, SearchState, Shard } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import type { PlanRequest } from '#core/planning/request'
 import { type Layout, layoutOf } from '#core/prediction/site/layout'
@@ -12,24 +12,24 @@ const REPORT_EVERY_MS = 100
 export interface PlanInput {
   readonly project: Project
   readonly request: PlanRequest
-  readonly share: Share
+  readonly shard: Shard
   /** Shared memory: anything but 0 asks the search to stop. Killing the thread would lose its best plan. */
   readonly stopFlag: Int32Array
   /** A `Date.now()` value at which the flag will be raised. */
   readonly deadlineMs?: number
-  /** Receives a `ShareState` now and then. */
+  /** Receives a `ShardState` now and then. */
   readonly progress: MessagePort
 }
 
-export interface ShareState extends Omit<SearchState, 'best'> {
-  readonly best: (Omit<Candidate, 'plan'> & { readonly layout: Layout }) | null
+export interface ShardState extends Omit<SearchState, 'best'> {
+  readonly best: (Omit<RankedPlan, 'plan'> & { readonly layout: Layout }) | null
 }
 
-export async function run(input: PlanInput): Promise<ShareState> {
-  const { project, request, share, stopFlag, deadlineMs, progress } = input
+export async function run(input: PlanInput): Promise<ShardState> {
+  const { project, request, shard, stopFlag, deadlineMs, progress } = input
   const planner = plannerFor(request)
   const problem = poseProblem(project, planner, request)
-  const portable = ({ best, ...rest }: SearchState): ShareState => ({
+  const portable = ({ best, ...rest }: SearchState): ShardState => ({
     ...rest,
     best: best && {
       layout: layoutOf(problem.site, best.plan),
@@ -54,7 +54,7 @@ export async function run(input: PlanInput): Promise<ShareState> {
       if (performance.now() - reportedAt >= REPORT_EVERY_MS) send()
     },
   }
-  return portable(planner.search(problem, control, share))
+  return portable(planner.search(problem, control, shard))
 }
 
 /** A search reports nothing while the solver works, so its latest state must go out first. */

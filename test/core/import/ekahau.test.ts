@@ -6,7 +6,7 @@ import { ekahauImporter } from '#core/import/ekahau/import'
 import { areaAt, demandPoints, clientCount } from '#core/project/demand'
 import { placeOfPixel } from '#core/project/image'
 import { headCount } from '#core/project/rooms/head-count'
-import { settingProblems } from '#core/wifi/settings'
+import { settingErrors } from '#core/wifi/settings'
 import { damaged, survivesDamage } from '../../support/damage'
 import { blankPng, jsonBytes, withWrongFields } from '../../support/planner-files'
 import { hasShared, sharedPath, sharedProject } from '../../support/shared'
@@ -179,7 +179,7 @@ describe('a design', () => {
       },
     ])
     expect(project.network).toMatchObject({ bands: ['5'], apPowerDbm: 14, apHeightM: 3 })
-    expect(settingProblems(project)).toEqual([])
+    expect(settingErrors(project)).toEqual([])
   })
 
   test('has what was only heard as a neighbour', () => {

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { plannerFor } from '#core/planning/methods'
 import { binomial, colouringCount } from '#core/planning/papers/ling-yeung/exhaustive/counting'
-import { bestOf, UNWATCHED, WHOLE } from '#core/planning/planner'
+import { bestOf, UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
@@ -13,7 +13,7 @@ const pose = (project, request) => poseProblem(project, plannerFor(request), req
 
 function plan(project, request, control = UNWATCHED) {
   const problem = pose(project, request)
-  const state = plannerFor(request).search(problem, control, WHOLE)
+  const state = plannerFor(request).search(problem, control, ONLY_SHARD)
   const planned = applyLayout(project, layoutOf(problem.site, state.best.plan))
   return { ...state, planned, ...evaluate(planned, request.model) }
 }
@@ -112,7 +112,7 @@ describe('exhaustive', () => {
         const search = (share) =>
           plannerFor({ method: 'exhaustive' }).search(pose(project, { aps: 3 }), UNWATCHED, share).best
         expect(bestOf(Array.from({ length: count }, (_, index) => search({ index, count })))).toEqual(
-          search(WHOLE),
+          search(ONLY_SHARD),
         )
       }),
       { numRuns: 30 },

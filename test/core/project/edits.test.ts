@@ -8,7 +8,7 @@ import { parseProject } from '#core/project/parse'
 import { provenLowerBound, withProof } from '#core/project/proof'
 import { BANDS, STANDARDS } from '#core/project/schema/index'
 import { changeNetwork } from '#core/wifi/network'
-import { allowedChannels, settingProblems } from '#core/wifi/settings'
+import { allowedChannels, settingErrors } from '#core/wifi/settings'
 import { radio } from '../../support/projects'
 
 test('a new cell size keeps the number of clients, and where they are', () => {
@@ -39,7 +39,7 @@ test('no sequence of network changes leaves an impossible setting, or a band wit
   fc.assert(
     fc.property(fc.array(change), (changes) => {
       const project = changes.reduce(changeNetwork, newProject())
-      expect(settingProblems(project)).toEqual([])
+      expect(settingErrors(project)).toEqual([])
       for (const band of project.network.bands) expect(allowedChannels(project.network, band)).not.toEqual([])
     }),
   )

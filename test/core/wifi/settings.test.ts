@@ -7,9 +7,9 @@ import { WIDTHS_MHZ } from '#core/wifi/channels'
 import { COUNTRIES } from '#core/wifi/countries/index'
 import {
   allowedChannels,
-  channelProblem,
+  channelError,
   plannedRadio,
-  settingProblems,
+  settingErrors,
   usableChannels,
 } from '#core/wifi/settings'
 import { channel, radio } from '../../support/projects'
@@ -57,7 +57,7 @@ describe('an impossible setting gets one sentence', () => {
       'The network cannot use 6 GHz: the band is not open to Wi-Fi in China.',
     ],
   ])('%j', (network, sentence) => {
-    expect(settingProblems(project(network))).toEqual([sentence])
+    expect(settingErrors(project(network))).toEqual([sentence])
   })
 
   test.each([
@@ -91,8 +91,8 @@ describe('an impossible setting gets one sentence', () => {
   ])('%j with %j', (network, on, problem) => {
     const named = `cannot use channel ${on.channel} (${on.band} GHz, ${on.widthMhz} MHz): ${problem}.`
     const accessPoints = [ap([{ ...on, txPowerDbm: 10 }])]
-    expect(channelProblem(project(network).network, on)).toBe(problem)
-    expect(settingProblems(project({ ...network, channels: [on, on] }, { accessPoints }))).toEqual([
+    expect(channelError(project(network).network, on)).toBe(problem)
+    expect(settingErrors(project({ ...network, channels: [on, on] }, { accessPoints }))).toEqual([
       `The network ${named}`,
       `AP 1 ${named}`,
     ])
@@ -104,7 +104,7 @@ describe('an impossible setting gets one sentence', () => {
       ap([radio(6, '2.4', 20, 13)], 'panel'),
       ap([radio(11)]),
     ]
-    expect(settingProblems(project({ country: 'FR' }, { accessPoints }))).toEqual([
+    expect(settingErrors(project({ country: 'FR' }, { accessPoints }))).toEqual([
       'AP 1 cannot use channel 1 (2.4 GHz, 20 MHz): its 21 dBm is over the limit of 20 dBm EIRP in France.',
       'AP 2 cannot use channel 6 (2.4 GHz, 20 MHz): its 13 dBm plus 7.3 dBi of antenna gain is over the limit ' +
         'of 20 dBm EIRP in France, so use at most 12.7 dBm.',
@@ -113,28 +113,28 @@ describe('an impossible setting gets one sentence', () => {
 
   test('a neighbour on a channel that does not exist, though it is bound by nothing else', () => {
     const neighbours = [ap([radio(14), radio(31, '6', 320, 50), radio(52, '5'), radio(0)])]
-    expect(
-      settingProblems(project({ standard: 'n', country: 'US', allowDfs: false }, { neighbours })),
-    ).toEqual([
-      'The neighbour "a" on "Ground" cannot use channel 0 (2.4 GHz, 20 MHz): the band has no such channel; ' +
-        'its 20 MHz channels are 1–14.',
-    ])
+    expect(settingErrors(project({ standard: 'n', country: 'US', allowDfs: false }, { neighbours }))).toEqual(
+      [
+        'The neighbour "a" on "Ground" cannot use channel 0 (2.4 GHz, 20 MHz): the band has no such channel; ' +
+          'its 20 MHz channels are 1–14.',
+      ],
+    )
   })
 })
 
 describe('possible settings get none', () => {
   test('a new project', () => {
-    expect(settingProblems(newProject())).toEqual([])
+    expect(settingErrors(newProject())).toEqual([])
   })
 
   test('802.11b on channel 14, in Japan or nowhere', () => {
     const network = { standard: 'b', bands: ['2.4'], channels: [channel(14)] }
     for (const country of ['JP', undefined])
-      expect(settingProblems(project({ ...network, country }))).toEqual([])
+      expect(settingErrors(project({ ...network, country }))).toEqual([])
   })
 
   test('a network power over the limit, which planners lower', () => {
-    expect(settingProblems(project({ country: 'DE', apPowerDbm: 30, channels: [channel(36, '5')] }))).toEqual(
+    expect(settingErrors(project({ country: 'DE', apPowerDbm: 30, channels: [channel(36, '5')] }))).toEqual(
       [],
     )
   })
@@ -144,7 +144,7 @@ describe('possible settings get none', () => {
       (name) => name.endsWith('.json') && sharedJson(name).format === 'plenum',
     )
     expect(names.length).toBeGreaterThan(50)
-    expect(names.flatMap((name) => settingProblems(sharedProject(name)))).toEqual([])
+    expect(names.flatMap((name) => settingErrors(sharedProject(name)))).toEqual([])
   })
 })
 
@@ -155,12 +155,12 @@ describe('avoiding DFS', () => {
     const { network } = project({ country, allowDfs: false, channels })
     expect(numbers(allowedChannels(network, '5'))).toEqual([36, 149])
     expect(numbers(usableChannels(network, '5', 80)).slice(0, 2)).toEqual([42, 155])
-    expect(channelProblem(network, channel(52, '5'))).toBe('DFS channels are switched off')
+    expect(channelError(network, channel(52, '5'))).toBe('DFS channels are switched off')
   })
 
   test('makes no error of a listed channel or an installed AP', () => {
     const floor = { accessPoints: [ap([radio(52, '5')])] }
-    expect(settingProblems(project({ allowDfs: false, channels }, floor))).toEqual([])
+    expect(settingErrors(project({ allowDfs: false, channels }, floor))).toEqual([])
   })
 })
 
@@ -201,7 +201,7 @@ describe('a planned radio', () => {
           WIDTHS_MHZ.flatMap((widthMhz) => usableChannels(empty.network, band, widthMhz)),
         ).map((on) => plannedRadio(empty, on))
         expect(radios.length).toBeGreaterThanOrEqual(11)
-        expect(settingProblems(project(network, { accessPoints: [ap(radios, network.apType)] }))).toEqual([])
+        expect(settingErrors(project(network, { accessPoints: [ap(radios, network.apType)] }))).toEqual([])
       }),
     )
   })

@@ -4,7 +4,7 @@ import { PROJECT_LIMITS } from '../../project/limits'
 import { type Density, type Floor, type Project, RANGES } from '../../project/schema/index'
 import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
-import { settingProblems } from '../../wifi/settings'
+import { settingErrors } from '../../wifi/settings'
 import type { DrawingUnit, TableContent } from '../importer'
 import { networkLike } from '../network'
 import type { Notes } from '../notes'
@@ -115,8 +115,8 @@ function withAccessPoints(given: Project, { floors, unit, columns, isNew, notes 
       ),
     { ...typed, network },
   )
-  const before = new Set(settingProblems(given))
-  const problems = settingProblems(project).filter((problem) => !before.has(problem))
+  const before = new Set(settingErrors(given))
+  const problems = settingErrors(project).filter((problem) => !before.has(problem))
   if (problems.length > 0)
     notes.assumed.say(
       `The radios are as the table has them, though the network does not allow them all. ${problems[0]}`,

@@ -1,4 +1,4 @@
-import type { Problem } from '../planner'
+import type { PlanningProblem } from '../planner'
 import { CoverCounts } from './counts'
 import { nodesFor } from './effort'
 import { formulateMilp } from './formulation'
@@ -8,7 +8,7 @@ import { reduceModel } from './reduce'
 
 /** The cover of the lowest price that the solver finds; `known` if it finds none cheaper, or the site is too large. */
 export function cheapestCover(
-  problem: Problem,
+  problem: PlanningProblem,
   solver: MilpSolver,
   known: readonly number[],
   limits: Pick<MilpLimits, 'deadlineMs' | 'shouldStop'> = {},

@@ -1,6 +1,6 @@
 /** The fewest access points that meet the signal requirements, and the proof. See docs/covering.md. */
 import { Random } from '../../util/random'
-import type { Problem } from '../planner'
+import type { PlanningProblem } from '../planner'
 import { Annealer } from './anneal'
 import { CoverCounts } from './counts'
 import { coolingsFor, FIRST_COOLING, nodesFor } from './effort'
@@ -38,12 +38,12 @@ export interface CoverOptions {
 const BOUND_TOLERANCE = 1e-4
 
 /** A cover at once, with no claim to be the smallest. */
-export function greedyCover(problem: Problem): number[] {
+export function greedyCover(problem: PlanningProblem): number[] {
   const model = buildCoverModel(problem)
   return spotsOf(model, greedyColumns(model))
 }
 
-export function solveCover(problem: Problem, solver: MilpSolver, options: CoverOptions = {}): Cover {
+export function solveCover(problem: PlanningProblem, solver: MilpSolver, options: CoverOptions = {}): Cover {
   const { deadlineMs, shouldStop, onSettled, onCover } = options
   const model = reduceModel(buildCoverModel(problem))
   let best = greedyColumns(model)

@@ -1,6 +1,6 @@
 /** The requirements that placement decides, as a covering problem. See docs/covering.md. */
 import { CRITERIA, SHARE_TOLERANCE } from '../../prediction/capacity/requirements'
-import type { Problem } from '../planner'
+import type { PlanningProblem } from '../planner'
 import { type PlacedCriterion, reachOf } from './reach'
 import { type Lists, packLists, transposeLists } from './sparse'
 
@@ -52,7 +52,7 @@ export interface Row {
   readonly columns: ArrayLike<number>
 }
 
-export function buildCoverModel(problem: Problem): CoverModel {
+export function buildCoverModel(problem: PlanningProblem): CoverModel {
   const { demand, scopes, free } = problem.site
   const constraints: CoverageConstraint[] = []
   const rows: Row[] = []
@@ -89,14 +89,14 @@ export function buildCoverModel(problem: Problem): CoverModel {
 
 /** Per group: how many access points it needs besides the kept ones, and the columns that would count. */
 function needsOf(
-  problem: Problem,
+  problem: PlanningProblem,
   criterion: PlacedCriterion,
   thresholds: readonly number[],
 ): { stillNeeded: Int32Array; columns: number[][] } {
-  const { demand, kept, free } = problem.site
+  const { demand, fixedAps, free } = problem.site
   const reach = reachOf(problem, criterion, thresholds)
   const stillNeeded = new Int32Array(demand.size).fill(APS_NEEDED[criterion])
-  for (const { spot, radios } of kept) {
+  for (const { spot, radios } of fixedAps) {
     // One that is pinned may be retuned, or stay as it is.
     const choices = radios.map((radio, slot) => [radio, ...(problem.choicesAt(spot).at(slot) ?? [])])
     for (const group of reach(spot, choices)) stillNeeded[group]--

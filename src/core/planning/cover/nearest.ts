@@ -1,5 +1,5 @@
 import { Random } from '../../util/random'
-import type { Problem } from '../planner'
+import type { PlanningProblem } from '../planner'
 import { Annealer } from './anneal'
 import { CoverCounts } from './counts'
 import { coolingsFor } from './effort'
@@ -7,7 +7,7 @@ import { buildCoverModel, spotsOf } from './model'
 
 /** Where `count` access points are fewer than `cover` has: the spots on which they come nearest to being one. */
 export function nearestCover(
-  problem: Problem,
+  problem: PlanningProblem,
   cover: readonly number[],
   count: number,
   shouldStop: () => boolean,

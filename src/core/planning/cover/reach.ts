@@ -4,7 +4,7 @@ import { linkLossDb } from '../../prediction/site/links'
 import type { Site } from '../../prediction/site/site'
 import { type Band, BANDS, type Radio } from '../../project/schema/index'
 import { noiseDbm, rateAtSignal, type RateTable, rateTable } from '../../wifi/rates'
-import type { Choices, Problem } from '../planner'
+import type { Choices, PlanningProblem } from '../planner'
 
 /** The criteria that the places of the access points decide, whatever their channels. */
 export type PlacedCriterion = Exclude<Criterion, 'throughput'>
@@ -13,7 +13,11 @@ export type PlacedCriterion = Exclude<Criterion, 'throughput'>
 export type Reach = (spot: number, choices: Choices) => Set<number>
 
 /** `thresholds` has one for each scope: Infinity where the criterion is not asked for. */
-export function reachOf(problem: Problem, criterion: PlacedCriterion, thresholds: readonly number[]): Reach {
+export function reachOf(
+  problem: PlanningProblem,
+  criterion: PlacedCriterion,
+  thresholds: readonly number[],
+): Reach {
   const { site } = problem
   const testOf = criterion === 'snr' ? snrTests(problem) : () => reachesLevel
   return (spot, choices) => {
@@ -44,7 +48,7 @@ function strongestPerWidth(radios: readonly Radio[]): Radio[] {
  * SNR is that of the radio which serves, and a client joins the fastest band. So a radio counts only where it
  * has a rate, and where no other band of the same access point is certain to be preferred.
  */
-function snrTests(problem: Problem): (spot: number, radio: Radio, choices: Choices) => Test {
+function snrTests(problem: PlanningProblem): (spot: number, radio: Radio, choices: Choices) => Test {
   const { site } = problem
   const tables = tablesByBand(problem)
   return (spot, radio, choices) => {
@@ -81,10 +85,10 @@ function leastPowerDbm({ project }: Site, radios: readonly Radio[]): number {
 }
 
 /** The rates of every width that a plan may have on each band. */
-function tablesByBand(problem: Problem): Record<Band, RateTable[]> {
-  const { kept, free, project } = problem.site
+function tablesByBand(problem: PlanningProblem): Record<Band, RateTable[]> {
+  const { fixedAps, free, project } = problem.site
   const radios = new Set([
-    ...kept.flatMap((placement) => placement.radios),
+    ...fixedAps.flatMap((placement) => placement.radios),
     ...[...free, ...problem.pinned].flatMap((spot) => problem.choicesAt(spot).flat()),
   ])
   const tables: Record<Band, RateTable[]> = { '2.4': [], '5': [], '6': [] }

@@ -1,5 +1,5 @@
 /** One worker's search: its best plan so far, its clock, and whom it tells. */
-import type { Candidate, Control, SearchState } from '../planner'
+import type { RankedPlan, Control, SearchState } from '../planner'
 import { mixedMove } from './moves/index'
 import type { Move } from './moves/move'
 import { costOf, outranks, type LexicographicScore, lexicographicScore } from './objectives'
@@ -21,7 +21,7 @@ export class SearchContext {
   order = 0
   /** Whether a stop or the deadline has left some work undone. */
   wasCut = false
-  private best: (Candidate & LexicographicScore) | null = null
+  private best: (RankedPlan & LexicographicScore) | null = null
   private done = 0
 
   constructor(

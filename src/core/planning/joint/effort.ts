@@ -1,5 +1,5 @@
 /** How much searching a problem gets. It depends on the problem alone, never on the machine. */
-import type { Problem, Setting } from '../planner'
+import type { PlanningProblem, Setting } from '../planner'
 
 export const EFFORT: Setting = {
   id: 'effort',
@@ -29,12 +29,12 @@ const CHECKED_EFFORT = 0.02
 
 const SMALL_SITE_GROUPS = 150
 
-export const isSmall = ({ site }: Problem): boolean => site.demand.size <= SMALL_SITE_GROUPS
+export const isSmall = ({ site }: PlanningProblem): boolean => site.demand.size <= SMALL_SITE_GROUPS
 
 /** On a small site chains are quick and end far apart, so there are more of them. */
-export const chainsFor = (problem: Problem): number => (isSmall(problem) ? 16 : 8)
+export const chainsFor = (problem: PlanningProblem): number => (isSmall(problem) ? 16 : 8)
 
-export function stepsFor({ settings, check, site }: Problem, aps: number): Steps {
+export function stepsFor({ settings, check, site }: PlanningProblem, aps: number): Steps {
   const effort = settings[EFFORT.id] * (check ? CHECKED_EFFORT : 1)
   const incremental = effort * Math.min(Math.max(STEPS_PER_AP * aps, STEPS.least), STEPS.most)
   const full = Math.min(incremental / 4, (effort * FULL_WORK) / site.demand.size)

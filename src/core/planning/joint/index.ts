@@ -1,6 +1,6 @@
 /** Chooses the number of access points, their spots and their radios together. See docs/joint.md. */
 import { Random } from '../../util/random'
-import type { Control, Planner, Problem, SearchState, Share } from '../planner'
+import type { Control, Planner, PlanningProblem, SearchState, Shard } from '../planner'
 import { Chain } from './chain'
 import { SearchContext } from './context'
 import { chainsFor, EFFORT } from './effort'
@@ -15,22 +15,22 @@ export const joint: Planner = {
   tasks: ['plan', 'assign'],
   aim: null,
   settings: [EFFORT],
-  takesWishes: true,
+  takesPlanOptions: true,
   divisible: true,
   needsSolver: needsCover,
   search,
 }
 
-function search(problem: Problem, control: Control, share: Share): SearchState {
+function search(problem: PlanningProblem, control: Control, shard: Shard): SearchState {
   // Under a deadline the plan depends on the machine anyway, so no worker need stay idle.
-  const chains = Math.max(chainsFor(problem), control.deadlineMs === undefined ? 0 : share.count)
-  const turns = Math.ceil((chains - share.index) / share.count)
+  const chains = Math.max(chainsFor(problem), control.deadlineMs === undefined ? 0 : shard.count)
+  const turns = Math.ceil((chains - shard.index) / shard.count)
   if (turns <= 0) return { best: null, visited: 0, done: 1 }
 
   const context = new SearchContext(new SearchSpace(problem), control)
   const start = findInitialSolution(context)
   for (let turn = 0; turn < turns && !context.mustStop(); turn++) {
-    context.order = 1 + share.index + turn * share.count
+    context.order = 1 + shard.index + turn * shard.count
     const onProgress = (done: number): void => context.report((turn + done) / turns)
     new Chain(context, new Random(problem.seed, context.order), onProgress).search(start)
   }

@@ -3,7 +3,7 @@ import { Random } from '../../util/random'
 import { cheapestCover } from '../cover/cheapest'
 import { type Cover, greedyCover, type MilpSolver, solveCover } from '../cover/index'
 import { nearestCover } from '../cover/nearest'
-import type { Problem } from '../planner'
+import type { PlanningProblem } from '../planner'
 import { Chain } from './chain'
 import type { ScoredPlan, SearchContext } from './context'
 import { startFrom } from './start'
@@ -17,7 +17,7 @@ const NEAREST_TIME = 0.3
 
 const NO_SOLVER: MilpSolver = { solve: () => ({ bound: -Infinity, values: null }) }
 
-export function needsCover({ task, toAdd, site }: Problem): boolean {
+export function needsCover({ task, toAdd, site }: PlanningProblem): boolean {
   if (task === 'assign' || toAdd === 0) return false
   return toAdd === null || site.scopes.some(({ requirements }) => requirements.coverage > 0)
 }
@@ -40,7 +40,7 @@ export function findInitialSolution(context: SearchContext): ScoredPlan {
   const limits = { shouldStop, deadlineMs: deadlineMs && Date.now() + COVER_TIME * context.msLeft() }
   function adopt(cover: Cover): void {
     if (cover.attainable && toAdd === null)
-      context.lowerBoundAps = Math.max(1, site.kept.length + cover.lowerBound)
+      context.lowerBoundAps = Math.max(1, site.fixedAps.length + cover.lowerBound)
     if (cover.spots.length < spots.length) sketch = sketchOf((spots = cover.spots))
     context.report()
   }

@@ -1,5 +1,5 @@
 /** The order of objectives. See docs/joint.md. */
-import { compareRanks, type Problem } from '../planner'
+import { compareRanks, type PlanningProblem } from '../planner'
 import { rounded } from './working-plan'
 
 /** How well a plan serves the clients. */
@@ -33,9 +33,9 @@ export function outranks(a: LexicographicScore, b: LexicographicScore): boolean 
 export const meetsRequirements = ({ rank }: LexicographicScore): boolean => rank[0] === 0
 
 /** Whether the search is to find the fewest access points, or the cheapest. */
-export const choosesCount = ({ toAdd, budget }: Problem): boolean => toAdd === null && budget === null
+export const choosesCount = ({ toAdd, budget }: PlanningProblem): boolean => toAdd === null && budget === null
 
-export function costOf(problem: Problem, aps: number, price: number): number {
+export function costOf(problem: PlanningProblem, aps: number, price: number): number {
   if (!choosesCount(problem)) return 0
   return problem.cheapest ? price : aps
 }

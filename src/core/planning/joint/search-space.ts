@@ -4,7 +4,7 @@ import type { Channel, Radio } from '../../project/schema/index'
 import { channelIndexIn } from '../../wifi/channels'
 import { isLocked } from '../../wifi/mounting'
 import { type RateTable, rateTable } from '../../wifi/rates'
-import type { Problem } from '../planner'
+import type { PlanningProblem } from '../planner'
 
 const POWER_STEP_DB = 1
 
@@ -44,14 +44,14 @@ export class SearchSpace {
   private readonly configs = new Map<string, RadioConfig>()
   private readonly surroundings: (number[] | undefined)[] = []
 
-  constructor(readonly problem: Problem) {
+  constructor(readonly problem: PlanningProblem) {
     const { site, pinned, task } = problem
     const apOf = (spot: number, radios: readonly Radio[]): Ap => ({
       spot,
       configs: radios.map((radio) => this.configOf(radio)),
     })
     this.open = task === 'plan' ? site.free : []
-    this.locked = site.kept
+    this.locked = site.fixedAps
       .filter(({ spot }) => isLocked(site.spots[spot].item))
       .map(({ spot, radios }) => apOf(spot, radios))
     this.neighbours = site.neighbours.map(({ spot, radios }) => apOf(spot, radios))
@@ -66,11 +66,11 @@ export class SearchSpace {
 
   /** `aps` are all but the locked ones. */
   planOf(aps: readonly Ap[]): Plan {
-    const { kept } = this.problem.site
+    const { fixedAps } = this.problem.site
     return [...this.locked, ...aps].map(({ spot, configs }) => ({
       spot,
       radios: configs.map(({ radio }) => radio),
-      steered: kept.find((placement) => placement.spot === spot)?.steered,
+      steered: fixedAps.find((placement) => placement.spot === spot)?.steered,
     }))
   }
 

@@ -1,6 +1,6 @@
 /** The rule that no plan may gain by starving a client that could be served. See docs/joint.md. */
 import { rateAtSignal } from '../../wifi/rates'
-import type { Problem } from '../planner'
+import type { PlanningProblem } from '../planner'
 import type { SearchSpace, RadioConfig } from './search-space'
 
 export interface Starvation {
@@ -30,7 +30,7 @@ export function starvationOf(space: SearchSpace): Starvation {
 }
 
 /** Their problem, which is their model and objective with no coverage asked, lets a plan leave clients out. */
-function isLingAndYeungs({ model, objective, site }: Problem): boolean {
+function isLingAndYeungs({ model, objective, site }: PlanningProblem): boolean {
   const asksNothing = site.scopes.every(({ requirements }) => requirements.coverage === 0)
   return model.id === 'restrainer' && objective === 'product' && asksNothing
 }

@@ -89,7 +89,7 @@ export function evaluate(project: Project, modelId?: string): Evaluation {
 /** Scores an `installedSite`. */
 export function analyse(site: Site, modelId?: string): Analysis {
   const model = capacityModel(site.project, modelId)
-  const service = model.prepare(site)(site.kept)
+  const service = model.prepare(site)(site.fixedAps)
   const readings = readingsOf(site, service.association, service.mbps)
   const checks = checksOf(site, readings)
   const { count, clients } = site.demand
@@ -98,7 +98,7 @@ export function analyse(site: Site, modelId?: string): Analysis {
   const servedMbps = service.mbps.filter((_, group) => serving[group] !== UNSERVED)
   const evaluation: Evaluation = {
     model: model.id,
-    aps: site.kept.length,
+    aps: site.fixedAps.length,
     ...scoreOf(count, service.mbps),
     coverage: clients > 0 ? Math.max(0, 1 - uncoveredClients(checks) / clients) : 0,
     meetsRequirements: allMet(checks),
@@ -137,7 +137,7 @@ function detailsOf(
     terminals: 0,
     mbps: 0,
   }))
-  const apOnSpot = new Map(site.kept.map(({ spot }, index) => [spot, accessPoints[index]]))
+  const apOnSpot = new Map(site.fixedAps.map(({ spot }, index) => [spot, accessPoints[index]]))
   const clients = site.project.floors.flatMap((floor) =>
     demandPoints(floor).map(({ at }): ClientResult => ({ floor: floor.id, at, ...NOBODY })),
   )

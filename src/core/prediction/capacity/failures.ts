@@ -26,10 +26,10 @@ export interface Failure {
 /** For each access point of an `installedSite`, in file order. */
 export function failuresOf(site: Site, modelId?: string): Failure[] {
   const score = capacityModel(site.project, modelId).prepare(site)
-  const whole = outcomeOf(site, score, site.kept)
+  const whole = outcomeOf(site, score, site.fixedAps)
   const { clients } = site.demand
   return numberedAps(site.project).map(({ ap, number }, index) => {
-    const rest = outcomeOf(site, score, site.kept.toSpliced(index, 1))
+    const rest = outcomeOf(site, score, site.fixedAps.toSpliced(index, 1))
     const terminalsUncovered = rest.uncovered - whole.uncovered
     return {
       number,

@@ -20,17 +20,17 @@ export function isUnheard(site: Site, association: Association, group: number): 
 }
 
 /** The groups that are on the access point to which they are steered. */
-export function steeredIn({ kept }: Site, { transmitters, serving }: Association): Set<number> {
+export function steeredIn({ fixedAps }: Site, { transmitters, serving }: Association): Set<number> {
   const isOn = (spot: number, group: number): boolean =>
     serving[group] !== UNSERVED && transmitters[serving[group]].spot === spot
-  return new Set(kept.flatMap(({ spot, steered = [] }) => steered.filter((group) => isOn(spot, group))))
+  return new Set(fixedAps.flatMap(({ spot, steered = [] }) => steered.filter((group) => isOn(spot, group))))
 }
 
 /** What a user should know about a result, beyond the requirements. */
 export function warningsOf(site: Site, association: Association): string[] {
-  const { demand, project, kept } = site
+  const { demand, project, fixedAps } = site
   const warnings: string[] = []
-  if (kept.length === 0) warnings.push('The project has no access points.')
+  if (fixedAps.length === 0) warnings.push('The project has no access points.')
   if (demand.size === 0) warnings.push('The project has no clients, so there is nobody to serve.')
 
   const unheard = demand.count.reduce(
@@ -50,7 +50,7 @@ export function warningsOf(site: Site, association: Association): string[] {
     )
   }
   const has24 = association.transmitters.some((transmitter) => servesOn('2.4', transmitter))
-  if (kept.length > 0 && project.network.only24Share && !has24) {
+  if (fixedAps.length > 0 && project.network.only24Share && !has24) {
     warnings.push('Some clients are limited to 2.4 GHz, and no access point has a 2.4 GHz radio.')
   }
   return warnings

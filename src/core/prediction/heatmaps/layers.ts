@@ -80,7 +80,7 @@ function servingAps(field: Field): Classes {
   return byServing(
     field,
     aps.map(({ index, name }) => ({ colour: categoryColour(index), label: name })),
-    transmitters.map(({ spot }) => aps.findIndex(({ index }) => site.kept[index].spot === spot)),
+    transmitters.map(({ spot }) => aps.findIndex(({ index }) => site.fixedAps[index].spot === spot)),
   )
 }
 

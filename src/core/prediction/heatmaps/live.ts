@@ -56,7 +56,7 @@ export interface Revision extends Subject {
 }
 
 function inspect(subject: Subject, request: MapRequest, at: Point, tracer: LevelTracer): Inspection {
-  const { project, spots, kept } = subject.site
+  const { project, spots, fixedAps } = subject.site
   const field = fieldOver(
     subject,
     request,
@@ -77,7 +77,7 @@ function inspect(subject: Subject, request: MapRequest, at: Point, tracer: Level
     return count > 0 ? [{ material: name, count, lossDb: count * lossDb[radio.band] }] : []
   })
   const { sinrDb, rateMbps, mbps } = field.receptions
-  const apName = numberedAps(project)[kept.findIndex((placement) => placement.spot === spot)].name
+  const apName = numberedAps(project)[fixedAps.findIndex((placement) => placement.spot === spot)].name
   return {
     ...signals,
     link: { apName, radio, walls, sinrDb: sinrDb[0], rateMbps: rateMbps[0], mbps: mbps[0] },

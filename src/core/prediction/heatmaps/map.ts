@@ -60,7 +60,7 @@ export function fieldOver(
   tracer: LevelTracer,
 ): Field {
   const { site } = subject
-  const transmitters = transmittersOf(site, site.kept)
+  const transmitters = transmittersOf(site, site.fixedAps)
   const all = tracer.trace(site, transmitters, floor, grid)
   const levels = new Map([...all].filter(([index]) => !band || transmitters[index].radio.band === band))
   return new Field({ site, floor, grid, transmitters, levels, probe: () => subject.service().probe() })

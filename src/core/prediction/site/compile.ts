@@ -4,7 +4,7 @@ import { InputError } from '../../util/errors'
 import { countOf } from '../../util/text'
 import { mountOf } from '../../wifi/mount'
 import { isLocked, isRuledOut, typeIdAt } from '../../wifi/mounting'
-import { settingProblems } from '../../wifi/settings'
+import { settingErrors } from '../../wifi/settings'
 import { compileDemand } from './demand'
 import type { Placement, Site, SiteSpot } from './site'
 import { steeredGroups } from './steering'
@@ -75,11 +75,11 @@ function compile(
   const { apPowerDbm, terminalPowerDbm } = project.network
   const budgetDb = Math.max(apPowerDbm, terminalPowerDbm, ...powersDbm) - REACH_DBM
   const links = linkTracer({ project, spots, demand, budgetDb }, rows)
-  return { project, demand, scopes, spots, kept, neighbours, free, links }
+  return { project, demand, scopes, spots, fixedAps: kept, neighbours, free, links }
 }
 
 function refuseImpossibleSettings(project: Project): void {
-  const [first, ...rest] = settingProblems(project)
+  const [first, ...rest] = settingErrors(project)
   if (!first) return
   throw new InputError(rest.length > 0 ? `${first} (And ${countOf(rest.length, 'more setting')}.)` : first)
 }

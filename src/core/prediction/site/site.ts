@@ -64,7 +64,7 @@ export interface Site {
   /** Every place where a radio stands or may stand. */
   readonly spots: readonly SiteSpot[]
   /** The project's access points that stay where they are. */
-  readonly kept: Plan
+  readonly fixedAps: Plan
   /** Other people's access points: they interfere, and serve nobody. */
   readonly neighbours: Plan
   /** The spots that a planner may fill, in rising order. */

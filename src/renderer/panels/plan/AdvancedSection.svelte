@@ -13,22 +13,22 @@
   ] as const
 
   const app = useApp()
-  const { wishes } = app.planning
+  const { planOptions } = app.planning
   const usual = $derived(capacityModel({ ...app.project, capacityModel: undefined }))
   const model = $derived(CAPACITY_MODELS.find(({ id }) => id === app.project.capacityModel) ?? usual)
 </script>
 
 <Section
   title="Advanced"
-  folded="{plannerFor({ method: wishes.methods.plan }).name}, {model.name.toLowerCase()} model"
+  folded="{plannerFor({ method: planOptions.methods.plan }).name}, {model.name.toLowerCase()} model"
 >
   {#each TASKS as { task, label } (task)}
-    {@const { id: method, summary, settings = [] } = plannerFor({ task, method: wishes.methods[task] })}
+    {@const { id: method, summary, settings = [] } = plannerFor({ task, method: planOptions.methods[task] })}
     <SelectField
       {label}
       value={method}
       options={plannersFor(task).map(({ id, name }) => [id, name])}
-      onchange={(id) => (wishes.methods[task] = id)}
+      onchange={(id) => (planOptions.methods[task] = id)}
     />
     <p class="note">{summary}</p>
     {#each settings as setting (setting.id)}
@@ -36,9 +36,9 @@
         label={setting.name}
         unit={setting.unit}
         range={setting}
-        value={wishes.settings[method]?.[setting.id] ?? setting.default}
+        value={planOptions.settings[method]?.[setting.id] ?? setting.default}
         onchange={(value) =>
-          void (wishes.settings[method] = { ...wishes.settings[method], [setting.id]: value })}
+          void (planOptions.settings[method] = { ...planOptions.settings[method], [setting.id]: value })}
       />
     {/each}
   {/each}
@@ -58,7 +58,7 @@
     label="Seed"
     whole
     range={{ min: 0, max: 999_999_999 }}
-    value={wishes.seed}
-    onchange={(seed) => void (wishes.seed = seed)}
+    value={planOptions.seed}
+    onchange={(seed) => void (planOptions.seed = seed)}
   />
 </Section>

@@ -8,12 +8,12 @@
 
   const COUNT = { min: 1, max: 10_000 }
 
-  const { wishes } = useApp().planning
+  const { planOptions } = useApp().planning
 </script>
 
 <SelectField
   label="Aim for"
-  value={wishes.goal}
+  value={planOptions.goal}
   options={[
     ['fewest', 'Fewest access points'],
     ['cheapest', 'Lowest price'],
@@ -21,43 +21,43 @@
     ['add', 'Adding to what I have'],
     ['budget', 'The best for a budget'],
   ]}
-  onchange={(goal) => (wishes.goal = goal)}
+  onchange={(goal) => (planOptions.goal = goal)}
 />
-{#if wishes.goal === 'count'}
+{#if planOptions.goal === 'count'}
   <NumberField
     label="Access points"
     whole
     range={COUNT}
-    value={wishes.aps}
-    onchange={(aps) => void (wishes.aps = aps)}
+    value={planOptions.aps}
+    onchange={(aps) => void (planOptions.aps = aps)}
   />
-{:else if wishes.goal === 'add'}
+{:else if planOptions.goal === 'add'}
   <NumberField
     label="Access points to add"
     whole
     range={COUNT}
-    value={wishes.add}
-    onchange={(add) => void (wishes.add = add)}
+    value={planOptions.add}
+    onchange={(add) => void (planOptions.add = add)}
   />
-{:else if wishes.goal === 'budget'}
+{:else if planOptions.goal === 'budget'}
   <NumberField
     label="Budget"
     range={RANGES.price}
-    value={wishes.budget}
-    onchange={(budget) => void (wishes.budget = budget)}
+    value={planOptions.budget}
+    onchange={(budget) => void (planOptions.budget = budget)}
   />
 {/if}
 <SelectField
   label="Then favour"
-  value={wishes.objective}
+  value={planOptions.objective}
   options={[
     ['product', 'Throughput × fairness'],
     ['slowest', 'The slowest client'],
   ]}
-  onchange={(objective) => (wishes.objective = objective)}
+  onchange={(objective) => (planOptions.objective = objective)}
 />
 <CheckField
   label="Slide access points off their spots"
-  checked={wishes.slide}
-  onchange={(slide) => (wishes.slide = slide)}
+  checked={planOptions.slide}
+  onchange={(slide) => (planOptions.slide = slide)}
 />

@@ -15,7 +15,7 @@
   import SurveySection from '../plan/SurveySection.svelte'
 
   const app = useApp()
-  const { wishes } = app.planning
+  const { planOptions } = app.planning
 </script>
 
 <Section title="Plan">
@@ -37,9 +37,9 @@
 {#if app.bandsOnAir.length > 0}
   <Section
     title="Retune"
-    folded={wishes.maxChanges === undefined
+    folded={planOptions.maxChanges === undefined
       ? 'Keep the places'
-      : `At most ${countOf(wishes.maxChanges, 'change')}`}
+      : `At most ${countOf(planOptions.maxChanges, 'change')}`}
   >
     <NumberField
       label="Change at most"
@@ -47,9 +47,9 @@
       placeholder="All"
       whole
       range={{ min: 0, max: 10_000 }}
-      value={wishes.maxChanges}
-      onchange={(count) => void (wishes.maxChanges = count)}
-      onclear={() => (wishes.maxChanges = undefined)}
+      value={planOptions.maxChanges}
+      onchange={(count) => void (planOptions.maxChanges = count)}
+      onclear={() => (planOptions.maxChanges = undefined)}
     />
     <p class="note">This limit also holds when you add to what you have.</p>
     <CommandButton id="assign" look="plain" />

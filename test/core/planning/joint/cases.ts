@@ -1,5 +1,5 @@
 import { joint } from '#core/planning/joint/index'
-import { UNWATCHED, WHOLE } from '#core/planning/planner'
+import { UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
@@ -40,7 +40,7 @@ export function pose(project, { effort = 0.015, ...request } = {}) {
 /** The search's last state, the project with its plan, and what `evaluate` makes of that. */
 export function planned(project, request = {}, control = {}) {
   const problem = pose(project, request)
-  const state = joint.search(problem, { ...UNWATCHED, ...control }, WHOLE)
+  const state = joint.search(problem, { ...UNWATCHED, ...control }, ONLY_SHARD)
   const result = applyLayout(project, layoutOf(problem.site, state.best.plan))
   return { ...evaluate(result, request.model), state, accessPoints: result.floors[0].accessPoints }
 }

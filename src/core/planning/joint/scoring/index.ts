@@ -29,7 +29,7 @@ export class Scorers {
     this.judge = judgeOf(space, this.starvation)
     this.model = model.id === 'restrainer' ? liveRestrainer(this.paths) : liveAirtime(this.paths)
     this.joinsExactly =
-      site.kept.every(({ steered = [] }) => steered.length === 0) &&
+      site.fixedAps.every(({ steered = [] }) => steered.length === 0) &&
       ![...space.locked, ...space.existing.values()].some(hasTwoRadiosOnABand)
     this.isExact = this.model.isExact && this.joinsExactly
   }

@@ -14,7 +14,7 @@ import { describeChannel, isChannel14 } from '../../../wifi/channels'
 import { countryName } from '../../../wifi/countries/index'
 import { type Mount, mountOf } from '../../../wifi/mount'
 import { noiseDbm } from '../../../wifi/rates'
-import { channelProblem, plannedRadio, usableChannels } from '../../../wifi/settings'
+import { channelError, plannedRadio, usableChannels } from '../../../wifi/settings'
 import { spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
 import type { CorridorPlan } from './methods'
@@ -94,7 +94,7 @@ export function placeCorridor(
 ): Project {
   const { network } = project
   for (const channel of plan.aps.flatMap(({ channels }) => channels.map(channelOf))) {
-    const problem = channelProblem(network, channel)
+    const problem = channelError(network, channel)
     if (problem) throw new InputError(`The plan cannot use ${describeChannel(channel)}: ${problem}.`)
   }
   const aps = plan.aps

@@ -2,7 +2,7 @@
 import type { Scorer } from '../../../prediction/capacity/model'
 import { beats, scoreOf } from '../../../prediction/capacity/objective'
 import type { Plan } from '../../../prediction/site/site'
-import type { Candidate, Control, Planner, Problem, SearchState } from '../../planner'
+import type { RankedPlan, Control, Planner, PlanningProblem, SearchState } from '../../planner'
 import { channelsInterchange } from '../../problem'
 import { leastShortfall, shortfallOf } from '../../shortfall'
 
@@ -28,7 +28,7 @@ function patchCount(patcher: Patcher, count: number): SearchState {
 }
 
 /** Where the requirements are never met, the result is the smallest of the plans that came nearest. */
-function patchUntilMet(patcher: Patcher, problem: Problem): SearchState {
+function patchUntilMet(patcher: Patcher, problem: PlanningProblem): SearchState {
   const { site } = problem
   const goal = leastShortfall(problem)
   const shortfall = (): number => {
@@ -50,16 +50,16 @@ function patchUntilMet(patcher: Patcher, problem: Problem): SearchState {
 
 class Patcher {
   readonly scorer: Scorer
-  current: Candidate
+  current: RankedPlan
   private visited = 0
   private readonly interchange: boolean
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: PlanningProblem,
     private readonly control: Control,
   ) {
     this.scorer = problem.model.prepare(problem.site)
-    this.current = { plan: problem.site.kept, score: 0, order: 0 }
+    this.current = { plan: problem.site.fixedAps, score: 0, order: 0 }
     this.interchange = channelsInterchange(problem)
   }
 
@@ -71,7 +71,7 @@ class Patcher {
   addOne(doneBefore: number, doneAfter: number): boolean {
     const taken = new Set(this.current.plan.map(({ spot }) => spot))
     const spots = this.problem.site.free.filter((spot) => !taken.has(spot))
-    let best: Candidate | null = null
+    let best: RankedPlan | null = null
     for (const [index, spot] of spots.entries()) {
       best = better(best, this.bestOn(spot))
       if (this.control.shouldStop()) {
@@ -85,7 +85,7 @@ class Patcher {
   }
 
   /** Bands do not disturb each other, so their channels are chosen one band after another. */
-  private bestOn(spot: number): Candidate {
+  private bestOn(spot: number): RankedPlan {
     const choices = this.problem.choicesAt(spot)
     const { plan } = this.current
     let radios = choices.map((onBand) => onBand[0])
@@ -101,7 +101,7 @@ class Patcher {
     return best
   }
 
-  private scored(plan: Plan): Candidate {
+  private scored(plan: Plan): RankedPlan {
     this.visited++
     return {
       plan,
@@ -111,6 +111,6 @@ class Patcher {
   }
 }
 
-function better(incumbent: Candidate | null, challenger: Candidate): Candidate {
+function better(incumbent: RankedPlan | null, challenger: RankedPlan): RankedPlan {
   return !incumbent || beats(challenger.score, incumbent.score) ? challenger : incumbent
 }

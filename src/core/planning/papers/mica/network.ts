@@ -40,7 +40,7 @@ type Tunable = Pick<Node, 'spot' | 'choices'>
 /** A network for each band in use. `choicesAt` gives what the radios on a free spot may be. */
 export function bandNetworks(site: Site, choicesAt: (spot: number) => Choices = () => []): BandNetwork[] {
   const retuned = site.free.flatMap((spot) => choicesAt(spot).map((choices) => ({ spot, choices })))
-  const own = [...fixed(site.kept), ...retuned].sort((a, b) => a.spot - b.spot)
+  const own = [...fixed(site.fixedAps), ...retuned].sort((a, b) => a.spot - b.spot)
   return BANDS.flatMap((band) => {
     const onBand = ({ choices }: Tunable): boolean => choices[0].band === band
     return own.some(onBand)

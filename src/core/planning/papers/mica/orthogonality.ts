@@ -3,7 +3,7 @@ import { REACH_DBM } from '../../../prediction/site/trace'
 import type { Channel } from '../../../project/schema/index'
 import { countOf } from '../../../util/text'
 import { centreMhz } from '../../../wifi/channels'
-import type { Problem, Setting } from '../../planner'
+import type { PlanningProblem, Setting } from '../../planner'
 
 const STEP_MHZ = 5
 const NARROWEST_MHZ = 20
@@ -38,7 +38,7 @@ export interface Ranges {
 
 export const DEFAULT_RANGES: Ranges = { thresholdDbm: THRESHOLD.default, coefficients: COEFFICIENTS }
 
-export function rangesOf(settings: Problem['settings']): Ranges {
+export function rangesOf(settings: PlanningProblem['settings']): Ranges {
   return { thresholdDbm: settings[THRESHOLD.id], coefficients: RANGE_SETTINGS.map(({ id }) => settings[id]) }
 }
 

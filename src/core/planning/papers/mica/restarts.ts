@@ -5,7 +5,7 @@ import type { Plan } from '../../../prediction/site/site'
 import type { Radio } from '../../../project/schema/index'
 import { InputError } from '../../../util/errors'
 import { Random } from '../../../util/random'
-import type { Control, Problem, SearchState } from '../../planner'
+import type { Control, PlanningProblem, SearchState } from '../../planner'
 import { type Assignment, type BandNetwork, bandNetworks } from './network'
 
 const STARTS = 16
@@ -26,7 +26,11 @@ export interface LocalSearch {
   readonly overBands: 'sum' | 'worst'
 }
 
-export function searchFromStarts(problem: Problem, control: Control, search: LocalSearch): SearchState {
+export function searchFromStarts(
+  problem: PlanningProblem,
+  control: Control,
+  search: LocalSearch,
+): SearchState {
   const networks = bandNetworks(problem.site, (spot) => problem.choicesAt(spot))
   checkApplies(problem, networks)
   const descents = networks.map((network) => search.prepare(network))
@@ -49,7 +53,7 @@ export function searchFromStarts(problem: Problem, control: Control, search: Loc
   }
 }
 
-function checkApplies({ site }: Problem, networks: readonly BandNetwork[]): void {
+function checkApplies({ site }: PlanningProblem, networks: readonly BandNetwork[]): void {
   if (site.free.length === 0) {
     throw new InputError('There is no channel to choose: every access point is locked.')
   }
@@ -67,7 +71,11 @@ function better(incumbent: Outcome | undefined, challenger: Outcome): Outcome {
   return incumbent
 }
 
-function planOf(problem: Problem, networks: readonly BandNetwork[], outcomes: readonly Outcome[]): Plan {
+function planOf(
+  problem: PlanningProblem,
+  networks: readonly BandNetwork[],
+  outcomes: readonly Outcome[],
+): Plan {
   const tuned = new Map(problem.site.free.map((spot): [number, Radio[]] => [spot, []]))
   networks.forEach(({ nodes }, band) => {
     nodes.forEach(({ spot, choices, options }, node) => {
@@ -78,5 +86,5 @@ function planOf(problem: Problem, networks: readonly BandNetwork[], outcomes: re
     const slotOf = (radio: Radio): number => problem.choicesAt(spot).findIndex((slot) => slot.includes(radio))
     return { spot, radios: radios.sort((a, b) => slotOf(a) - slotOf(b)) }
   })
-  return [...problem.site.kept, ...retuned]
+  return [...problem.site.fixedAps, ...retuned]
 }

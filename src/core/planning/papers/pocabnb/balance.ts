@@ -53,7 +53,7 @@ export class Balancer {
     const free = [...nodes.keys()].filter((node) => nodes[node].isFree)
     this.targets = groupedBy(free, (node) => nodes[node].spot)
     this.waiting = new Set([...nodes.keys()].filter((node) => nodes[node].hosts.length > 0))
-    this.settled = new Set(site.kept.flatMap(({ steered = [] }) => steered))
+    this.settled = new Set(site.fixedAps.flatMap(({ steered = [] }) => steered))
     this.companions = groupsAtSamePlace(site.demand)
     this.prices = tuning.map((option, node) => 1 + disturbance(graph, tuning, node, option))
   }

@@ -5,7 +5,7 @@ import { linkLossDb } from '../../../prediction/site/links'
 import type { Site } from '../../../prediction/site/site'
 import type { Radio } from '../../../project/schema/index'
 import { channelIndexIn } from '../../../wifi/channels'
-import type { Problem } from '../../planner'
+import type { PlanningProblem } from '../../planner'
 import { linkSpeedMbps, overlapDegree } from './link'
 
 const INTERFERES_FROM_DBM = -82
@@ -47,7 +47,7 @@ export interface Graph {
   readonly overlap: readonly Float64Array[]
 }
 
-export function graphOf(problem: Problem): Graph {
+export function graphOf(problem: PlanningProblem): Graph {
   const { site } = problem
   // The paper fixes who joins whom before it chooses channels. The narrowest channel reaches the most hosts.
   const choicesOf = new Map<Radio, readonly Radio[]>()
@@ -59,7 +59,7 @@ export function graphOf(problem: Problem): Graph {
       return standIn
     }),
   }))
-  const association = associate(site, [...site.kept, ...free])
+  const association = associate(site, [...site.fixedAps, ...free])
   const cells = cellsOf(association)
 
   const channels: Radio[] = []

@@ -2,7 +2,7 @@
 import type { Planner } from '../../planner'
 import { graphOf } from './graph'
 import { greedyStart } from './start'
-import { candidateOf, INTERFERED_TIME } from './tuning'
+import { rankedPlanOf, INTERFERED_TIME } from './tuning'
 
 export const greedy: Planner = {
   id: 'greedy',
@@ -15,7 +15,7 @@ export const greedy: Planner = {
     const graph = graphOf(problem)
     // One quick pass, with no plan to return from the middle of it, so it is not stopped.
     const { tuning, visited } = greedyStart(graph)
-    const state = { best: candidateOf(graph, tuning), visited, done: 1 }
+    const state = { best: rankedPlanOf(graph, tuning), visited, done: 1 }
     control.report(state)
     return state
   },

@@ -5,7 +5,7 @@ import { Annealer } from './anneal'
 import { Balancer } from './balance'
 import { graphOf } from './graph'
 import { greedyStart } from './start'
-import { candidateOf, INTERFERED_TIME } from './tuning'
+import { rankedPlanOf, INTERFERED_TIME } from './tuning'
 
 /** A report builds a whole plan, so there are only this many. */
 const REPORTS = 50
@@ -51,7 +51,7 @@ export const pocabnb: Planner = {
     for (let trial = 0; trial < trials; trial++) {
       const isStopped = control.shouldStop()
       if (isStopped || trial % reportEvery === 0) {
-        const best = candidateOf(graph, annealer.best)
+        const best = rankedPlanOf(graph, annealer.best)
         const state = { best, visited: start.visited + trial, done: trial / trials }
         if (isStopped) return state
         control.report(state)
@@ -64,7 +64,7 @@ export const pocabnb: Planner = {
     let isStopped = false
     while (!isStopped && balancer.relieveNext()) isStopped = control.shouldStop()
     return {
-      best: candidateOf(graph, balancer.tuning, balancer.steered),
+      best: rankedPlanOf(graph, balancer.tuning, balancer.steered),
       visited: start.visited + trials + balancer.visited,
       done: isStopped ? 0.99 : 1,
     }

@@ -16,7 +16,7 @@ export const random: Planner = {
       spot,
       radios: problem.choicesAt(spot).map((choices) => lots.pick(choices)),
     }))
-    const state = { best: { plan: [...site.kept, ...tuned], score: 0, order: 0 }, visited: 1, done: 1 }
+    const state = { best: { plan: [...site.fixedAps, ...tuned], score: 0, order: 0 }, visited: 1, done: 1 }
     control.report(state)
     return state
   },

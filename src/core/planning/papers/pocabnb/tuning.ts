@@ -1,6 +1,6 @@
 /** A channel for each radio, and the paper's objective over them. */
 import type { Plan } from '../../../prediction/site/site'
-import type { Candidate, Planner } from '../../planner'
+import type { RankedPlan, Planner } from '../../planner'
 import type { Graph, Option } from './graph'
 
 export const INTERFERED_TIME: Planner['aim'] = { name: 'Interfered time per bit (µs)', minimises: true }
@@ -58,16 +58,16 @@ export function ownTermsUs(graph: Graph, tuning: Tuning, node: number, option: O
 }
 
 /** `steered` holds, by spot, the groups of clients that are told to join it. */
-export function candidateOf(
+export function rankedPlanOf(
   graph: Graph,
   tuning: Tuning,
   steered?: ReadonlyMap<number, readonly number[]>,
-): Candidate {
+): RankedPlan {
   const { site, nodes } = graph
   const tuned: Plan = site.free.map((spot) => ({
     spot,
     radios: tuning.filter((_, node) => nodes[node].spot === spot).map(({ radio }) => radio),
     steered: steered?.get(spot),
   }))
-  return { plan: [...site.kept, ...tuned], score: -totalTimeUs(graph, tuning), order: 0 }
+  return { plan: [...site.fixedAps, ...tuned], score: -totalTimeUs(graph, tuning), order: 0 }
 }

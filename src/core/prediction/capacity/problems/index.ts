@@ -11,8 +11,8 @@ export type { NetworkProblem }
 
 /** Kind by kind, and the worst first within each. */
 export function problemsOf(analysis: Analysis): NetworkProblem[] {
-  const { project, kept } = analysis.site
+  const { project, fixedAps } = analysis.site
   const numbered = numberedAps(project)
-  const aps = new Map(kept.map(({ spot }, index) => [spot, numbered[index]]))
+  const aps = new Map(fixedAps.map(({ spot }, index) => [spot, numbered[index]]))
   return [deadSpots, overloads, clashes, unheard].flatMap((find) => find(analysis, aps))
 }

@@ -8,7 +8,7 @@ import {
 import { planCorridor } from '#core/planning/papers/corridor/methods'
 import { predictSignalDbm } from '#core/prediction/heatmaps/signal'
 import { newProject } from '#core/project/create'
-import { settingProblems } from '#core/wifi/settings'
+import { settingErrors } from '#core/wifi/settings'
 import { aps, paperProject, radio, walls } from '../../../../support/projects'
 
 const line = (...xys) => xys.flatMap((x, i) => (i % 2 === 0 ? [[x, xys[i + 1]]] : []))
@@ -111,7 +111,7 @@ describe('placing a plan', () => {
     const project = { ...base, propagation: { ...base.propagation, exponent: 3.2 } }
     const settings = settingsOf(project, bent)
     const placed = placeCorridor(project, 'f1', bent, planCorridor({ lengthM: 200, aps: 6, settings }))
-    expect(settingProblems(placed)).toEqual([])
+    expect(settingErrors(placed)).toEqual([])
     expect(placed.floors[0].accessPoints[0].type).toBe(project.network.apType)
     const queries = Array.from({ length: 201 }, (_, atM) => ({ line: atM, at: pointAlong(bent, atM) }))
     expect(Math.min(...predictSignalDbm(placed, queries))).toBeGreaterThanOrEqual(-67)

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { loadBalance } from '#core/planning/papers/ling-yeung/load-balance'
 import { pruneRcc } from '#core/planning/papers/ling-yeung/prune-rcc/index'
 import { signalSum } from '#core/planning/papers/ling-yeung/signal-sum'
-import { UNWATCHED, WHOLE } from '#core/planning/planner'
+import { UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { aps, channel, paperProject, radio, spots, clients } from '../../../../support/projects'
 import { along, plan } from './support'
@@ -91,7 +91,7 @@ describe.each([loadBalance, signalSum, pruneRcc])('$id', (planner) => {
 
   test.each([undefined, 4, 8])('stops when told to, with a count of %s', (count) => {
     const problem = poseProblem(islands(4, count === 4 ? 3 : 10), planner, { aps: count })
-    const { done, visited } = planner.search(problem, { ...UNWATCHED, shouldStop: () => true }, WHOLE)
+    const { done, visited } = planner.search(problem, { ...UNWATCHED, shouldStop: () => true }, ONLY_SHARD)
     expect(done).toBeLessThan(1)
     expect(visited).toBe(1)
   })

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { UNWATCHED, WHOLE } from '#core/planning/planner'
+import { UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
@@ -7,7 +7,7 @@ import { aps, channel, paperProject, radio, spots, clients } from '../../../../s
 
 export function plan(project, planner, request = {}, control = UNWATCHED) {
   const problem = poseProblem(project, planner, request)
-  const state = planner.search(problem, control, WHOLE)
+  const state = planner.search(problem, control, ONLY_SHARD)
   const planned = applyLayout(project, layoutOf(problem.site, state.best.plan))
   const { accessPoints: placed } = planned.floors[0]
   return { ...state, ...evaluate(planned), placed, xs: placed.map(({ at }) => at[0]) }

@@ -101,12 +101,12 @@ describe('Shannon throughput', () => {
   ])('two cells on channels 1 and %i', (number, interferenceMw) => {
     const site = pair([1, number])
     const expected = expect.closeTo(20 * Math.log2(1 + signalMw / (interferenceMw + noiseMw)), 6)
-    expect([...shannonThroughput(site, site.kept).mbps]).toEqual([expected, expected])
+    expect([...shannonThroughput(site, site.fixedAps).mbps]).toEqual([expected, expected])
   })
 
   test('the aggregate counts each cell’s fastest user, and an unserved one gets nothing', () => {
     const site = pair([1, 6], { terminals: clients([250, 0], [100, 0], [500, 0], [5000, 0]) })
-    const { mbps, aggregateMbps } = shannonThroughput(site, site.kept)
+    const { mbps, aggregateMbps } = shannonThroughput(site, site.fixedAps)
     expect(aggregateMbps).toBe(mbps[1] + mbps[2])
     expect(mbps[3]).toBe(0)
   })

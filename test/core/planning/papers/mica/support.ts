@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { UNWATCHED, WHOLE } from '#core/planning/planner'
+import { UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { aps, channel, paperProject, radio, clients } from '../../../../support/projects'
 
@@ -15,7 +15,7 @@ export function openProject(apsAt, usersAt, channels = [1, 2, 3, 4, 5, 6], field
 
 export function assign(planner, project, request = {}, control = UNWATCHED) {
   const problem = poseProblem(project, planner, { task: 'assign', ...request })
-  const state = planner.search(problem, control, WHOLE)
+  const state = planner.search(problem, control, ONLY_SHARD)
   const plan = state.best.plan.toSorted((a, b) => a.spot - b.spot)
   const channels = plan.flatMap(({ radios }) => radios.map((one) => one.channel))
   return { ...state, problem, plan, channels, cost: 0 - state.best.score }

@@ -4,7 +4,7 @@ import { greedy } from '#core/planning/papers/pocabnb/greedy'
 import { pocabnb } from '#core/planning/papers/pocabnb/index'
 import { linkSpeedMbps, overlapDegree } from '#core/planning/papers/pocabnb/link'
 import { random } from '#core/planning/papers/pocabnb/random'
-import { UNWATCHED, WHOLE } from '#core/planning/planner'
+import { UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
@@ -24,7 +24,7 @@ const field = (channels, floor, network = {}) => ({
 
 function assign(project, planner, request = {}, control = UNWATCHED) {
   const problem = poseProblem(project, planner, { task: 'assign', ...request })
-  const state = planner.search(problem, control, WHOLE)
+  const state = planner.search(problem, control, ONLY_SHARD)
   const planned = applyLayout(project, layoutOf(problem.site, state.best.plan))
   const { accessPoints } = planned.floors[0]
   const channels = accessPoints.flatMap(({ radios }) => radios.map((one) => one.channel))

@@ -22,7 +22,7 @@ export class Cells {
     this.unserved = site.demand.size
     this.isPlaced = new Uint8Array(site.spots.length)
     this.strongest = Array.from({ length: site.demand.size }, () => undefined)
-    for (const spot of [...site.kept.map(({ spot }) => spot), ...spots]) this.add(spot)
+    for (const spot of [...site.fixedAps.map(({ spot }) => spot), ...spots]) this.add(spot)
   }
 
   /** A client out of all reach counts as at `REACH_DBM`. */

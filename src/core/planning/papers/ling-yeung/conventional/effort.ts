@@ -1,9 +1,9 @@
-import type { Candidate, Control, SearchState } from '../../../planner'
+import type { RankedPlan, Control, SearchState } from '../../../planner'
 
 /** The running account of a search that may try several numbers of access points. */
 export class Effort {
   /** The best plan of the number in hand, or else of an earlier one. */
-  best: Candidate | null = null
+  best: RankedPlan | null = null
   isStopped = false
   private visited = 0
   private done = 0
@@ -26,7 +26,7 @@ export class Effort {
     return !this.isStopped
   }
 
-  result(best: Candidate | null): SearchState {
+  result(best: RankedPlan | null): SearchState {
     return { best, visited: this.visited, done: this.isStopped ? this.done : 1 }
   }
 }

@@ -1,7 +1,7 @@
 /** The exact search for an overlap-free plan: every placement, and channels for each that is the best so far. */
 import { beats } from '../../../../prediction/capacity/objective'
 import type { Random } from '../../../../util/random'
-import type { Candidate } from '../../../planner'
+import type { RankedPlan } from '../../../planner'
 import { binomial } from '../exhaustive/counting'
 import { Cells } from './cells'
 import { Colouring } from './colouring'
@@ -29,20 +29,20 @@ export function enumerate(
   random: Random,
   effort: Effort,
 ): Outcome | null {
-  const { kept, free } = scene.site
+  const { fixedAps, free } = scene.site
   const order = random.shuffled(free)
   const placements = Number(binomial(free.length, count))
   const cells = new Cells(scene)
   const colouring = new Colouring(scene)
-  const spots = kept.map(({ spot }) => spot)
-  const found = { best: null as Candidate | null, anyServes: false, placements: 0 }
+  const spots = fixedAps.map(({ spot }) => spot)
+  const found = { best: null as RankedPlan | null, anyServes: false, placements: 0 }
 
   function consider(): void {
     if (goal.servesEveryone && cells.unserved > 0) return
     found.anyServes = true
     const score = goal.score(cells, spots)
     if (found.best && !beats(score, found.best.score)) return
-    const choices = colouring.of(spots.slice(kept.length))
+    const choices = colouring.of(spots.slice(fixedAps.length))
     if (choices) effort.best = found.best = { plan: planOf(scene, choices), score, order: 0 }
   }
 

@@ -1,6 +1,6 @@
 /** Chooses the number of access points for a method that only plans a given number. */
 import type { Plan } from '../../../../prediction/site/site'
-import type { Candidate, Problem } from '../../../planner'
+import type { RankedPlan, PlanningProblem } from '../../../planner'
 import { leastShortfall, shortfallOf, signalShortfall } from '../../../shortfall'
 import type { Effort } from './effort'
 import { isFailure, type Outcome } from './goal'
@@ -18,14 +18,14 @@ type Verdict = 'too few' | 'enough' | 'too many'
  * `attempt` plans that many new access points. Null if no number had a plan.
  */
 export function fewestThatSuffice(
-  problem: Problem,
+  problem: PlanningProblem,
   effort: Effort,
   attempt: (count: number) => Outcome | null,
-): Candidate | null {
-  const { kept, free } = problem.site
+): RankedPlan | null {
+  const { fixedAps, free } = problem.site
   const goal = leastShortfall(problem)
   const measure = shortfallMeasure(problem)
-  const tried: { readonly candidate: Candidate; readonly shortfall: number }[] = []
+  const tried: { readonly candidate: RankedPlan; readonly shortfall: number }[] = []
 
   function judge(count: number): Verdict {
     effort.allot(SHARE_PER_TRY)
@@ -38,7 +38,7 @@ export function fewestThatSuffice(
   }
 
   const scan = free.length <= FEW_SPOTS ? scanInTurn : bisect
-  scan(kept.length > 0 ? 0 : 1, free.length, (count) => (effort.isStopped ? 'enough' : judge(count)))
+  scan(fixedAps.length > 0 ? 0 : 1, free.length, (count) => (effort.isStopped ? 'enough' : judge(count)))
   tried.sort((a, b) => a.shortfall - b.shortfall || a.candidate.plan.length - b.candidate.plan.length)
   return tried.at(0)?.candidate ?? null
 }
@@ -65,7 +65,7 @@ function bisect(least: number, most: number, judge: (count: number) => Verdict):
 }
 
 /** The capacity model is slow to prepare, and only a throughput requirement needs it. */
-function shortfallMeasure({ site, model }: Problem): (plan: Plan) => number {
+function shortfallMeasure({ site, model }: PlanningProblem): (plan: Plan) => number {
   if (!site.scopes.some(({ requirements }) => requirements.minMbps))
     return (plan) => signalShortfall(site, plan)
   const scorer = model.prepare(site)

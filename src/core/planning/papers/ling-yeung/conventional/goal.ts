@@ -1,4 +1,4 @@
-import type { Candidate } from '../../../planner'
+import type { RankedPlan } from '../../../planner'
 import type { Cells } from './cells'
 
 /** What one of the overlap-free methods wants of a placement. `spots` are all its access points' spots. */
@@ -17,7 +17,7 @@ export interface Failure {
   readonly isProven: boolean
 }
 
-export type Outcome = Candidate | Failure
+export type Outcome = RankedPlan | Failure
 
 export function isFailure(outcome: Outcome): outcome is Failure {
   return 'fault' in outcome

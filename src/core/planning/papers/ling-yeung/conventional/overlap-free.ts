@@ -2,7 +2,7 @@
 import { InputError } from '../../../../util/errors'
 import { Random } from '../../../../util/random'
 import { countOf } from '../../../../util/text'
-import type { Control, Problem, SearchState } from '../../../planner'
+import type { Control, PlanningProblem, SearchState } from '../../../planner'
 import { fewestToServeAll, mostWithoutOverlap, clientsOutOfReach } from './bounds'
 import { Effort } from './effort'
 import { canEnumerate, enumerate } from './enumerate'
@@ -17,7 +17,7 @@ import { walk } from './walk'
 /** A local search's length. It is cut shorter where a dozen numbers of access points may have to be tried. */
 const STEPS = { perAp: 2500, most: 150_000, mostPerTry: 40_000 }
 
-export function searchOverlapFree(problem: Problem, control: Control, goal: Goal): SearchState {
+export function searchOverlapFree(problem: PlanningProblem, control: Control, goal: Goal): SearchState {
   const scene = sceneOf(problem, clientSensesBoth)
   if (goal.servesEveryone) refuseIfOutOfReach(scene)
   const effort = new Effort(control)
@@ -50,7 +50,7 @@ function refuseIfOutOfReach(scene: Scene): void {
 
 /** Plans a number of new access points: by a bound, exactly, or by local search. Null if stopped too early. */
 function attempter(
-  { seed, toAdd }: Problem,
+  { seed, toAdd }: PlanningProblem,
   scene: Scene,
   goal: Goal,
   effort: Effort,

@@ -7,7 +7,7 @@ import type { Scene } from './scene'
 const NOT_FOUND = 'No solution was found, though the site is too large to prove that there is none'
 
 export function explainCount(scene: Scene, goal: Goal, added: number, { fault, isProven }: Failure): string {
-  const aps = countOf(scene.site.kept.length + added, 'access point')
+  const aps = countOf(scene.site.fixedAps.length + added, 'access point')
   const lead = isProven ? 'There is no solution' : NOT_FOUND
   if (fault === 'unserved') {
     const failed = isProven ? `${aps} cannot serve` : `the search could not make ${aps} serve`
@@ -20,8 +20,8 @@ export function explainCount(scene: Scene, goal: Goal, added: number, { fault, i
 
 /** `failures` holds, by the number of new access points, every attempt that was made. */
 export function explainEveryCount(scene: Scene, goal: Goal, failures: ReadonlyMap<number, Failure>): string {
-  const { free, kept } = scene.site
-  const numbers = free.length + (kept.length > 0 ? 1 : 0)
+  const { free, fixedAps } = scene.site
+  const numbers = free.length + (fixedAps.length > 0 ? 1 : 0)
   const isProven = [...failures.values()].filter((failure) => failure.isProven).length === numbers
   const serving = goal.servesEveryone ? 'serves every client' : 'can be placed'
   const tried = isProven ? '' : ' that was tried'

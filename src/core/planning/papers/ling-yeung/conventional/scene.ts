@@ -2,7 +2,7 @@
 import type { Plan, Site } from '../../../../prediction/site/site'
 import type { Radio } from '../../../../project/schema/index'
 import { rateTable } from '../../../../wifi/rates'
-import type { Problem } from '../../../planner'
+import type { PlanningProblem } from '../../../planner'
 import type { OverlapRule } from './overlap'
 import { type Spectrum, spectrumOf } from './spectrum'
 
@@ -31,11 +31,11 @@ export interface Choice {
   readonly channels: readonly number[]
 }
 
-export function sceneOf(problem: Problem, rule: OverlapRule): Scene {
+export function sceneOf(problem: PlanningProblem, rule: OverlapRule): Scene {
   const { site, choices } = problem
   const spectra = choices.map((_, band) => spectrumOf(problem, band, rule))
   const fromSpot = site.spots.map((): Signal[] => [])
-  for (const { spot, radios } of site.kept) fromSpot[spot] = signalsFrom(site, spot, radios)
+  for (const { spot, radios } of site.fixedAps) fromSpot[spot] = signalsFrom(site, spot, radios)
   for (const spot of site.free) {
     // Service has to hold on whichever channel the access point gets.
     const quietest = spectra.map(({ radios }) =>
@@ -80,5 +80,5 @@ export function planOf({ site, spectra }: Scene, choices: readonly Choice[]): Pl
     spot,
     radios: channels.map((channel, band) => spectra[band].radios[spot][channel]),
   }))
-  return [...site.kept, ...added]
+  return [...site.fixedAps, ...added]
 }

@@ -2,7 +2,7 @@
 import type { Channel, Radio } from '../../../../project/schema/index'
 import { centreMhz, channelsOverlap, sameChannel } from '../../../../wifi/channels'
 import { isDsss } from '../../../../wifi/standards'
-import type { Problem } from '../../../planner'
+import type { PlanningProblem } from '../../../planner'
 import type { OverlapRule } from './overlap'
 
 /** A locked access point's or a neighbour's radio. */
@@ -25,7 +25,11 @@ export interface Spectrum {
 }
 
 /** `band` is an index into the network's bands. */
-export function spectrumOf({ site, choices, choicesAt }: Problem, band: number, rule: OverlapRule): Spectrum {
+export function spectrumOf(
+  { site, choices, choicesAt }: PlanningProblem,
+  band: number,
+  rule: OverlapRule,
+): Spectrum {
   const dsss = isDsss(site.project.network)
   const channels = channelsApart(choices[band], dsss)
   const radios = site.spots.map((): Radio[] => [])
@@ -38,12 +42,12 @@ export function spectrumOf({ site, choices, choicesAt }: Problem, band: number, 
   const overlaps = site.spots.map((): number[] => [])
   for (const spot of site.free) overlaps[spot] = overlapping(spot, loudest[spot])
 
-  const fixed = [...site.kept, ...site.neighbours].flatMap(({ spot, radios: own }, index) =>
+  const fixed = [...site.fixedAps, ...site.neighbours].flatMap(({ spot, radios: own }, index) =>
     own
       .filter((radio) => radio.band === channels[0].band)
       .map((radio) => ({
         spot,
-        isNeighbour: index >= site.kept.length,
+        isNeighbour: index >= site.fixedAps.length,
         channels: [...channels.keys()].filter((channel) => channelsOverlap(channels[channel], radio, dsss)),
         overlaps: overlapping(spot, radio),
       })),

@@ -1,7 +1,7 @@
 /** The local search for an overlap-free plan, where there are too many placements to try them all. */
 import { beats } from '../../../../prediction/capacity/objective'
 import type { Random } from '../../../../util/random'
-import type { Candidate } from '../../../planner'
+import type { RankedPlan } from '../../../planner'
 import { Cells } from './cells'
 import { Crowding } from './crowding'
 import type { Effort } from './effort'
@@ -39,7 +39,7 @@ export function walk(
   const walker = new Walker(scene, goal, start, random)
   let standing = walker.standing()
   const memory = Array<Standing>(Math.ceil(steps / (STEPS_PER_AP_AND_MEMORY * start.length))).fill(standing)
-  let best: Candidate | null = null
+  let best: RankedPlan | null = null
   let fine = FINE.least
   const value = ({ guide, faults }: Standing): number => guide - fine * faults
 
@@ -77,7 +77,7 @@ class Walker {
     start: readonly number[],
     private readonly random: Random,
   ) {
-    this.spots = [...start, ...scene.site.kept.map(({ spot }) => spot)]
+    this.spots = [...start, ...scene.site.fixedAps.map(({ spot }) => spot)]
     this.cells = new Cells(scene, start)
     this.bands = scene.spectra.map((spectrum) => new Crowding(spectrum))
     for (const spot of start) this.choices.push(this.switchOn(this.quietestOn(spot)))

@@ -1,6 +1,6 @@
 /** Scores every plan with a given number of access points. See docs/papers/ling-yeung.md. */
 import { InputError } from '../../../../util/errors'
-import type { Candidate, Control, Planner, Problem, SearchState, Share } from '../../../planner'
+import type { RankedPlan, Control, Planner, PlanningProblem, SearchState, Shard } from '../../../planner'
 import { filled, leastShortfall, signalShortfall } from '../../../shortfall'
 import type { Colourer } from './colourer'
 import { binomial, combinations } from './counting'
@@ -16,7 +16,7 @@ export const exhaustive: Planner = {
   tasks: ['plan'],
   aim: { name: 'Throughput × fairness' },
   divisible: true,
-  search(problem, control, share) {
+  search(problem, control, shard) {
     const colourer = TabulatedColourer.suits(problem)
       ? new TabulatedColourer(problem)
       : new PlainColourer(problem)
@@ -24,7 +24,7 @@ export const exhaustive: Planner = {
       problem.toAdd === null ? fewestThatSuffice(problem, colourer, control) : { aps: problem.toAdd }
     if (!scope) return { best: null, visited: 0, done: 0 }
     refuseIfTooLarge(problem, colourer, scope.aps)
-    return searchShare(problem, colourer, scope, control, share)
+    return searchShare(problem, colourer, scope, control, shard)
   },
 }
 
@@ -35,7 +35,11 @@ interface SearchScope {
 }
 
 /** Null if stopped. */
-function fewestThatSuffice(problem: Problem, colourer: Colourer, control: Control): SearchScope | null {
+function fewestThatSuffice(
+  problem: PlanningProblem,
+  colourer: Colourer,
+  control: Control,
+): SearchScope | null {
   const { site } = problem
   if (site.scopes.some(({ requirements }) => requirements.minMbps)) {
     throw new InputError(
@@ -46,7 +50,7 @@ function fewestThatSuffice(problem: Problem, colourer: Colourer, control: Contro
   const admits = (spots: readonly number[]): boolean => signalShortfall(site, filled(problem, spots)) <= goal
 
   // All the spots together reach the goal, so this ends.
-  for (let aps = site.kept.length > 0 ? 0 : 1; ; aps++) {
+  for (let aps = site.fixedAps.length > 0 ? 0 : 1; ; aps++) {
     refuseIfTooLarge(problem, colourer, aps)
     for (const spots of combinations(site.free, aps)) {
       if (admits(spots)) return { aps, admits }
@@ -57,18 +61,18 @@ function fewestThatSuffice(problem: Problem, colourer: Colourer, control: Contro
 
 /** Placements are dealt to the shares in turn. */
 function searchShare(
-  { site }: Problem,
+  { site }: PlanningProblem,
   colourer: Colourer,
   scope: SearchScope,
   control: Control,
-  share: Share,
+  shard: Shard,
 ): SearchState {
   const placements = Number(binomial(site.free.length, scope.aps))
-  let best: Candidate | null = null
+  let best: RankedPlan | null = null
   let visited = 0
   let order = -1
   for (const spots of combinations(site.free, scope.aps)) {
-    if (++order % share.count !== share.index || scope.admits?.(spots) === false) continue
+    if (++order % shard.count !== shard.index || scope.admits?.(spots) === false) continue
     const found = colourer.best(spots, () => control.shouldStop())
     visited += found.visited
     if (!best || found.objective > best.score) best = { plan: found.plan, score: found.objective, order }

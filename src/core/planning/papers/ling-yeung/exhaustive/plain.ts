@@ -2,7 +2,7 @@ import type { Scorer } from '../../../../prediction/capacity/model'
 import { scoreOf } from '../../../../prediction/capacity/objective'
 import type { Plan } from '../../../../prediction/site/site'
 import type { Radio } from '../../../../project/schema/index'
-import type { Problem } from '../../../planner'
+import type { PlanningProblem } from '../../../planner'
 import { channelsInterchange } from '../../../problem'
 import type { Colourer, Colouring } from './colourer'
 import { colouringCount } from './counting'
@@ -15,7 +15,7 @@ export class PlainColourer implements Colourer {
   private readonly interchange: boolean
   private scorer?: Scorer
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: PlanningProblem) {
     this.interchange = channelsInterchange(problem)
   }
 
@@ -26,17 +26,22 @@ export class PlainColourer implements Colourer {
   }
 
   steps(aps: number): number {
-    const { demand, kept } = this.problem.site
-    return Number(this.plans(aps)) * STEPS_PER_LINK * (aps + kept.length) * (demand.size + aps + kept.length)
+    const { demand, fixedAps } = this.problem.site
+    return (
+      Number(this.plans(aps)) *
+      STEPS_PER_LINK *
+      (aps + fixedAps.length) *
+      (demand.size + aps + fixedAps.length)
+    )
   }
 
   best(spots: readonly number[], shouldStop: () => boolean): Colouring {
     const { site, model } = this.problem
     this.scorer ??= model.prepare(site)
-    let best = { plan: site.kept, objective: -1 }
+    let best = { plan: site.fixedAps, objective: -1 }
     let visited = 0
     for (const radios of this.assignments(spots, [])) {
-      const plan: Plan = [...site.kept, ...spots.map((spot, ap) => ({ spot, radios: radios[ap] }))]
+      const plan: Plan = [...site.fixedAps, ...spots.map((spot, ap) => ({ spot, radios: radios[ap] }))]
       const { objective } = scoreOf(site.demand.count, this.scorer(plan).mbps)
       if (objective > best.objective) best = { plan, objective }
       visited++

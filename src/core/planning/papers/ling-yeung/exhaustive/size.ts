@@ -1,13 +1,13 @@
 import { InputError } from '../../../../util/errors'
 import { countOf, formatNumber } from '../../../../util/text'
-import type { Problem } from '../../../planner'
+import type { PlanningProblem } from '../../../planner'
 import type { Colourer } from './colourer'
 import { binomial } from './counting'
 
 /** Some ten minutes of one core. It is a count and not a time, so every machine refuses the same searches. */
 const MAX_STEPS = 2e11
 
-function fits({ site }: Problem, colourer: Colourer, aps: number): boolean {
+function fits({ site }: PlanningProblem, colourer: Colourer, aps: number): boolean {
   return Number(binomial(site.free.length, aps)) * colourer.steps(aps) <= MAX_STEPS
 }
 
@@ -18,16 +18,16 @@ function describeCount(count: bigint): string {
     : `about ${digits[0]}.${digits[1]} × 10^${digits.length - 1}`
 }
 
-export function refuseIfTooLarge(problem: Problem, colourer: Colourer, aps: number): void {
+export function refuseIfTooLarge(problem: PlanningProblem, colourer: Colourer, aps: number): void {
   if (fits(problem, colourer, aps)) return
-  const { free, kept } = problem.site
+  const { free, fixedAps } = problem.site
   let most = 0
   while (fits(problem, colourer, most + 1)) most++
-  const smaller = most > 0 ? `, or search for at most ${countOf(kept.length + most, 'access point')}` : ''
+  const smaller = most > 0 ? `, or search for at most ${countOf(fixedAps.length + most, 'access point')}` : ''
   const plans = describeCount(binomial(free.length, aps) * colourer.plans(aps))
   const reason =
     problem.toAdd === null
-      ? `The requirements need at least ${countOf(kept.length + aps, 'access point')}. `
+      ? `The requirements need at least ${countOf(fixedAps.length + aps, 'access point')}. `
       : ''
   throw new InputError(
     `${reason}An exhaustive search for ${countOf(aps, 'access point')} on ${countOf(free.length, 'spot')} would ` +

@@ -1,6 +1,6 @@
 import { restrainer } from '../../../../prediction/capacity/restrainer/index'
 import { Restraints } from '../../../../prediction/capacity/restrainer/restraints'
-import type { Problem } from '../../../planner'
+import type { PlanningProblem } from '../../../planner'
 import { channelsInterchange } from '../../../problem'
 import { filled } from '../../../shortfall'
 import type { Colourer, Colouring } from './colourer'
@@ -16,11 +16,11 @@ export class TabulatedColourer implements Colourer {
   private readonly restraints: Restraints
   private table?: SubsetTable
 
-  static suits(problem: Problem): boolean {
+  static suits(problem: PlanningProblem): boolean {
     return problem.model === restrainer && problem.choices.length === 1 && channelsInterchange(problem)
   }
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: PlanningProblem) {
     this.restraints = new Restraints(problem.site)
   }
 

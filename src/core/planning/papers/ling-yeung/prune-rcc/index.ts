@@ -1,6 +1,6 @@
 /** Ling and Yeung's two-phase baseline: spots by path loss, and then channels. See docs/papers/ling-yeung.md. */
 import { Random } from '../../../../util/random'
-import type { Candidate, Planner } from '../../../planner'
+import type { RankedPlan, Planner } from '../../../planner'
 import { Cells } from '../conventional/cells'
 import { Effort } from '../conventional/effort'
 import { fewestThatSuffice } from '../conventional/fewest'
@@ -21,7 +21,7 @@ export const pruneRcc: Planner = {
     const scene = sceneOf(problem, apSensesAp)
     const order = pruningOrder(scene)
     const effort = new Effort(control)
-    const attempt = (count: number): Candidate =>
+    const attempt = (count: number): RankedPlan =>
       (effort.best = converge(scene, order.slice(0, count), new Random(problem.seed, count), effort))
     return effort.result(
       problem.toAdd === null ? fewestThatSuffice(problem, effort, attempt) : attempt(problem.toAdd),
@@ -29,7 +29,7 @@ export const pruneRcc: Planner = {
   },
 }
 
-function converge(scene: Scene, spots: readonly number[], random: Random, effort: Effort): Candidate {
+function converge(scene: Scene, spots: readonly number[], random: Random, effort: Effort): RankedPlan {
   const { load } = new Cells(scene, spots)
   const bands = scene.spectra.map((spectrum) => new Convergence(spectrum, spots, load, random))
   bands.forEach((band, index) => {

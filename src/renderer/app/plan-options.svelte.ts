@@ -3,7 +3,7 @@ import type { Objective, Task } from '#core/planning/planner'
 import type { PlanRequest } from '#core/planning/request'
 
 /** What the user has set for the next search. Each goal keeps its own figure while another is chosen. */
-export class Wishes {
+export class PlanOptions {
   goal = $state<'fewest' | 'cheapest' | 'count' | 'add' | 'budget'>('fewest')
   aps = $state(8)
   add = $state(1)
