@@ -98,8 +98,8 @@ function printVisited(results: Results): void {
   )
 }
 
-function printByCount(cellsOf: (row: number) => object): void {
-  console.table(Object.fromEntries(APS.map((aps, row) => [`${aps} APs`, cellsOf(row)])))
+function printByCount(membersByBss: (row: number) => object): void {
+  console.table(Object.fromEntries(APS.map((aps, row) => [`${aps} APs`, membersByBss(row)])))
 }
 
 function draw(

@@ -146,12 +146,12 @@ function strongestOn(band: Band, site: Site, transmitters: readonly Transmitter[
 }
 
 /** Per transmitter, the groups that it serves. */
-export function cellsOf({ transmitters, serving }: Association): number[][] {
-  const cells = transmitters.map((): number[] => [])
+export function membersByBss({ transmitters, serving }: Association): number[][] {
+  const bsses = transmitters.map((): number[] => [])
   for (let group = 0; group < serving.length; group++) {
-    if (serving[group] !== UNSERVED) cells[serving[group]].push(group)
+    if (serving[group] !== UNSERVED) bsses[serving[group]].push(group)
   }
-  return cells
+  return bsses
 }
 
 export function unservedClients({ demand }: Site, { serving }: Association): number {

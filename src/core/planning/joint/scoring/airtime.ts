@@ -1,8 +1,9 @@
 /**
  * An estimate of the airtime model in which a change reaches only the clients that hear it. Hidden radios
- * count by their mean power, and a cell's share depends only on its own rivals.
+ * count by their mean power, and a BSS's share depends only on its own contenders.
  */
-import { leastAudibleGain } from '../../../prediction/capacity/airtime/cell'
+import { leastAudibleGain } from '../../../prediction/capacity/airtime/bss'
+import { CCA_PREAMBLE_MW, CCA_SECONDARY_MW } from '../../../prediction/capacity/airtime/cca'
 import {
   backoffSlots,
   dataShare,
@@ -12,7 +13,6 @@ import {
   phyOf,
 } from '../../../prediction/capacity/airtime/exchange'
 import { fromDb } from '../../../prediction/capacity/airtime/gains'
-import { DETECTION_MW, SECONDARY_DETECTION_MW } from '../../../prediction/capacity/airtime/hearing'
 import { PERSISTENCE, PREAMBLE_SINR } from '../../../prediction/capacity/airtime/reception'
 import { UNSERVED } from '../../../prediction/capacity/association'
 import type { Channel } from '../../../project/schema/index'
@@ -20,10 +20,10 @@ import { channelsOverlap } from '../../../wifi/channels'
 import { lowestPart, spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
 import type { RadioConfig } from '../search-space'
-import type { Cells } from './cells'
+import type { Bsses } from './associations'
+import { LiveContention, type Sensing } from './contention'
 import type { LiveModel, Throughputs } from './incremental'
 import type { Paths } from './paths'
-import { Rivalry, type Sensing } from './rivalry'
 import { SparseSet } from './sparse-set'
 import type { ScoreTotals } from './totals'
 import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
@@ -31,7 +31,7 @@ import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 /** Interference under this, 16 dB below the noise of the narrowest channel, is left out. */
 const NEGLIGIBLE_MW = fromDb(-110)
 
-/** The share of time that a radio with no rivals is on the air. */
+/** The share of time that a radio with no contenders is on the air. */
 const ALONE = 0.97
 
 /** The least share of turns that a client is taken to catch. */
@@ -60,73 +60,73 @@ export function liveAirtime({ space: { problem, channels } }: Paths): LiveModel 
     leastGain: channels.map((channel) => leastAudibleGain(problem.site, channel)),
     overlap: table((a, b) => spectralOverlap(a, b, dsss)),
     preamble: table((a, b) => (channelsOverlap(a, lowestPart(b, 20), dsss) ? inPrimary(a, b) : 0)),
-    // Losing half of a bonded channel costs about as much as a rival does.
+    // Losing half of a bonded channel costs about as much as a contender does.
     sensing: table((a, b) =>
-      Math.max(inPrimary(a, b), (spectralOverlap(a, b, dsss) * DETECTION_MW) / SECONDARY_DETECTION_MW),
+      Math.max(inPrimary(a, b), (spectralOverlap(a, b, dsss) * CCA_PREAMBLE_MW) / CCA_SECONDARY_MW),
     ),
   }
   return {
     isExact: false,
-    follow: (cells, totals, undoLog) => new Estimate(spectrum, cells, totals, undoLog),
+    follow: (bsses, totals, undoLog) => new Estimate(spectrum, bsses, totals, undoLog),
   }
 }
 
 class Estimate implements Throughputs {
-  private readonly rivalry: Rivalry
-  /** Per cell: the config and the share with which it is counted in the groups' sums. */
+  private readonly contention: LiveContention
+  /** Per BSS: the config and the share with which it is counted in the groups' sums. */
   private readonly aired: UndoableArray<RadioConfig | null>
   private readonly activity: UndoableNumbers
   /** Per group: hidden radios' mean power, and the summed shares of those whose frames it would follow. */
   private readonly hiddenMw: UndoableNumbers
   private readonly captors: UndoableNumbers
   private readonly gain: UndoableNumbers
-  /** Per group: the time that a frame for it takes of its cell's round; 0 if it is not heard back. */
+  /** Per group: the time that a frame for it takes of its BSS's round; 0 if it is not heard back. */
   private readonly frameUs: UndoableNumbers
 
   private readonly changed: SparseSet
-  /** Groups whose sums are worked out afresh; groups whose sums have moved; cells whose round has. */
+  /** Groups whose sums are worked out afresh; groups whose sums have moved; BSSs whose round has. */
   private readonly fresh: SparseSet
   private readonly disturbed: SparseSet
   private readonly stale: SparseSet
 
   constructor(
     private readonly spectrum: Spectrum,
-    private readonly cells: Cells,
+    private readonly bsses: Bsses,
     private readonly totals: ScoreTotals,
     undoLog: UndoLog,
   ) {
-    const { paths } = cells
-    const groups = cells.serving.values.length
-    this.rivalry = new Rivalry(paths, spectrum.sensing, undoLog)
-    this.aired = undoLog.items<RadioConfig | null>(paths.cells, null)
-    this.activity = undoLog.numbers(paths.cells)
+    const { paths } = bsses
+    const groups = bsses.serving.values.length
+    this.contention = new LiveContention(paths, spectrum.sensing, undoLog)
+    this.aired = undoLog.items<RadioConfig | null>(paths.bsses, null)
+    this.activity = undoLog.numbers(paths.bsses)
     this.hiddenMw = undoLog.numbers(groups)
     this.captors = undoLog.numbers(groups)
     this.gain = undoLog.numbers(groups)
     this.frameUs = undoLog.numbers(groups)
-    this.changed = new SparseSet(paths.cells)
-    this.stale = new SparseSet(paths.cells)
+    this.changed = new SparseSet(paths.bsses)
+    this.stale = new SparseSet(paths.bsses)
     this.fresh = new SparseSet(groups)
     this.disturbed = new SparseSet(groups)
   }
 
   update(): void {
-    const { cells, changed, fresh, disturbed, stale, rivalry, aired, activity } = this
+    const { bsses, changed, fresh, disturbed, stale, contention, aired, activity } = this
     this.markChanges()
     for (let i = 0; i < changed.size; i++) {
-      const cell = changed.list[i]
-      this.radiate(cell, -activity.values[cell])
-      activity.set(cell, 0)
+      const bss = changed.list[i]
+      this.radiate(bss, -activity.values[bss])
+      activity.set(bss, 0)
     }
-    for (let i = 0; i < changed.size; i++) aired.set(changed.list[i], cells.onAir(changed.list[i]))
-    rivalry.update(changed, aired.values)
-    for (let i = 0; i < rivalry.shaken.size; i++) {
-      const cell = rivalry.shaken.list[i]
-      const share = rivalry.share.values[cell]
-      if (share === activity.values[cell]) continue
-      this.radiate(cell, share - activity.values[cell])
-      activity.set(cell, share)
-      for (const group of cells.members.values[cell]) disturbed.add(group)
+    for (let i = 0; i < changed.size; i++) aired.set(changed.list[i], bsses.onAir(changed.list[i]))
+    contention.update(changed, aired.values)
+    for (let i = 0; i < contention.dirty.size; i++) {
+      const bss = contention.dirty.list[i]
+      const share = contention.share.values[bss]
+      if (share === activity.values[bss]) continue
+      this.radiate(bss, share - activity.values[bss])
+      activity.set(bss, share)
+      for (const group of bsses.members.values[bss]) disturbed.add(group)
     }
     for (let i = 0; i < fresh.size; i++) this.listen(fresh.list[i])
     for (let i = 0; i < disturbed.size; i++) this.time(disturbed.list[i])
@@ -134,8 +134,8 @@ class Estimate implements Throughputs {
   }
 
   private markChanges(): void {
-    const { cells, changed, fresh, stale } = this
-    const { reconfigured, reshaped, moved } = cells
+    const { bsses, changed, fresh, stale } = this
+    const { reconfigured, reshaped, moved } = bsses
     changed.clear()
     fresh.clear()
     stale.clear()
@@ -143,62 +143,62 @@ class Estimate implements Throughputs {
     for (let i = 0; i < reconfigured.size; i++) stale.add(reconfigured.list[i])
     for (let i = 0; i < reshaped.size; i++) stale.add(reshaped.list[i])
     for (let i = 0; i < stale.size; i++) {
-      const cell = stale.list[i]
-      if (cells.onAir(cell) === this.aired.values[cell]) continue
-      changed.add(cell)
-      for (const group of cells.members.values[cell]) fresh.add(group)
+      const bss = stale.list[i]
+      if (bsses.onAir(bss) === this.aired.values[bss]) continue
+      changed.add(bss)
+      for (const group of bsses.members.values[bss]) fresh.add(group)
     }
     for (let i = 0; i < moved.size; i++) fresh.add(moved.list[i])
   }
 
-  /** Adds a cell's signal, for a share of the time, to the sums of the groups that it is hidden from. */
-  private radiate(cell: number, share: number): void {
+  /** Adds a BSS's signal, for a share of the time, to the sums of the groups that it is hidden from. */
+  private radiate(bss: number, share: number): void {
     const aired = this.aired.values
-    const config = aired[cell]
+    const config = aired[bss]
     if (config === null) return
-    const { start, target, gain } = this.cells.paths.toGroups
+    const { start, target, gain } = this.bsses.paths.toGroups
     const overlap = this.spectrum.overlap[config.channel]
     const preamble = this.spectrum.preamble[config.channel]
-    const rivals = this.rivalry.rivals.values[cell]
-    const serving = this.cells.serving.values
-    for (let link = start[cell], end = start[cell + 1]; link < end; link++) {
+    const contenders = this.contention.contenders.values[bss]
+    const serving = this.bsses.serving.values
+    for (let link = start[bss], end = start[bss + 1]; link < end; link++) {
       const group = target[link]
       const host = serving[group]
       const theirs = host === UNSERVED ? null : aired[host]
       if (theirs === null) continue
-      const levelMw = config.powerMw * gain[link]
-      const mw = levelMw * overlap[theirs.channel]
-      if (mw < NEGLIGIBLE_MW || this.fresh.has(group) || host === cell || rivals.includes(host)) continue
+      const rxPowerMw = config.powerMw * gain[link]
+      const mw = rxPowerMw * overlap[theirs.channel]
+      if (mw < NEGLIGIBLE_MW || this.fresh.has(group) || host === bss || contenders.includes(host)) continue
       this.hiddenMw.add(group, share * mw)
-      if (levelMw * preamble[theirs.channel] >= DETECTION_MW) this.captors.add(group, share)
+      if (rxPowerMw * preamble[theirs.channel] >= CCA_PREAMBLE_MW) this.captors.add(group, share)
       this.disturbed.add(group)
     }
   }
 
   /** The same sums for one group, from nothing. */
   private listen(group: number): void {
-    const { paths, serving } = this.cells
+    const { paths, serving } = this.bsses
     const aired = this.aired.values
     const host = serving.values[group]
     const own = host === UNSERVED ? null : aired[host]
     if (own === null) return
     const { start, target, gain } = paths.fromGroups
     const { overlap, preamble } = this.spectrum
-    const rivals = this.rivalry.rivals.values[host]
+    const contenders = this.contention.contenders.values[host]
     const source = paths.band[host] * serving.values.length + group
     let hiddenMw = 0
     let captors = 0
     for (let link = start[source], end = start[source + 1]; link < end; link++) {
-      const cell = target[link]
-      const theirs = aired[cell]
+      const bss = target[link]
+      const theirs = aired[bss]
       if (theirs === null) continue
-      if (cell === host) this.gain.set(group, gain[link])
-      const levelMw = theirs.powerMw * gain[link]
-      const mw = levelMw * overlap[theirs.channel][own.channel]
-      if (mw < NEGLIGIBLE_MW || cell === host || rivals.includes(cell)) continue
-      hiddenMw += this.activity.values[cell] * mw
-      if (levelMw * preamble[theirs.channel][own.channel] >= DETECTION_MW)
-        captors += this.activity.values[cell]
+      if (bss === host) this.gain.set(group, gain[link])
+      const rxPowerMw = theirs.powerMw * gain[link]
+      const mw = rxPowerMw * overlap[theirs.channel][own.channel]
+      if (mw < NEGLIGIBLE_MW || bss === host || contenders.includes(bss)) continue
+      hiddenMw += this.activity.values[bss] * mw
+      if (rxPowerMw * preamble[theirs.channel][own.channel] >= CCA_PREAMBLE_MW)
+        captors += this.activity.values[bss]
     }
     this.hiddenMw.set(group, hiddenMw)
     this.captors.set(group, captors)
@@ -206,7 +206,7 @@ class Estimate implements Throughputs {
   }
 
   private time(group: number): void {
-    const host = this.cells.serving.values[group]
+    const host = this.bsses.serving.values[group]
     const config = this.aired.values[host]
     if (config === null) return
     const phy = this.spectrum.phys[config.channel]
@@ -221,11 +221,11 @@ class Estimate implements Throughputs {
     this.stale.add(host)
   }
 
-  private serve(cell: number): void {
-    const config = this.aired.values[cell]
+  private serve(bss: number): void {
+    const config = this.aired.values[bss]
     if (config === null) return
-    const { count } = this.cells.paths.space.problem.site.demand
-    const members = this.cells.members.values[cell]
+    const { count } = this.bsses.paths.space.problem.site.demand
+    const members = this.bsses.members.values[bss]
     const frameUs = this.frameUs.values
     let clients = 0
     let roundUs = 0
@@ -241,16 +241,16 @@ class Estimate implements Throughputs {
   }
 }
 
-/** Negative for a client that takes its cell's time and still gets nothing. */
+/** Negative for a client that takes its BSS's time and still gets nothing. */
 function frameTimeUs(phy: Phy, sinr: number, share: number, captors: number): number {
-  const { holdUs, frames } = exchangeFor(phy, sinr)
+  const { txopUs, frames } = exchangeFor(phy, sinr)
   const { mac } = phy
   if (sinr < PREAMBLE_SINR) {
-    return -(holdUs / share + mac.slotUs * backoffSlots(mac, 1, 1, PERSISTENCE)) / (frames * LEAST_CAUGHT)
+    return -(txopUs / share + mac.slotUs * backoffSlots(mac, 1, 1, PERSISTENCE)) / (frames * LEAST_CAUGHT)
   }
   // Sums of shares keep a rounding error when their last term is taken away.
   const followed = captors < 1e-9 ? 0 : Math.min(1, captors)
   const lost = Math.min(1 - LEAST_CAUGHT, followed * (1 - ALONE * share))
   const waitUs = mac.slotUs * backoffSlots(mac, lost, lost, PERSISTENCE * followed)
-  return (holdUs / share + waitUs) / (frames * (1 - lost))
+  return (txopUs / share + waitUs) / (frames * (1 - lost))
 }

@@ -1,16 +1,16 @@
-/** Scores a change by the cells that it touches. See docs/joint.md. */
+/** Scores a change by the BSSs that it touches. See docs/joint.md. */
 import { UNSERVED } from '../../../prediction/capacity/association'
 import { type PlanMetrics, slowestOf } from '../objectives'
 import type { Starvation } from '../starvation'
 import type { Change } from '../working-plan'
-import { Cells } from './cells'
+import { Bsses } from './associations'
 import { type CoverageConstraints, buildConstraints } from './coverage'
 import type { Paths } from './paths'
 import type { Scoring } from './scoring'
 import { ScoreTotals } from './totals'
 import { UndoLog } from './undo-log'
 
-/** Gives the totals a new throughput for every served group that the cells' last change has affected. */
+/** Gives the totals a new throughput for every served group that the BSSs' last change has affected. */
 export interface Throughputs {
   update(): void
 }
@@ -19,41 +19,41 @@ export interface Throughputs {
 export interface LiveModel {
   /** Whether its throughputs are the model's own, and not an estimate of them. */
   readonly isExact: boolean
-  follow(cells: Cells, totals: ScoreTotals, undoLog: UndoLog): Throughputs
+  follow(bsses: Bsses, totals: ScoreTotals, undoLog: UndoLog): Throughputs
 }
 
 export class IncrementalScoring implements Scoring {
   private readonly undoLog = new UndoLog()
   private readonly constraints: CoverageConstraints
-  private readonly cells: Cells
+  private readonly bsses: Bsses
   private readonly totals: ScoreTotals
   private readonly throughputs: Throughputs
 
   constructor(paths: Paths, model: LiveModel, starvation: Starvation) {
     const { problem, locked, neighbours } = paths.space
     this.constraints = buildConstraints(problem.site, this.undoLog)
-    this.cells = new Cells(paths, this.constraints, this.undoLog)
+    this.bsses = new Bsses(paths, this.constraints, this.undoLog)
     this.totals = new ScoreTotals(problem.site, starvation, this.constraints.throughput, this.undoLog)
-    this.throughputs = model.follow(this.cells, this.totals, this.undoLog)
+    this.throughputs = model.follow(this.bsses, this.totals, this.undoLog)
     this.attempt({ removed: [], added: [...locked, ...neighbours] }, Infinity)
     this.keep()
   }
 
   attempt(change: Change, tolerated: number): PlanMetrics | null {
-    const { cells, totals } = this
+    const { bsses, totals } = this
     const { signal, secondSignal, snr, throughput } = this.constraints
-    cells.apply(change)
+    bsses.apply(change)
     const bySignal = signal.missing() + secondSignal.missing() + snr.missing()
     if (bySignal > tolerated) return null
 
-    cells.listMembers()
+    bsses.listMembers()
     totals.open()
-    for (let i = 0; i < cells.moved.size; i++) {
-      if (cells.serving.values[cells.moved.list[i]] === UNSERVED) totals.give(cells.moved.list[i], 0)
+    for (let i = 0; i < bsses.moved.size; i++) {
+      if (bsses.serving.values[bsses.moved.list[i]] === UNSERVED) totals.give(bsses.moved.list[i], 0)
     }
     this.throughputs.update()
 
-    const { objective, site } = cells.paths.space.problem
+    const { objective, site } = bsses.paths.space.problem
     const slowest = objective === 'slowest' ? slowestOf(site.demand.count, totals.mbps.values) : null
     const score = slowest?.score ?? totals.product()
     return {
@@ -74,7 +74,7 @@ export class IncrementalScoring implements Scoring {
   }
 }
 
-/** A whole cell crosses a throughput threshold at once, so how far under it they are must count as well. */
+/** A whole BSS crosses a throughput threshold at once, so how far under it they are must count as well. */
 export function missingThroughput(clients: number, deficit: number): number {
   return clients > 0 ? clients / 4 + deficit : 0
 }

@@ -1,4 +1,4 @@
-/** A site's links, laid out for incremental scoring. A cell is one radio of one spot, on the air or not. */
+/** A site's links, laid out for incremental scoring. A BSS is one radio of one spot, on the air or not. */
 import { fromDb } from '../../../prediction/capacity/airtime/gains'
 import type { Links } from '../../../prediction/site/links'
 import { type Band, BANDS } from '../../../project/schema/index'
@@ -10,11 +10,11 @@ export interface Fans extends Links {
 }
 
 export class Paths {
-  readonly cells: number
-  /** Per spot: its first cell. The others follow it. */
-  readonly firstCell: Int32Array
+  readonly bsses: number
+  /** Per spot: its first BSS. The others follow it. */
+  readonly firstBss: Int32Array
   readonly spot: Int32Array
-  /** Per cell: an index into `bands`. */
+  /** Per BSS: an index into `bands`. */
   readonly band: Uint8Array
   readonly isNeighbour: Uint8Array
   /** The bands in use, from the lowest. */
@@ -26,20 +26,20 @@ export class Paths {
   readonly toGroups: Fans
   /** The source is `band × groups + group`. */
   readonly fromGroups: Fans
-  readonly toCells: Fans
+  readonly toBsses: Fans
 
   constructor(readonly space: SearchSpace) {
     const { site } = space.problem
     const radios = site.spots.map((_, spot) => configsAt(space, spot))
-    const cells = radios.flatMap((slots, spot) => slots.map(([{ radio }]) => ({ spot, band: radio.band })))
+    const bsses = radios.flatMap((slots, spot) => slots.map(([{ radio }]) => ({ spot, band: radio.band })))
     const neighbours = new Set(space.neighbours.map(({ spot }) => spot))
-    this.cells = cells.length
-    this.bands = BANDS.filter((band) => cells.some((cell) => cell.band === band))
-    this.firstCell = new Int32Array(site.spots.length + 1)
-    radios.forEach((slots, spot) => (this.firstCell[spot + 1] = this.firstCell[spot] + slots.length))
-    this.spot = Int32Array.from(cells, ({ spot }) => spot)
-    this.band = Uint8Array.from(cells, ({ band }) => this.bands.indexOf(band))
-    this.isNeighbour = Uint8Array.from(cells, ({ spot }) => Number(neighbours.has(spot)))
+    this.bsses = bsses.length
+    this.bands = BANDS.filter((band) => bsses.some((bss) => bss.band === band))
+    this.firstBss = new Int32Array(site.spots.length + 1)
+    radios.forEach((slots, spot) => (this.firstBss[spot + 1] = this.firstBss[spot] + slots.length))
+    this.spot = Int32Array.from(bsses, ({ spot }) => spot)
+    this.band = Uint8Array.from(bsses, ({ band }) => this.bands.indexOf(band))
+    this.isNeighbour = Uint8Array.from(bsses, ({ spot }) => Number(neighbours.has(spot)))
 
     const configs = [...new Set(radios.flat(2))]
     this.topPowerDbm = Math.max(...configs.map(({ powerDbm }) => powerDbm))
@@ -52,19 +52,19 @@ export class Paths {
     )
 
     const eachLink = (kind: 'toDemand' | 'toSpots', visit: Visit): void =>
-      cells.forEach(({ spot, band }, cell) => {
+      bsses.forEach(({ spot, band }, bss) => {
         const { start, target, lossDb } = site.links(band)[kind]
-        for (let link = start[spot]; link < start[spot + 1]; link++) visit(cell, target[link], lossDb[link])
+        for (let link = start[spot]; link < start[spot + 1]; link++) visit(bss, target[link], lossDb[link])
       })
     const groups = site.demand.size
-    this.toGroups = fansOf(this.cells, (add) => eachLink('toDemand', add))
+    this.toGroups = fansOf(this.bsses, (add) => eachLink('toDemand', add))
     this.fromGroups = fansOf(this.bands.length * groups, (add) =>
-      eachLink('toDemand', (cell, group, lossDb) => add(this.band[cell] * groups + group, cell, lossDb)),
+      eachLink('toDemand', (bss, group, lossDb) => add(this.band[bss] * groups + group, bss, lossDb)),
     )
-    this.toCells = fansOf(this.cells, (add) =>
-      eachLink('toSpots', (cell, spot, lossDb) => {
-        for (let other = this.firstCell[spot]; other < this.firstCell[spot + 1]; other++) {
-          if (other !== cell && this.band[other] === this.band[cell]) add(cell, other, lossDb)
+    this.toBsses = fansOf(this.bsses, (add) =>
+      eachLink('toSpots', (bss, spot, lossDb) => {
+        for (let other = this.firstBss[spot]; other < this.firstBss[spot + 1]; other++) {
+          if (other !== bss && this.band[other] === this.band[bss]) add(bss, other, lossDb)
         }
       }),
     )

@@ -1,4 +1,4 @@
-/** The restrainer model, exactly: only cells that share a channel with a changed one are worked out again. */
+/** The restrainer model, exactly: only BSSs that share a channel with a changed one are worked out again. */
 import type { Transmitter } from '../../../prediction/capacity/association'
 import {
   type Loads,
@@ -10,7 +10,7 @@ import { holdingTimeUs } from '../../../prediction/capacity/restrainer/timing'
 import { channelsOverlap } from '../../../wifi/channels'
 import { isDsss } from '../../../wifi/standards'
 import type { RadioConfig } from '../search-space'
-import type { Cells } from './cells'
+import type { Bsses } from './associations'
 import type { LiveModel, Throughputs } from './incremental'
 import type { Paths } from './paths'
 import { SparseSet } from './sparse-set'
@@ -22,8 +22,8 @@ interface Scene {
   readonly restraints: Restraints
   /** By pair of the search space's channels. */
   readonly overlaps: readonly (readonly boolean[])[]
-  /** The cells that may restrain a cell or be restrained by it, whatever their configs. */
-  around(cell: number): readonly number[]
+  /** The BSSs that may restrain a BSS or be restrained by it, whatever their configs. */
+  around(bss: number): readonly number[]
 }
 
 export function liveRestrainer(paths: Paths): LiveModel {
@@ -34,13 +34,13 @@ export function liveRestrainer(paths: Paths): LiveModel {
   const scene: Scene = {
     restraints,
     overlaps: channels.map((a) => channels.map((b) => channelsOverlap(a, b, dsss))),
-    around: (cell) => (known[cell] ??= cellsAround(paths, restraints, cell)),
+    around: (bss) => (known[bss] ??= bssesAround(paths, restraints, bss)),
   }
-  return { isExact: true, follow: (cells, totals, undoLog) => new Rounds(scene, cells, totals, undoLog) }
+  return { isExact: true, follow: (bsses, totals, undoLog) => new Rounds(scene, bsses, totals, undoLog) }
 }
 
-function cellsAround(paths: Paths, restraints: Restraints, own: number): number[] {
-  const { toGroups, fromGroups, toCells, topPowerDbm, floorDbm } = paths
+function bssesAround(paths: Paths, restraints: Restraints, own: number): number[] {
+  const { toGroups, fromGroups, toBsses, topPowerDbm, floorDbm } = paths
   const { demand, project } = restraints.site
   const { hearingDbm } = restraints.contention.timing
   const budgetDb = Math.max(
@@ -52,16 +52,16 @@ function cellsAround(paths: Paths, restraints: Restraints, own: number): number[
 
   const hearing = restraints.hearingOn(paths.bands[paths.band[own]])
   const near = within(toGroups, own)
-  const around = new Set(within(toCells, own))
+  const around = new Set(within(toBsses, own))
   for (let group = 0; group < demand.size; group++) {
     if (!near.some((member) => hearing.groupHearsGroup(member, group) || member === group)) continue
-    for (const cell of within(fromGroups, paths.band[own] * demand.size + group)) around.add(cell)
+    for (const bss of within(fromGroups, paths.band[own] * demand.size + group)) around.add(bss)
   }
   return [...around.add(own)].sort((a, b) => a - b)
 }
 
 class Rounds implements Throughputs {
-  /** Per cell, as of the last update. */
+  /** Per BSS, as of the last update. */
   private readonly aired: UndoableArray<RadioConfig | null>
   private readonly transmitters: UndoableArray<Transmitter>
   private readonly stations: UndoableNumbers
@@ -73,22 +73,22 @@ class Rounds implements Throughputs {
 
   constructor(
     private readonly scene: Scene,
-    private readonly cells: Cells,
+    private readonly bsses: Bsses,
     private readonly totals: ScoreTotals,
     undoLog: UndoLog,
   ) {
-    const { paths } = cells
+    const { paths } = bsses
     const groups = scene.restraints.site.demand.size
-    this.aired = undoLog.items<RadioConfig | null>(paths.cells, null)
+    this.aired = undoLog.items<RadioConfig | null>(paths.bsses, null)
     this.transmitters = undoLog.track<Transmitter>([])
-    this.stations = undoLog.numbers(paths.cells)
-    this.busyUs = undoLog.numbers(paths.cells)
+    this.stations = undoLog.numbers(paths.bsses)
+    this.busyUs = undoLog.numbers(paths.bsses)
     this.holdingUs = undoLog.numbers(groups)
-    this.stale = new SparseSet(paths.cells)
+    this.stale = new SparseSet(paths.bsses)
     this.sums = noRestraint(groups)
     this.view = {
       association: { transmitters: this.transmitters.values },
-      members: cells.members.values,
+      members: bsses.members.values,
       stations: this.stations.values,
       busyUs: this.busyUs.values,
       holdingUs: this.holdingUs.values,
@@ -96,7 +96,7 @@ class Rounds implements Throughputs {
   }
 
   update(): void {
-    const { moved, reconfigured, reshaped, rateMbps } = this.cells
+    const { moved, reconfigured, reshaped, rateMbps } = this.bsses
     const { timing } = this.scene.restraints.contention
     this.stale.clear()
     for (let i = 0; i < moved.size; i++) {
@@ -108,32 +108,32 @@ class Rounds implements Throughputs {
     for (let i = 0; i < this.stale.size; i++) this.serve(this.stale.list[i])
   }
 
-  private load(cell: number): void {
+  private load(bss: number): void {
     const { restraints, overlaps } = this.scene
-    const { paths, members, config: configs } = this.cells
-    const before = this.aired.values[cell]
-    const after = configs.values[cell]
-    for (const other of this.scene.around(cell)) {
+    const { paths, members, config: configs } = this.bsses
+    const before = this.aired.values[bss]
+    const after = configs.values[bss]
+    for (const other of this.scene.around(bss)) {
       const config = configs.values[other]
       if (config === null) continue
       const shared = overlaps[config.channel]
       if ((before && shared[before.channel]) || (after && shared[after.channel])) this.stale.add(other)
     }
-    this.aired.set(cell, after)
+    this.aired.set(bss, after)
     if (after === null) return
 
-    const isNeighbour = paths.isNeighbour[cell] === 1
+    const isNeighbour = paths.isNeighbour[bss] === 1
     const { count } = restraints.site.demand
     let stations = isNeighbour ? 1 : 0
     let busyUs = isNeighbour ? restraints.neighbourUs : 0
-    for (const group of members.values[cell]) {
+    for (const group of members.values[bss]) {
       stations += count[group]
       busyUs += count[group] * this.holdingUs.values[group]
     }
-    this.stations.set(cell, stations)
-    this.busyUs.set(cell, busyUs)
-    this.transmitters.set(cell, {
-      spot: paths.spot[cell],
+    this.stations.set(bss, stations)
+    this.busyUs.set(bss, busyUs)
+    this.transmitters.set(bss, {
+      spot: paths.spot[bss],
       radio: after.radio,
       rates: after.rates,
       isNeighbour,
@@ -143,8 +143,8 @@ class Rounds implements Throughputs {
   private serve(own: number): void {
     const { restraints, overlaps } = this.scene
     const { stations, busyUs } = this.sums
-    const configs = this.cells.config.values
-    const members = this.cells.members.values[own]
+    const configs = this.bsses.config.values
+    const members = this.bsses.members.values[own]
     const config = configs[own]
     if (config === null || members.length === 0) return
     for (const group of members) stations[group] = busyUs[group] = 0

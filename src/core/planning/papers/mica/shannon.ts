@@ -1,6 +1,6 @@
 /** The paper's measure of a plan (Cui, Li and Cheng, eq. 4 to 7a). */
 import { fromDb } from '../../../prediction/capacity/airtime/gains'
-import { associate, cellsOf } from '../../../prediction/capacity/association'
+import { associate, membersByBss } from '../../../prediction/capacity/association'
 import { linkLossDb } from '../../../prediction/site/links'
 import type { Plan, Site } from '../../../prediction/site/site'
 import { noiseDbm } from '../../../wifi/rates'
@@ -21,7 +21,7 @@ export function shannonThroughput(site: Site, plan: Plan): ShannonThroughput {
   const mbps = new Float64Array(site.demand.size)
   let aggregateMbps = 0
 
-  cellsOf(association).forEach((groups, cell) => {
+  membersByBss(association).forEach((groups, cell) => {
     const own = transmitters[cell].radio
     const { toDemand } = site.links(own.band)
     const others = transmitters.filter((_, index) => index !== cell)

@@ -1,5 +1,5 @@
 /** The paper's step 1: each radio's hosts and communication time, and who interferes with whom. */
-import { associate, cellsOf } from '../../../prediction/capacity/association'
+import { associate, membersByBss } from '../../../prediction/capacity/association'
 import { openDistance, propagationOn } from '../../../prediction/propagation/distance'
 import { linkLossDb } from '../../../prediction/site/links'
 import type { Site } from '../../../prediction/site/site'
@@ -60,7 +60,7 @@ export function graphOf(problem: PlanningProblem): Graph {
     }),
   }))
   const association = associate(site, [...site.fixedAps, ...free])
-  const cells = cellsOf(association)
+  const cells = membersByBss(association)
 
   const channels: Radio[] = []
   const nodes = association.transmitters.map(({ spot, radio: standIn, isNeighbour }, node) => ({

@@ -1,10 +1,10 @@
-/** Shares the air among cells, given how long their turns and their backoffs are. */
-import { areRivals, type Cell, type Source } from './cell'
-import { Window } from './csma'
-import { DETECTION_MW } from './hearing'
+/** Shares the air among BSSs, given how long their turns and their backoffs are. */
+import { areContenders, type Bss, type Source } from './bss'
+import { CCA_PREAMBLE_MW } from './cca'
+import { Neighbourhood } from './csma'
 
 /**
- * Fitted. Ideal CSMA has no slots, so it lacks the moments when rivals start together and leave together, and
+ * Fitted. Ideal CSMA has no slots, so it lacks the moments when contenders start together and leave together, and
  * starves a radio between two others more than real ones do. Intensities are scaled to stay below this.
  */
 const MAX_INTENSITY = 30
@@ -15,46 +15,47 @@ const BLOCKED_PACE = 0.05
 /** How many hidden radios' powers are summed in carrier sense. */
 const SUMMED = 6
 
-export const windowOf = ({ index, graph }: Cell): Window => new Window(index, graph)
+export const neighbourhoodOf = ({ index, graph }: Bss): Neighbourhood => new Neighbourhood(index, graph)
 
-/** Sets each window's own cell's share, and its sources' chances. The order of the windows does not matter. */
-export function contend(cells: readonly Cell[], windows: readonly Window[]): void {
-  for (const window of windows) cells[window.radios[0]].share = shareIn(window, cells)
-  for (const window of windows) meetChances(window, cells)
+/** Sets each neighbourhood's own BSS's share, and its sources' probabilities. The order of the neighbourhoods does not matter. */
+export function contend(bsses: readonly Bss[], neighbourhoods: readonly Neighbourhood[]): void {
+  for (const neighbourhood of neighbourhoods)
+    bsses[neighbourhood.radios[0]].airtime = shareIn(neighbourhood, bsses)
+  for (const neighbourhood of neighbourhoods) setSourceProbabilities(neighbourhood, bsses)
 }
 
 /** Time on the air over time counting down. */
-function intensityOf({ holdUs, backoffSlots, phy }: Cell): number {
-  return holdUs / (backoffSlots * phy.mac.slotUs)
+function intensityOf({ txopUs, backoffSlots, phy }: Bss): number {
+  return txopUs / (backoffSlots * phy.mac.slotUs)
 }
 
 const shareAlone = (intensity: number): number => intensity / (1 + intensity)
 
-function shareIn(window: Window, cells: readonly Cell[]): number {
-  const own = cells[window.radios[0]]
+function shareIn(neighbourhood: Neighbourhood, bsses: readonly Bss[]): number {
+  const own = bsses[neighbourhood.radios[0]]
   const intensity = intensityOf(own)
   const scale = 1 / (1 + intensity / MAX_INTENSITY)
-  const share = window.solve((radio) => {
-    const cell = cells[radio]
-    return scale * intensityOf(cell) * cell.pace * (cell === own ? 1 : cell.presence)
+  const share = neighbourhood.solve((radio) => {
+    const bss = bsses[radio]
+    return scale * intensityOf(bss) * bss.pace * (bss === own ? 1 : bss.presence)
   })
   // The scaling must not change what a radio gets when it is alone.
   return (share * shareAlone(intensity)) / shareAlone(scale * intensity)
 }
 
-function meetChances({ radios, chances }: Window, cells: readonly Cell[]): void {
-  const own = cells[radios[0]]
-  for (const source of own.rivals) {
-    const { cell } = source
-    const at = radios.indexOf(cell.index)
-    source.chance = (cell.presence * (at < 0 ? 1 : chances[at])) / (cell.backoffSlots + 1)
+function setSourceProbabilities({ radios, probabilities }: Neighbourhood, bsses: readonly Bss[]): void {
+  const own = bsses[radios[0]]
+  for (const source of own.contenders) {
+    const { bss } = source
+    const at = radios.indexOf(bss.index)
+    source.probability = (bss.presence * (at < 0 ? 1 : probabilities[at])) / (bss.backoffSlots + 1)
   }
   for (const source of own.hidden) {
-    const { cell } = source
-    const at = radios.indexOf(cell.index)
-    source.chance = cell.presence * (at < 0 ? cell.share : chances[at])
+    const { bss } = source
+    const at = radios.indexOf(bss.index)
+    source.probability = bss.presence * (at < 0 ? bss.airtime : probabilities[at])
   }
-  own.pace = paceAmong(own.hidden, 0, DETECTION_MW, [])
+  own.pace = paceAmong(own.hidden, 0, CCA_PREAMBLE_MW, [])
 }
 
 /**
@@ -62,13 +63,13 @@ function meetChances({ radios, chances }: Window, cells: readonly Cell[]): void 
  * `sending`. It slows each time that their powers add up to a busy channel, which now lacks `missingMw`.
  * One may do that alone, if it is heard but does not hear.
  */
-function paceAmong(hidden: readonly Source[], next: number, missingMw: number, sending: Cell[]): number {
-  if (missingMw <= 0) return BLOCKED_PACE * paceAmong(hidden, next, DETECTION_MW, sending)
+function paceAmong(hidden: readonly Source[], next: number, missingMw: number, sending: Bss[]): number {
+  if (missingMw <= 0) return BLOCKED_PACE * paceAmong(hidden, next, CCA_PREAMBLE_MW, sending)
   const left = Math.min(hidden.length, SUMMED) - next
   if (left === 0 || left * hidden[next].sensedMw < missingMw) return 1
-  const { cell, sensedMw, chance } = hidden[next]
+  const { bss, sensedMw, probability } = hidden[next]
   const ifQuiet = paceAmong(hidden, next + 1, missingMw, sending)
-  if (sending.some((other) => areRivals(cell, other))) return ifQuiet
-  const ifSending = paceAmong(hidden, next + 1, missingMw - sensedMw, [...sending, cell])
-  return chance * ifSending + (1 - chance) * ifQuiet
+  if (sending.some((other) => areContenders(bss, other))) return ifQuiet
+  const ifSending = paceAmong(hidden, next + 1, missingMw - sensedMw, [...sending, bss])
+  return probability * ifSending + (1 - probability) * ifQuiet
 }

@@ -1,30 +1,30 @@
 /**
- * The ideal CSMA distribution: the chance that a set of radios is on the air is in proportion to the product
- * of their intensities, or 0 if two of them are rivals. A whole building has too many sets, so each radio's
- * figures are summed over a window of the radios nearest to it.
+ * The ideal CSMA distribution: the probability that a set of radios is on the air is in proportion to the product
+ * of their intensities, or 0 if two of them are contenders. A whole building has too many sets, so each radio's
+ * figures are summed over a neighbourhood of the radios nearest to it.
  */
-import type { RivalGraph } from './rivals'
+import type { ContentionGraph } from './contention-graph'
 
 /** Sets are bit masks. */
 const MAX_RADIOS = 30
-/** A window stops growing once it has more sets than this. One more radio at most doubles them. */
+/** A neighbourhood stops growing once it has more sets than this. One more radio at most doubles them. */
 const ENOUGH_SETS = 256
 
-/** Working space. Per set, its weight; per radio, its intensity if it is outside the window, or else 0. */
+/** Working space. Per set, its weight; per radio, its intensity if it is outside the neighbourhood, or else 0. */
 const weights = new Float64Array(2 * ENOUGH_SETS)
 let outside = new Float64Array(0)
 
-export class Window {
-  /** Its own radio first, then the others by how many steps of rivalry away they are. */
+export class Neighbourhood {
+  /** Its own radio first, then the others by how many steps of contention away they are. */
   readonly radios: number[] = []
   /**
-   * After `solve`, per radio, at the moment when the window's own radio starts: for a rival, the chance that
-   * it is counting down too; for any other, the chance that it is sending.
+   * After `solve`, per radio, at the moment when the neighbourhood's own radio starts: for a contender, the probability that
+   * it is counting down too; for any other, the probability that it is sending.
    */
-  readonly chances: number[] = []
+  readonly probabilities: number[] = []
 
-  private readonly rivalMasks: number[] = []
-  /** The rivals of its radios that did not fit in. */
+  private readonly contenderMasks: number[] = []
+  /** The contenders of its radios that did not fit in. */
   private readonly outsiders: readonly number[]
   /** Every set that can be on the air. Each is an earlier one, its parent, with one more radio. */
   private readonly sets = [0]
@@ -34,7 +34,7 @@ export class Window {
 
   constructor(
     own: number,
-    private readonly graph: RivalGraph,
+    private readonly graph: ContentionGraph,
   ) {
     const reached = [own]
     const isReached = new Uint8Array(graph.size)
@@ -42,38 +42,38 @@ export class Window {
     for (const radio of reached) {
       if (this.radios.length === MAX_RADIOS || this.sets.length > ENOUGH_SETS) break
       this.add(radio)
-      for (const rival of graph.rivalsOf(radio)) {
-        if (isReached[rival]) continue
-        isReached[rival] = 1
-        reached.push(rival)
+      for (const contender of graph.contendersOf(radio)) {
+        if (isReached[contender]) continue
+        isReached[contender] = 1
+        reached.push(contender)
       }
     }
     this.outsiders = reached.slice(this.radios.length)
   }
 
   private add(radio: number): void {
-    const { radios, rivalMasks, sets } = this
+    const { radios, contenderMasks, sets } = this
     const bit = 1 << radios.length
-    let rivalMask = 0
+    let contenderMask = 0
     for (let i = 0; i < radios.length; i++) {
-      if (!this.graph.hasRival(radios[i], radio)) continue
-      rivalMask |= 1 << i
-      rivalMasks[i] |= bit
+      if (!this.graph.hasContender(radios[i], radio)) continue
+      contenderMask |= 1 << i
+      contenderMasks[i] |= bit
     }
     for (let set = 0, end = sets.length; set < end; set++) {
-      if (sets[set] & rivalMask) continue
+      if (sets[set] & contenderMask) continue
       sets.push(sets[set] | bit)
       this.parents.push(set)
     }
     radios.push(radio)
-    rivalMasks.push(rivalMask)
+    contenderMasks.push(contenderMask)
     this.ends.push(sets.length)
-    this.chances.push(0)
+    this.probabilities.push(0)
   }
 
-  /** The share of time in which the window's own radio is on the air. */
+  /** The share of time in which the neighbourhood's own radio is on the air. */
   solve(intensityOf: (radio: number) => number): number {
-    const { graph, radios, outsiders, chances, rivalMasks, sets, parents } = this
+    const { graph, radios, outsiders, probabilities, contenderMasks, sets, parents } = this
     if (outside.length < graph.size) outside = new Float64Array(graph.size)
     for (const radio of radios) outside[radio] = 0
     for (const radio of outsiders) outside[radio] = intensityOf(radio)
@@ -86,30 +86,30 @@ export class Window {
     }
 
     let sending = 0
-    chances.fill(0)
+    probabilities.fill(0)
     for (let set = 1; set < sets.length; set++) {
       if ((sets[set] & 1) === 0) continue
       sending += weights[set]
       for (let i = 1; i < radios.length; i++) {
-        const counts = rivalMasks[i] & 1 ? (sets[set] & rivalMasks[i]) === 1 : sets[set] & (1 << i)
-        if (counts) chances[i] += weights[set]
+        const counts = contenderMasks[i] & 1 ? (sets[set] & contenderMasks[i]) === 1 : sets[set] & (1 << i)
+        if (counts) probabilities[i] += weights[set]
       }
     }
-    for (let i = 1; i < radios.length; i++) chances[i] /= sending
+    for (let i = 1; i < radios.length; i++) probabilities[i] /= sending
     return sending / total
   }
 }
 
 /**
- * The odds that some outsider among a radio's rivals is on the air. They are exact when all radios are rivals, and
+ * The odds that some outsider among a radio's contenders is on the air. They are exact when all radios are contenders, and
  * close for a long chain, whose end is on the air with odds near the square root of its intensity.
  */
-function pressureOn(radio: number, graph: RivalGraph, intensities: Float64Array): number {
-  const rivals = graph.rivalsOf(radio)
+function pressureOn(radio: number, graph: ContentionGraph, intensities: Float64Array): number {
+  const contenders = graph.contendersOf(radio)
   const checks = graph.checksOn(radio)
   let odds = 0
-  for (let i = 0; i < rivals.length; i++) {
-    const intensity = intensities[rivals[i]]
+  for (let i = 0; i < contenders.length; i++) {
+    const intensity = intensities[contenders[i]]
     odds += intensity / Math.sqrt(1 + checks[i] * intensity)
   }
   return odds

@@ -61,7 +61,7 @@ export interface Exchange {
   readonly minSinr: number
   readonly frames: number
   /** How long it keeps others from counting down: all of it but the backoff. */
-  readonly holdUs: number
+  readonly txopUs: number
 }
 
 /** What a standard makes of a channel. */
@@ -99,8 +99,8 @@ function exchangeAt(mac: Mac, streams: number, rateMbps: number, minSinr: number
   const frameUs = (8 * (mac.maxFrames > 1 ? SUBFRAME_BYTES : FRAME_BYTES)) / rateMbps
   const frames = Math.max(1, Math.min(mac.maxFrames, Math.floor((MAX_PPDU_US - preambleUs) / frameUs)))
   const aifsUs = mac.sifsUs + AIFS_SLOTS * mac.slotUs
-  const holdUs = aifsUs + preambleUs + frames * frameUs + mac.sifsUs + mac.replyUs
-  return { rateMbps, minSinr, frames, holdUs }
+  const txopUs = aifsUs + preambleUs + frames * frameUs + mac.sifsUs + mac.replyUs
+  return { rateMbps, minSinr, frames, txopUs }
 }
 
 /** The fastest exchange that an SINR allows; the slowest is tried when it allows none. */
@@ -116,9 +116,9 @@ export function calmBackoffSlots({ backoff }: Mac): number {
 }
 
 /**
- * The mean backoff per turn, when a share `lost` of the turns go unanswered and each loss doubles the window.
+ * The mean backoff per turn, when a share `lost` of the turns go unanswered and each loss doubles the neighbourhood.
  * A lone frame is simply sent again. A lost aggregate is followed by BlockAck requests until one is answered,
- * and their waits come on top: for a share `stuck` of the turns, each request fails with chance `again`.
+ * and their waits come on top: for a share `stuck` of the turns, each request fails with probability `again`.
  */
 export function backoffSlots(mac: Mac, lost: number, stuck: number, again: number): number {
   const { window, doublings } = mac.backoff

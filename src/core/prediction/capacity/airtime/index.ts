@@ -2,11 +2,11 @@
 import type { Plan, Site } from '../../site/site'
 import { associate } from '../association'
 import type { CapacityModel, Service } from '../model'
-import { buildCells, isBusy } from './cell'
-import { contend, windowOf } from './contention'
+import { buildBsses, isBusy } from './bss'
+import { contend, neighbourhoodOf } from './contention'
 import { Gains } from './gains'
 import { probeOf } from './probe'
-import { calmHoldUs, roundOf, throughputMbps } from './round'
+import { calmTxopUs, roundOf, throughputMbps } from './round'
 import { refuseIfTooLarge } from './size'
 
 export const airtime: CapacityModel = {
@@ -26,38 +26,38 @@ export const airtime: CapacityModel = {
  */
 const STRIDE = 0.7
 
-/** Every stage reads only a cell's own sources and window, so a change to the plan spreads a bounded way. */
+/** Every stage reads only a BSS's own sources and window, so a change to the plan spreads a bounded way. */
 function serve(site: Site, gains: Gains, plan: Plan): Service {
   refuseIfTooLarge(site, plan)
   const { count, size } = site.demand
   const association = associate(site, plan)
-  const cells = buildCells(site, gains, association)
-  const serving = cells.filter(({ groups }) => groups.length > 0)
-  const windows = cells.filter(isBusy).map(windowOf)
-  const levelsMw = new Float64Array(cells.length)
+  const bsses = buildBsses(site, gains, association)
+  const serving = bsses.filter(({ groups }) => groups.length > 0)
+  const neighbourhoods = bsses.filter(isBusy).map(neighbourhoodOf)
+  const rxPowersMw = new Float64Array(bsses.length)
 
-  for (const cell of serving) cell.holdUs = calmHoldUs(cell, count)
-  // The first call finds how far hidden radios block each cell.
-  contend(cells, windows)
-  contend(cells, windows)
-  for (const cell of serving) cell.calmShare = cell.share
+  for (const bss of serving) bss.txopUs = calmTxopUs(bss, count)
+  // The first call finds how far hidden radios block each BSS.
+  contend(bsses, neighbourhoods)
+  contend(bsses, neighbourhoods)
+  for (const bss of serving) bss.calmAirtime = bss.airtime
 
-  for (const cell of serving) {
-    const { turns, holdUs, backoffSlots } = roundOf(cell, count, levelsMw)
-    cell.holdUs = holdUs / turns
-    cell.backoffSlots *= (backoffSlots / turns / cell.backoffSlots) ** STRIDE
+  for (const bss of serving) {
+    const { txops, txopUs, backoffSlots } = roundOf(bss, count, rxPowersMw)
+    bss.txopUs = txopUs / txops
+    bss.backoffSlots *= (backoffSlots / txops / bss.backoffSlots) ** STRIDE
   }
-  contend(cells, windows)
+  contend(bsses, neighbourhoods)
 
   const mbps = new Float64Array(size)
-  const roundsUs = new Float64Array(cells.length)
-  for (const cell of serving) {
-    const { holdUs, deliveries } = roundOf(cell, count, levelsMw)
-    roundsUs[cell.index] = holdUs
-    // A client that is there counts in full for itself, however seldom the cell has one.
-    cell.groups.forEach((group, i) => {
-      mbps[group] = throughputMbps(cell, deliveries[i], holdUs, 1 - cell.presence)
+  const roundsUs = new Float64Array(bsses.length)
+  for (const bss of serving) {
+    const { txopUs, deliveries } = roundOf(bss, count, rxPowersMw)
+    roundsUs[bss.index] = txopUs
+    // A client that is there counts in full for itself, however seldom the BSS has one.
+    bss.groups.forEach((group, i) => {
+      mbps[group] = throughputMbps(bss, deliveries[i], txopUs, 1 - bss.presence)
     })
   }
-  return { association, mbps, probe: () => probeOf(site, cells, roundsUs) }
+  return { association, mbps, probe: () => probeOf(site, bsses, roundsUs) }
 }

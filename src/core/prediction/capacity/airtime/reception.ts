@@ -1,8 +1,8 @@
 /** What becomes of the turns that a radio spends on one client. */
-import { areRivals, type Cell } from './cell'
+import { areContenders, type Bss } from './bss'
+import { CCA_PREAMBLE_MW } from './cca'
 import { backoffSlots, exchangeFor, MAX_ATTEMPTS } from './exchange'
 import { fromDb } from './gains'
-import { DETECTION_MW } from './hearing'
 import { Interference } from './interference'
 
 /** The SINR from which a preamble is detected. */
@@ -18,11 +18,11 @@ export const PERSISTENCE = 0.9
 export interface Delivery {
   /** Against the mean interference. */
   readonly sinr: number
-  /** Per frame that the radio is given for the client: the turns spent, and the chance that it arrives. */
-  readonly turns: number
+  /** Per frame that the radio is given for the client: the turns spent, and the probability that it arrives. */
+  readonly txops: number
   readonly arrives: number
   /** Per turn. */
-  readonly holdUs: number
+  readonly txopUs: number
   readonly backoffSlots: number
 }
 
@@ -32,48 +32,49 @@ const interference = new Interference()
  * The rate of a turn suits the SINR that the client last reported, and hidden radios have moved on since:
  * so the rate is drawn from the states of interference, and the frames meet a second draw.
  *
- * `levelsMw` holds the whole levels of the cell and its sources at the client, by the cells' indexes.
+ * `rxPowersMw` holds the whole levels of the BSS and its sources at the client, by the BSSs' indexes.
  */
-export function deliver(cell: Cell, levelsMw: Float64Array): Delivery {
-  const signalMw = levelsMw[cell.index]
-  interference.meet(cell, levelsMw)
-  const { states, chance, powerMw } = interference
+export function deliver(bss: Bss, rxPowersMw: Float64Array): Delivery {
+  const signalMw = rxPowersMw[bss.index]
+  interference.meet(bss, rxPowersMw)
+  const { states, probability, powerMw } = interference
 
   let meanMw = 0
   let drowned = 0
   for (let state = 0; state < states; state++) {
-    meanMw += chance[state] * powerMw[state]
-    if (signalMw < PREAMBLE_SINR * powerMw[state]) drowned += chance[state]
+    meanMw += probability[state] * powerMw[state]
+    if (signalMw < PREAMBLE_SINR * powerMw[state]) drowned += probability[state]
   }
   const detected = Math.max(0, 1 - drowned)
-  const listening = detected * freeChance(cell, levelsMw, cell.calmShare)
+  const listening = detected * freeProbability(bss, rxPowersMw, bss.calmAirtime)
 
   let sent = 0
   let delivered = 0
-  let holdUs = 0
+  let txopUs = 0
   let lost = 0
   for (let reported = 0; reported < states; reported++) {
-    const exchange = exchangeFor(cell.phy, signalMw / powerMw[reported])
+    const exchange = exchangeFor(bss.phy, signalMw / powerMw[reported])
     const bearableMw = signalMw / exchange.minSinr
-    const begun = listening * survivesRivals(cell, levelsMw, bearableMw, powerMw[reported])
+    const begun = listening * survivesContenders(bss, rxPowersMw, bearableMw, powerMw[reported])
     let decoded = 0
-    for (let met = 0; met < states; met++) decoded += chance[met] * decodedShare(bearableMw / powerMw[met])
+    for (let met = 0; met < states; met++)
+      decoded += probability[met] * decodedShare(bearableMw / powerMw[met])
     // An aggregate is answered if any part of it arrives, and it spans about two draws.
     const answered = begun * Math.min(1, exchange.frames > 1 ? 2 * decoded : decoded)
-    sent += chance[reported] * exchange.frames
-    delivered += chance[reported] * exchange.frames * begun * decoded
-    holdUs += chance[reported] * exchange.holdUs
-    lost += chance[reported] * (1 - answered)
+    sent += probability[reported] * exchange.frames
+    delivered += probability[reported] * exchange.frames * begun * decoded
+    txopUs += probability[reported] * exchange.txopUs
+    lost += probability[reported] * (1 - answered)
   }
 
-  const again = listening < 1 ? PERSISTENCE * (1 - detected * freeChance(cell, levelsMw, 0)) : 0
-  const turns = 1 / Math.max(delivered, sent / MAX_ATTEMPTS)
+  const again = listening < 1 ? PERSISTENCE * (1 - detected * freeProbability(bss, rxPowersMw, 0)) : 0
+  const txops = 1 / Math.max(delivered, sent / MAX_ATTEMPTS)
   return {
     sinr: signalMw / meanMw,
-    turns,
-    arrives: delivered * turns,
-    holdUs,
-    backoffSlots: backoffSlots(cell.phy.mac, lost, 1 - listening, again),
+    txops,
+    arrives: delivered * txops,
+    txopUs,
+    backoffSlots: backoffSlots(bss.phy.mac, lost, 1 - listening, again),
   }
 }
 
@@ -81,32 +82,34 @@ function decodedShare(margin: number): number {
   return margin >= ALL_DECODED ? 1 : Math.max(0, (margin - NONE_DECODED) / (ALL_DECODED - NONE_DECODED))
 }
 
-/** The chance that no rival starts in the same slot and drowns the turn. */
-function survivesRivals(cell: Cell, levelsMw: Float64Array, bearableMw: number, otherMw: number): number {
+/** The probability that no contender starts in the same slot and drowns the turn. */
+function survivesContenders(bss: Bss, rxPowersMw: Float64Array, bearableMw: number, otherMw: number): number {
   let survives = 1
-  for (const { cell: rival, overlap, chance } of cell.rivals) {
-    survives *= 1 - chance * (1 - decodedShare(bearableMw / (otherMw + overlap * levelsMw[rival.index])))
+  for (const { bss: contender, overlap, probability } of bss.contenders) {
+    survives *=
+      1 - probability * (1 - decodedShare(bearableMw / (otherMw + overlap * rxPowersMw[contender.index])))
   }
   return survives
 }
 
 /**
  * A client that has detected a hidden radio's preamble follows that frame to its end, and misses its own
- * however strong. This is the chance that it is free: preambles go undetected under the frames of its own
- * radio, for `ownShare` of the time, and under those of rivals that are about as strong.
+ * however strong. This is the probability that it is free: preambles go undetected under the frames of its own
+ * radio, for `ownShare` of the time, and under those of contenders that are about as strong.
  */
-function freeChance(own: Cell, levelsMw: Float64Array, ownShare: number): number {
+function freeProbability(own: Bss, rxPowersMw: Float64Array, ownShare: number): number {
   let free = 1
-  for (const { cell, overlap, preamble, sensedMw, chance } of own.hidden) {
+  for (const { bss, overlap, preamble, sensedMw, probability } of own.hidden) {
     // A radio starts only in the gaps of one that it hears, and then its own preamble comes first.
-    if (preamble * levelsMw[cell.index] < DETECTION_MW || sensedMw >= DETECTION_MW) continue
-    const coveringMw = (overlap * levelsMw[cell.index]) / PREAMBLE_SINR
+    if (preamble * rxPowersMw[bss.index] < CCA_PREAMBLE_MW || sensedMw >= CCA_PREAMBLE_MW) continue
+    const coveringMw = (overlap * rxPowersMw[bss.index]) / PREAMBLE_SINR
     let exposed = 1 - ownShare
-    for (const rival of own.rivals) {
-      const covers = rival.overlap * levelsMw[rival.cell.index] > coveringMw
-      if (covers && !areRivals(cell, rival.cell)) exposed -= rival.cell.presence * rival.cell.share
+    for (const contender of own.contenders) {
+      const covers = contender.overlap * rxPowersMw[contender.bss.index] > coveringMw
+      if (covers && !areContenders(bss, contender.bss))
+        exposed -= contender.bss.presence * contender.bss.airtime
     }
-    free *= 1 - chance * Math.max(0, exposed)
+    free *= 1 - probability * Math.max(0, exposed)
   }
   return free
 }

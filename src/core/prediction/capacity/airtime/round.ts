@@ -1,55 +1,55 @@
 /** A radio serves its clients in turn, a frame for each, so a slow one costs all the others. */
-import type { Cell } from './cell'
+import type { Bss } from './bss'
 import { dataShare, exchangeFor, PAYLOAD_BITS } from './exchange'
 import { type Delivery, deliver } from './reception'
 
-/** What it takes to send one frame to each of a cell's clients. */
+/** What it takes to send one frame to each of a BSS's clients. */
 export interface Round {
-  readonly turns: number
-  readonly holdUs: number
+  readonly txops: number
+  readonly txopUs: number
   readonly backoffSlots: number
-  /** In the order of the cell's groups. */
+  /** In the order of the BSS's groups. */
   readonly deliveries: readonly Delivery[]
 }
 
-/** The mean length of a cell's turns if nothing interfered. `count` is the clients in each group. */
-export function calmHoldUs({ groups, gains, powerMw, phy }: Cell, count: Float64Array): number {
-  let turns = 0
-  let holdUs = 0
+/** The mean length of a BSS's TXOPs if nothing interfered. `count` is the clients in each group. */
+export function calmTxopUs({ groups, gains, powerMw, phy }: Bss, count: Float64Array): number {
+  let txops = 0
+  let txopUs = 0
   for (const group of groups) {
     const exchange = exchangeFor(phy, (powerMw * gains[group]) / phy.noiseMw)
-    turns += count[group] / exchange.frames
-    holdUs += (count[group] / exchange.frames) * exchange.holdUs
+    txops += count[group] / exchange.frames
+    txopUs += (count[group] / exchange.frames) * exchange.txopUs
   }
-  return holdUs / turns
+  return txopUs / txops
 }
 
-/** `levelsMw` is working space, with a place for every cell. */
-export function roundOf(own: Cell, count: Float64Array, levelsMw: Float64Array): Round {
+/** `rxPowersMw` is working space, with a place for every BSS. */
+export function roundOf(own: Bss, count: Float64Array, rxPowersMw: Float64Array): Round {
   const senders = sendersAround(own)
-  let turns = 0
-  let holdUs = 0
+  let txops = 0
+  let txopUs = 0
   let backoffSlots = 0
   const deliveries: Delivery[] = []
   for (const group of own.groups) {
-    for (const { index, powerMw, gains } of senders) levelsMw[index] = powerMw * gains[group]
-    const delivery = deliver(own, levelsMw)
-    const spent = count[group] * delivery.turns
-    turns += spent
-    holdUs += spent * delivery.holdUs
+    for (const { index, powerMw, gains } of senders) rxPowersMw[index] = powerMw * gains[group]
+    const delivery = deliver(own, rxPowersMw)
+    const spent = count[group] * delivery.txops
+    txops += spent
+    txopUs += spent * delivery.txopUs
     backoffSlots += spent * delivery.backoffSlots
     deliveries.push(delivery)
   }
-  return { turns, holdUs, backoffSlots, deliveries }
+  return { txops, txopUs, backoffSlots, deliveries }
 }
 
-/** The cells whose levels `deliver` reads. */
-export function sendersAround(own: Cell): Cell[] {
-  return [own, ...own.rivals.concat(own.hidden).map(({ cell }) => cell)]
+/** The BSSs whose levels `deliver` reads. */
+export function sendersAround(own: Bss): Bss[] {
+  return [own, ...own.contenders.concat(own.hidden).map(({ bss }) => bss)]
 }
 
 /** What a client gets when the round takes `roundUs` without the `added` part of this client. */
-export function throughputMbps(cell: Cell, delivery: Delivery, roundUs: number, added: number): number {
-  const share = cell.share * dataShare(cell.channel.band)
-  return (share * PAYLOAD_BITS * delivery.arrives) / (roundUs + added * delivery.turns * delivery.holdUs)
+export function throughputMbps(bss: Bss, delivery: Delivery, roundUs: number, added: number): number {
+  const share = bss.airtime * dataShare(bss.channel.band)
+  return (share * PAYLOAD_BITS * delivery.arrives) / (roundUs + added * delivery.txops * delivery.txopUs)
 }

@@ -17,27 +17,27 @@ export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkPro
   const found = transmitters.flatMap((own, index) => {
     if (own.isNeighbour) return []
     // Each pair is told once, by its first radio. Neighbours' radios come last.
-    const rivals = transmitters.slice(index + 1).filter(({ radio }) => isOverlap(own.radio, radio))
-    return rivals
-      .map((rival) => ({
+    const contenders = transmitters.slice(index + 1).filter(({ radio }) => isOverlap(own.radio, radio))
+    return contenders
+      .map((contender) => ({
         spot: own.spot,
         radio: own.radio,
-        rival: rival.spot,
-        severity: louderDbm(site, own, rival),
+        rival: contender.spot,
+        severity: louderDbm(site, own, contender),
       }))
       .filter(({ severity }) => severity >= CONTENTION_DBM)
   })
   return worstPerAp(found, aps).map(({ ap, spot, radio, severity, all }) => {
-    const rivals = [...new Set(all.map(({ rival }) => rival))]
-    const names = rivals
-      .filter((rival) => rival !== spot)
-      .map((rival) => aps.get(rival)?.name ?? neighbourName(site, rival))
+    const contenders = [...new Set(all.map(({ rival }) => rival))]
+    const names = contenders
+      .filter((contender) => contender !== spot)
+      .map((contender) => aps.get(contender)?.name ?? neighbourName(site, contender))
     const shown =
       names.length > NAMES_SHOWN + 1
         ? [...names.slice(0, NAMES_SHOWN), `${names.length - NAMES_SHOWN} others`]
         : names
     const channel = `channel ${radio.channel} (${radio.band} GHz)`
-    const here = [spot, ...rivals]
+    const here = [spot, ...contenders]
       .flatMap((each) => aps.get(each) ?? [])
       .filter(({ floor }) => floor === ap.floor)
     return {

@@ -1,5 +1,5 @@
 import { formatMbps } from '../../../util/text'
-import { cellsOf } from '../association'
+import { membersByBss } from '../association'
 import type { Analysis } from '../evaluate'
 import { type ApsBySpot, formatClients, placeOf, type NetworkProblem, sumOf, worstPerAp } from './problem'
 
@@ -9,7 +9,7 @@ const CROWDED_CLIENTS = 50
 export function overloads({ site: { demand, scopes }, service }: Analysis, aps: ApsBySpot): NetworkProblem[] {
   const neededMbps = (group: number): number => scopes[demand.scope[group]].requirements.minMbps ?? 0
   const strain = (group: number): number => neededMbps(group) / service.mbps[group]
-  const found = cellsOf(service.association).flatMap((groups, index) => {
+  const found = membersByBss(service.association).flatMap((groups, index) => {
     const { spot, radio } = service.association.transmitters[index]
     const load = sumOf(groups, (group) => demand.count[group])
     const slow = groups.filter((group) => service.mbps[group] < neededMbps(group))

@@ -4,7 +4,7 @@ import { noiseDbm, rateAtSignal } from '../../../wifi/rates'
 import { isDsss } from '../../../wifi/standards'
 import type { Plan } from '../../site/site'
 import type { CapacityModel, Probe, Service } from '../model'
-import { type Cells, noRestraint, Restraints } from './restraints'
+import { type Bsses, noRestraint, Restraints } from './restraints'
 import { holdingTimeUs } from './timing'
 
 export const restrainer: CapacityModel = {
@@ -18,43 +18,43 @@ export const restrainer: CapacityModel = {
   },
 }
 
-/** The cells on `own`'s channel, itself among them. Channels that overlap count as one. */
-function coChannelCells(
+/** The BSSs on `own`'s channel, itself among them. Channels that overlap count as one. */
+function coChannelBsses(
   { site }: Restraints,
-  { association: { transmitters } }: Cells,
+  { association: { transmitters } }: Bsses,
   own: number,
 ): number[] {
   const dsss = isDsss(site.project.network)
-  const cells: number[] = []
+  const bsses: number[] = []
   for (let other = 0; other < transmitters.length; other++) {
-    if (channelsOverlap(transmitters[own].radio, transmitters[other].radio, dsss)) cells.push(other)
+    if (channelsOverlap(transmitters[own].radio, transmitters[other].radio, dsss)) bsses.push(other)
   }
-  return cells
+  return bsses
 }
 
 function serve(restraints: Restraints, plan: Plan): Service {
   const { size } = restraints.site.demand
-  const cells = restraints.cells(plan)
+  const bsses = restraints.bsses(plan)
   const sums = noRestraint(size)
   const mbps = new Float64Array(size)
-  cells.members.forEach((groups, own) => {
+  bsses.members.forEach((groups, own) => {
     if (groups.length === 0) return
-    for (const other of coChannelCells(restraints, cells, own)) restraints.add(cells, own, other, sums)
+    for (const other of coChannelBsses(restraints, bsses, own)) restraints.add(bsses, own, other, sums)
     for (const i of groups) {
-      mbps[i] = restraints.contention.throughputMbps(sums.stations[i], sums.busyUs[i], cells.holdingUs[i])
+      mbps[i] = restraints.contention.throughputMbps(sums.stations[i], sums.busyUs[i], bsses.holdingUs[i])
     }
   })
-  return { association: cells.association, mbps, probe: () => probeOf(restraints, cells) }
+  return { association: bsses.association, mbps, probe: () => probeOf(restraints, bsses) }
 }
 
-/** A map knows the levels of APs but not of clients, so it counts only cells that restrain as a whole. */
-function probeOf(restraints: Restraints, cells: Cells): Probe {
+/** A map knows the levels of APs but not of clients, so it counts only BSSs that restrain as a whole. */
+function probeOf(restraints: Restraints, bsses: Bsses): Probe {
   const { contention } = restraints
-  const { transmitters } = cells.association
-  const rivals = transmitters.map((_, own) =>
-    coChannelCells(restraints, cells, own).map((cell) => ({
-      cell,
-      wholly: restraints.restrainsWholly(cells, own, cell),
+  const { transmitters } = bsses.association
+  const contenders = transmitters.map((_, own) =>
+    coChannelBsses(restraints, bsses, own).map((bss) => ({
+      cell: bss,
+      wholly: restraints.restrainsWholly(bsses, own, bss),
     })),
   )
   return (serving, levelsDbm) => {
@@ -63,10 +63,10 @@ function probeOf(restraints: Restraints, cells: Cells): Probe {
     const ownUs = holdingTimeUs(contention.timing, rateMbps)
     let stations = 1
     let busyUs = ownUs
-    for (const { cell, wholly } of rivals[serving]) {
+    for (const { cell, wholly } of contenders[serving]) {
       if (!wholly && levelsDbm[cell] < contention.timing.hearingDbm) continue
-      stations += cells.stations[cell]
-      busyUs += cells.busyUs[cell]
+      stations += bsses.stations[cell]
+      busyUs += bsses.busyUs[cell]
     }
     const sinrDb = levelsDbm[serving] - noiseDbm(radio.widthMhz)
     return { sinrDb, rateMbps, mbps: contention.throughputMbps(stations, busyUs, ownUs) }

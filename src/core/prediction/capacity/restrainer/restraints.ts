@@ -1,14 +1,14 @@
 import type { Band } from '../../../project/schema/index'
 import type { Plan, Site } from '../../site/site'
-import { associate, type Association, cellsOf } from '../association'
+import { associate, type Association, membersByBss } from '../association'
 import { Hearing } from './hearing'
 import { Contention, holdingTimeUs, TIMINGS } from './timing'
 
 /** A neighbour's clients are unknown. Each of its radios counts as one station that sends at this rate. */
 const NEIGHBOUR_RATE_MBPS = { dsss: 11, ofdm: 54 }
 
-/** A plan's clients, sorted into the cells of its radios. */
-export interface Cells {
+/** A plan's clients, sorted into the BSSs of its radios. */
+export interface Bsses {
   readonly association: Association
   /** Per transmitter: its groups, their clients, and those clients' holding times in sum. */
   readonly members: readonly (readonly number[])[]
@@ -18,8 +18,8 @@ export interface Cells {
   readonly holdingUs: Float64Array
 }
 
-/** As much of `Cells` as says who restrains whom. */
-export interface Loads extends Omit<Cells, 'association'> {
+/** As much of `Bsses` as says who restrains whom. */
+export interface Loads extends Omit<Bsses, 'association'> {
   readonly association: Pick<Association, 'transmitters'>
 }
 
@@ -44,29 +44,29 @@ export class Restraints {
     this.neighbourUs = holdingTimeUs(timing, NEIGHBOUR_RATE_MBPS[timing === TIMINGS.b ? 'dsss' : 'ofdm'])
   }
 
-  cells(plan: Plan): Cells {
+  bsses(plan: Plan): Bsses {
     const { timing } = this.contention
     const { count, size } = this.site.demand
     const association = associate(this.site, plan)
-    const members = cellsOf(association)
+    const members = membersByBss(association)
     const stations = new Float64Array(members.length)
     const busyUs = new Float64Array(members.length)
     const holdingUs = new Float64Array(size)
-    for (let cell = 0; cell < members.length; cell++) {
-      if (association.transmitters[cell].isNeighbour) {
-        stations[cell] = 1
-        busyUs[cell] = this.neighbourUs
+    for (let bss = 0; bss < members.length; bss++) {
+      if (association.transmitters[bss].isNeighbour) {
+        stations[bss] = 1
+        busyUs[bss] = this.neighbourUs
       }
-      for (const group of members[cell]) {
+      for (const group of members[bss]) {
         holdingUs[group] = holdingTimeUs(timing, association.rateMbps[group])
-        stations[cell] += count[group]
-        busyUs[cell] += count[group] * holdingUs[group]
+        stations[bss] += count[group]
+        busyUs[bss] += count[group] * holdingUs[group]
       }
     }
     return { association, members, stations, busyUs, holdingUs }
   }
 
-  /** Whether all of cell `other` restrains all of cell `own`: they are one, or own's AP hears the other. */
+  /** Whether all of BSS `other` restrains all of BSS `own`: they are one, or own's AP hears the other. */
   restrainsWholly({ association: { transmitters } }: Loads, own: number, other: number): boolean {
     return (
       own === other ||
@@ -74,21 +74,21 @@ export class Restraints {
     )
   }
 
-  /** Adds to `sums` what cell `other` lays on each group of cell `own`, if the two share a channel. */
-  add(cells: Loads, own: number, other: number, sums: Restraint): void {
-    const { transmitters } = cells.association
+  /** Adds to `sums` what BSS `other` lays on each group of BSS `own`, if the two share a channel. */
+  add(bsses: Loads, own: number, other: number, sums: Restraint): void {
+    const { transmitters } = bsses.association
     const hearing = this.hearingOn(transmitters[own].radio.band)
-    const wholly = this.restrainsWholly(cells, own, other)
+    const wholly = this.restrainsWholly(bsses, own, other)
     const hearsOtherAp = hearing.audienceOf(transmitters[other])
     const { outsiders } = this
-    if (!wholly) outsiders.sort(cells, own, other, hearing)
+    if (!wholly) outsiders.sort(bsses, own, other, hearing)
 
-    for (const i of cells.members[own]) {
+    for (const i of bsses.members[own]) {
       if (wholly || hearsOtherAp[i]) {
-        sums.stations[i] += cells.stations[other]
-        sums.busyUs[i] += cells.busyUs[other]
+        sums.stations[i] += bsses.stations[other]
+        sums.busyUs[i] += bsses.busyUs[other]
       } else {
-        outsiders.addHeardBy(i, hearing, cells.holdingUs, sums)
+        outsiders.addHeardBy(i, hearing, bsses.holdingUs, sums)
       }
     }
   }
@@ -98,7 +98,7 @@ export class Restraints {
   }
 }
 
-/** The groups of another cell, as a cell meets them. Those that its AP does not hear are bits, tested 32 at a time. */
+/** The groups of another BSS, as a BSS meets them. Those that its AP does not hear are bits, tested 32 at a time. */
 class Outsiders {
   private readonly unheard: Int32Array
   private firstWord = 0

@@ -14,11 +14,11 @@ const overlap = (a, b) => spectralOverlap(channel(a), channel(b), true)
 
 export function slowObjectives({ apsAt, usersAt }) {
   const users = usersAt.map((at) => {
-    const levelsMw = apsAt.map((ap) => 10 ** ((20 - lossDb(distance(ap, at))) / 10))
-    return { levelsMw, ap: levelsMw.indexOf(Math.max(...levelsMw)) }
+    const rxPowersMw = apsAt.map((ap) => 10 ** ((20 - lossDb(distance(ap, at))) / 10))
+    return { rxPowersMw, ap: rxPowersMw.indexOf(Math.max(...rxPowersMw)) }
   })
   const weight = (k, j) =>
-    sum(users.filter(({ ap }) => ap === j).map(({ levelsMw }) => levelsMw[k] / levelsMw[j]))
+    sum(users.filter(({ ap }) => ap === j).map(({ rxPowersMw }) => rxPowersMw[k] / rxPowersMw[j]))
   const edges = apsAt.flatMap((at, j) =>
     apsAt.slice(0, j).map((other, k) => {
       return { j, k, weight: weight(k, j) + weight(j, k), apartM: Math.max(1, distance(at, other)) }
@@ -39,8 +39,8 @@ export function slowObjectives({ apsAt, usersAt }) {
     /** Each user's interferers, the most first. */
     conflicts: (on) =>
       users
-        .map(({ levelsMw, ap }) =>
-          levelsMw.filter((mw, k) => k !== ap && mw * overlap(on[k], on[ap]) >= 10 ** (-82 / 10)),
+        .map(({ rxPowersMw, ap }) =>
+          rxPowersMw.filter((mw, k) => k !== ap && mw * overlap(on[k], on[ap]) >= 10 ** (-82 / 10)),
         )
         .map(({ length }) => length)
         .sort((a, b) => b - a),

@@ -1,21 +1,21 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Window } from '#core/prediction/capacity/airtime/csma'
-import { RivalGraph } from '#core/prediction/capacity/airtime/rivals'
+import { ContentionGraph } from '#core/prediction/capacity/airtime/contention-graph'
+import { Neighbourhood } from '#core/prediction/capacity/airtime/csma'
 
-const graph = (size, areRivals) =>
+const graph = (size, areContenders) =>
   Array.from(
     { length: size },
-    (_, a) => new Set([...Array(size).keys()].filter((b) => a !== b && areRivals(a, b))),
+    (_, a) => new Set([...Array(size).keys()].filter((b) => a !== b && areContenders(a, b))),
   )
 
 function indexed(rivals) {
-  const all = new RivalGraph(rivals.length)
-  rivals.forEach((set, radio) => all.setRivals(radio, [...set]))
+  const all = new ContentionGraph(rivals.length)
+  rivals.forEach((set, radio) => all.setContenders(radio, [...set]))
   return all
 }
 
-const windowOn = (rivals, own) => new Window(own, indexed(rivals))
+const windowOn = (rivals, own) => new Neighbourhood(own, indexed(rivals))
 
 /** The summed weight of the sets that can be drawn from `radios`: those without the first, and those with it. */
 function weightOf(radios, rivals, intensity) {
@@ -53,7 +53,10 @@ test('a window that holds the whole network gives the exact shares and chances',
       expect(window.solve(intensity)).toBeCloseTo(exactShare(rivals, intensity, 0), 10)
       for (const [at, other] of [...window.radios.entries()].slice(1)) {
         const free = weightBeside(0, other) / weightBeside(0)
-        expect(window.chances[at]).toBeCloseTo(rivals[0].has(other) ? free : intensity(other) * free, 10)
+        expect(window.probabilities[at]).toBeCloseTo(
+          rivals[0].has(other) ? free : intensity(other) * free,
+          10,
+        )
       }
     }),
   )

@@ -17,8 +17,8 @@ test.each([
   ],
   ['ax with three streams', phy('ax', channel(1), 3), 42, 43 + 68 + (42 * 8 * 1544) / 430.147 + 16 + 32],
   ['be', phy('be', channel(31, '6', 320)), 256, 43 + 52 + (256 * 8 * 1544) / 2882.35 + 16 + 32],
-])('the fastest turn of 802.11%s', (_, radio, frames, holdUs) => {
-  expect(exchangeFor(radio, Infinity)).toMatchObject({ frames, holdUs: expect.closeTo(holdUs, 1) })
+])('the fastest turn of 802.11%s', (_, radio, frames, txopUs) => {
+  expect(exchangeFor(radio, Infinity)).toMatchObject({ frames, txopUs: expect.closeTo(txopUs, 1) })
 })
 
 test('the slowest rate is tried when the SINR allows none', () => {

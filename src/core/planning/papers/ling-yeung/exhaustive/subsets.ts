@@ -1,5 +1,5 @@
 import {
-  type Cells,
+  type Bsses,
   noRestraint,
   type Restraint,
   type Restraints,
@@ -36,7 +36,7 @@ export class SubsetTable {
     this.laidBy = Array.from({ length: aps }, () => noRestraint(restraints.site.demand.size))
   }
 
-  fill(cells: Cells): void {
+  fill(cells: Bsses): void {
     this.laidBy.forEach((laid, other) => {
       laid.stations.fill(0)
       laid.busyUs.fill(0)
@@ -47,7 +47,7 @@ export class SubsetTable {
     for (let own = 0; own < this.aps; own++) this.addCell(cells, own)
   }
 
-  private addCell(cells: Cells, own: number): void {
+  private addCell(cells: Bsses, own: number): void {
     const { sum, squares, cellSum, cellSquares } = this
     const groups = cells.members[own]
     let rivals = 0

@@ -37,7 +37,7 @@ export class TabulatedColourer implements Colourer {
   best(spots: readonly number[]): Colouring {
     const radios = spots.map((spot) => this.problem.choicesAt(spot)[0])
     if (this.table?.aps !== spots.length) this.table = new SubsetTable(this.restraints, spots.length)
-    this.table.fill(this.restraints.cells(filled(this.problem, spots)))
+    this.table.fill(this.restraints.bsses(filled(this.problem, spots)))
     const { sets, value, visited } = bestPartition(this.table, this.problem.choices[0].length)
     const plan = spots.map((spot, ap) => ({
       spot,

@@ -8,21 +8,21 @@ import type { Paths } from './paths'
 import { SparseSet } from './sparse-set'
 import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 
-export class Cells {
-  /** Per cell; null where there is no access point. */
+export class Bsses {
+  /** Per BSS; null where there is no access point. */
   readonly config: UndoableArray<RadioConfig | null>
   readonly members: UndoableArray<readonly number[]>
-  /** Per group: a cell or UNSERVED, the loss from it, and the rate that its level allows. */
+  /** Per group: a BSS or UNSERVED, the loss from it, and the rate that its level allows. */
   readonly serving: UndoableArray<number>
   readonly lossDb: UndoableNumbers
   readonly rateMbps: UndoableNumbers
 
-  /** What the last change did: cells with another config; groups with another cell or rate, and their cells. */
+  /** What the last change did: BSSs with another config; groups with another BSS or rate, and their BSSs. */
   readonly reconfigured: SparseSet
   readonly moved: SparseSet
   readonly reshaped: SparseSet
 
-  /** Per band and group: the level of the strongest cell. */
+  /** Per band and group: the level of the strongest BSS. */
   private readonly leaderDbm: UndoableNumbers
   private readonly unsure: SparseSet
   private readonly former: (RadioConfig | null)[]
@@ -34,14 +34,14 @@ export class Cells {
     undoLog: UndoLog,
   ) {
     const groups = (this.groups = paths.space.problem.site.demand.size)
-    this.config = undoLog.items<RadioConfig | null>(paths.cells, null)
-    this.members = undoLog.items<readonly number[]>(paths.cells, [])
+    this.config = undoLog.items<RadioConfig | null>(paths.bsses, null)
+    this.members = undoLog.items<readonly number[]>(paths.bsses, [])
     this.serving = undoLog.items(groups, UNSERVED)
     this.lossDb = undoLog.numbers(groups, Infinity)
     this.rateMbps = undoLog.numbers(groups)
     this.leaderDbm = undoLog.numbers(paths.bands.length * groups, -Infinity)
-    this.reconfigured = new SparseSet(paths.cells)
-    this.reshaped = new SparseSet(paths.cells)
+    this.reconfigured = new SparseSet(paths.bsses)
+    this.reshaped = new SparseSet(paths.bsses)
     this.moved = new SparseSet(groups)
     this.unsure = new SparseSet(groups)
     this.former = [...this.config.values]
@@ -50,17 +50,17 @@ export class Cells {
   /** Brings everything up to date but `members`, which a hopeless change does not need. */
   apply({ removed, added }: Change): void {
     const { reconfigured, unsure } = this
-    const { firstCell } = this.paths
+    const { firstBss } = this.paths
     reconfigured.clear()
     unsure.clear()
     this.moved.clear()
     this.reshaped.clear()
     for (const { spot, configs } of added) {
-      for (let slot = 0; slot < configs.length; slot++) this.configure(firstCell[spot] + slot, configs[slot])
+      for (let slot = 0; slot < configs.length; slot++) this.configure(firstBss[spot] + slot, configs[slot])
     }
     for (const { spot } of removed) {
       if (added.some((ap) => ap.spot === spot)) continue
-      for (let cell = firstCell[spot]; cell < firstCell[spot + 1]; cell++) this.configure(cell, null)
+      for (let bss = firstBss[spot]; bss < firstBss[spot + 1]; bss++) this.configure(bss, null)
     }
     for (let i = 0; i < reconfigured.size; i++) this.unsettle(reconfigured.list[i])
     for (let i = 0; i < unsure.size; i++) this.join(unsure.list[i])
@@ -70,42 +70,42 @@ export class Cells {
     const { start, target, lossDb } = this.paths.toGroups
     const serving = this.serving.values
     for (let i = 0; i < this.reshaped.size; i++) {
-      const cell = this.reshaped.list[i]
-      const budgetDb = (this.config.values[cell]?.powerDbm ?? -Infinity) - this.paths.floorDbm
+      const bss = this.reshaped.list[i]
+      const budgetDb = (this.config.values[bss]?.powerDbm ?? -Infinity) - this.paths.floorDbm
       const members: number[] = []
-      for (let link = start[cell]; link < start[cell + 1] && lossDb[link] <= budgetDb; link++) {
-        if (serving[target[link]] === cell) members.push(target[link])
+      for (let link = start[bss]; link < start[bss + 1] && lossDb[link] <= budgetDb; link++) {
+        if (serving[target[link]] === bss) members.push(target[link])
       }
-      this.members.set(cell, members)
+      this.members.set(bss, members)
     }
   }
 
-  /** The config of a cell that is on the air: a neighbour's, or one with clients. */
-  onAir(cell: number): RadioConfig | null {
-    const isBusy = this.members.values[cell].length > 0 || this.paths.isNeighbour[cell] === 1
-    return isBusy ? this.config.values[cell] : null
+  /** The config of a BSS that is on the air: a neighbour's, or one with clients. */
+  onAir(bss: number): RadioConfig | null {
+    const isBusy = this.members.values[bss].length > 0 || this.paths.isNeighbour[bss] === 1
+    return isBusy ? this.config.values[bss] : null
   }
 
-  private configure(cell: number, config: RadioConfig | null): void {
-    if (config === this.config.values[cell]) return
-    this.former[cell] = this.config.values[cell]
-    this.config.set(cell, config)
-    this.reconfigured.add(cell)
+  private configure(bss: number, config: RadioConfig | null): void {
+    if (config === this.config.values[bss]) return
+    this.former[bss] = this.config.values[bss]
+    this.config.set(bss, config)
+    this.reconfigured.add(bss)
   }
 
-  /** Marks the groups whose choice of cell, or whose readings, a reconfigured cell may have changed. */
-  private unsettle(cell: number): void {
+  /** Marks the groups whose choice of BSS, or whose readings, a reconfigured BSS may have changed. */
+  private unsettle(bss: number): void {
     const { paths, unsure } = this
-    const before = this.former[cell]
-    const after = this.config.values[cell]
-    if (paths.isNeighbour[cell] || (before?.powerDbm === after?.powerDbm && before?.rates === after?.rates))
+    const before = this.former[bss]
+    const after = this.config.values[bss]
+    if (paths.isNeighbour[bss] || (before?.powerDbm === after?.powerDbm && before?.rates === after?.rates))
       return
     const { start, target, lossDb } = paths.toGroups
     const powerDbm = Math.max(before?.powerDbm ?? -Infinity, after?.powerDbm ?? -Infinity)
-    const offset = paths.band[cell] * this.groups
+    const offset = paths.band[bss] * this.groups
     const leaderDbm = this.leaderDbm.values
     const { isAsked, threshold } = this.constraints.secondSignal
-    for (let link = start[cell]; link < start[cell + 1]; link++) {
+    for (let link = start[bss]; link < start[bss + 1]; link++) {
       const levelDbm = powerDbm - lossDb[link]
       if (levelDbm < paths.floorDbm) break
       const group = target[link]
@@ -114,7 +114,7 @@ export class Cells {
     }
   }
 
-  /** Of each band's strongest cell, a group joins the fastest; a tie goes to the higher band. */
+  /** Of each band's strongest BSS, a group joins the fastest; a tie goes to the higher band. */
   private join(group: number): void {
     const { target, lossDb } = this.paths.fromGroups
     const { signal, secondSignal, snr } = this.constraints
@@ -132,25 +132,25 @@ export class Cells {
       joined = link
       bestMbps = mbps
     }
-    const cell = joined < 0 ? UNSERVED : target[joined]
-    this.seat(group, cell, joined < 0 ? Infinity : lossDb[joined], bestMbps)
+    const bss = joined < 0 ? UNSERVED : target[joined]
+    this.seat(group, bss, joined < 0 ? Infinity : lossDb[joined], bestMbps)
     signal.read(group, strongestDbm)
     if (secondSignal.isAsked) secondSignal.read(group, this.hearsTwo(group) ? Infinity : -Infinity)
     if (snr.isAsked) snr.read(group, this.snrDb(group))
   }
 
-  private seat(group: number, cell: number, lossDb: number, rateMbps: number): void {
+  private seat(group: number, bss: number, lossDb: number, rateMbps: number): void {
     const left = this.serving.values[group]
-    if (left === cell && rateMbps === this.rateMbps.values[group]) return
-    this.serving.set(group, cell)
+    if (left === bss && rateMbps === this.rateMbps.values[group]) return
+    this.serving.set(group, bss)
     this.lossDb.set(group, lossDb)
     this.rateMbps.set(group, rateMbps)
     this.moved.add(group)
     if (left !== UNSERVED) this.reshaped.add(left)
-    if (cell !== UNSERVED) this.reshaped.add(cell)
+    if (bss !== UNSERVED) this.reshaped.add(bss)
   }
 
-  /** The link in `fromGroups` to a band's strongest cell, or −1. */
+  /** The link in `fromGroups` to a band's strongest BSS, or −1. */
   private findLeader(source: number): number {
     const { fromGroups, topPowerDbm, floorDbm, isNeighbour, spot } = this.paths
     const { start, target, lossDb } = fromGroups
@@ -162,14 +162,14 @@ export class Cells {
       link < start[source + 1] && topPowerDbm - lossDb[link] >= bestDbm;
       link++
     ) {
-      const cell = target[link]
-      const config = configs[cell]
-      if (config === null || isNeighbour[cell]) continue
+      const bss = target[link]
+      const config = configs[bss]
+      if (config === null || isNeighbour[bss]) continue
       const levelDbm = config.powerDbm - lossDb[link]
       if (levelDbm < bestDbm) continue
       if (levelDbm === bestDbm && leader >= 0) {
         // A tie goes to the first spot. Twin radios on one spot take every other group.
-        const wins = spot[cell] === spot[target[leader]] ? source % 2 === 1 : cell < target[leader]
+        const wins = spot[bss] === spot[target[leader]] ? source % 2 === 1 : bss < target[leader]
         if (!wins) continue
       }
       leader = link
@@ -188,19 +188,19 @@ export class Cells {
     for (let source = group; source < this.leaderDbm.values.length; source += this.groups) {
       for (let link = start[source]; link < start[source + 1]; link++) {
         if (topPowerDbm - lossDb[link] < thresholdDbm) break
-        const cell = target[link]
-        const config = this.config.values[cell]
-        if (config === null || isNeighbour[cell] || config.powerDbm - lossDb[link] < thresholdDbm) continue
-        if (first >= 0 && first !== spot[cell]) return true
-        first = spot[cell]
+        const bss = target[link]
+        const config = this.config.values[bss]
+        if (config === null || isNeighbour[bss] || config.powerDbm - lossDb[link] < thresholdDbm) continue
+        if (first >= 0 && first !== spot[bss]) return true
+        first = spot[bss]
       }
     }
     return false
   }
 
   private snrDb(group: number): number {
-    const cell = this.serving.values[group]
-    const config = cell === UNSERVED ? null : this.config.values[cell]
+    const bss = this.serving.values[group]
+    const config = bss === UNSERVED ? null : this.config.values[bss]
     return config ? config.powerDbm - this.lossDb.values[group] - noiseDbm(config.radio.widthMhz) : -Infinity
   }
 }

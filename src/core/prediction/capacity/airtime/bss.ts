@@ -5,26 +5,26 @@ import { rateTable } from '../../../wifi/rates'
 import { lowestPart, spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
 import type { Site } from '../../site/site'
-import { type Association, cellsOf, type Transmitter } from '../association'
+import { type Association, membersByBss, type Transmitter } from '../association'
+import { CCA_PREAMBLE_MW, rxPowerMw, usedChannel } from './cca'
+import { ContentionGraph } from './contention-graph'
 import { calmBackoffSlots, exchangeFor, type Phy, phyOf } from './exchange'
 import { fromDb, type Gains } from './gains'
-import { DETECTION_MW, levelMw, usedChannel } from './hearing'
-import { RivalGraph } from './rivals'
 
-/** Another busy radio, as one cell meets it. */
+/** Another busy radio, as one BSS meets it. */
 export interface Source {
-  readonly cell: Cell
+  readonly bss: Bss
   /** The share of its power that falls in the channel. */
   readonly overlap: number
   /** The share that falls in the primary channel, or 0 if that is only leakage, with no preamble to detect. */
   readonly preamble: number
-  /** What the cell's radio senses of it in the primary channel. */
+  /** What the BSS's radio senses of it in the primary channel. */
   readonly sensedMw: number
-  /** The chance that it sends while the cell does. Set by `contend`. */
-  chance: number
+  /** The probability that it sends while the BSS does. Set by `contend`. */
+  probability: number
 }
 
-export interface Cell {
+export interface Bss {
   /** An index into the association's transmitters. */
   readonly index: number
   readonly transmitter: Transmitter
@@ -36,32 +36,32 @@ export interface Cell {
   readonly gains: Float32Array
   /** The groups that it serves and hears back. */
   readonly groups: readonly number[]
-  /** The chance that it has something to send: 1, unless it serves less than one client. */
+  /** The probability that it has something to send: 1, unless it serves less than one client. */
   readonly presence: number
-  /** The same for all the cells of a plan. */
-  readonly graph: RivalGraph
+  /** The same for all the BSSs of a plan. */
+  readonly graph: ContentionGraph
 
   /** The radios that defer to it and it to them. They send together only by picking the same slot. */
-  readonly rivals: Source[]
+  readonly contenders: Source[]
   /** The other sources, which start when they like. Those that it senses best come first. */
   readonly hidden: Source[]
 
-  /** The means over its turns. */
-  holdUs: number
+  /** The means over its TXOPs. */
+  txopUs: number
   backoffSlots: number
   /** How fast hidden radios let it count down: 1 if they never make the channel seem busy. */
   pace: number
   /** The share of time in which it holds the channel, when it has something to send. */
-  share: number
+  airtime: number
   /** The same, were no turn ever lost. */
-  calmShare: number
+  calmAirtime: number
 }
 
-/** Per transmitter, its cell. Only the busy ones have met their sources. */
-export function buildCells(site: Site, gains: Gains, association: Association): Cell[] {
+/** Per transmitter, its BSS. Only the busy ones have met their sources. */
+export function buildBsses(site: Site, gains: Gains, association: Association): Bss[] {
   const { network } = site.project
   const { transmitters } = association
-  const members = cellsOf(association).map((groups, index) => {
+  const members = membersByBss(association).map((groups, index) => {
     const { spot, radio } = transmitters[index]
     const row = gains.from(spot, radio.band)
     const leastGain = leastAudibleGain(site, radio)
@@ -69,11 +69,11 @@ export function buildCells(site: Site, gains: Gains, association: Association): 
   })
   const onAir = transmitters.filter(({ isNeighbour }, index) => isNeighbour || members[index].length > 0)
 
-  const graph = new RivalGraph(transmitters.length)
-  const cells = transmitters.map((transmitter, index): Cell => {
+  const graph = new ContentionGraph(transmitters.length)
+  const bsses = transmitters.map((transmitter, index): Bss => {
     const { spot, radio, isNeighbour } = transmitter
     const channel = usedChannel(site, transmitter, onAir)
-    // What a neighbour speaks is not known, so its turns are taken to be like those of our narrowest channel.
+    // What a neighbour speaks is not known, so its TXOPs are taken to be like those of our narrowest channel.
     const phy = phyOf(network, isNeighbour ? lowestPart(channel, 20) : channel)
     const groups = members[index]
     const clients = groups.reduce((sum, group) => sum + site.demand.count[group], 0)
@@ -87,48 +87,48 @@ export function buildCells(site: Site, gains: Gains, association: Association): 
       groups,
       presence: isNeighbour ? 1 : Math.min(1, clients),
       graph,
-      rivals: [],
+      contenders: [],
       hidden: [],
-      holdUs: exchangeFor(phy, Infinity).holdUs,
+      txopUs: exchangeFor(phy, Infinity).txopUs,
       backoffSlots: calmBackoffSlots(phy.mac),
       pace: 1,
-      share: 1,
-      calmShare: 1,
+      airtime: 1,
+      calmAirtime: 1,
     }
   })
-  const busy = cells.filter(isBusy)
-  for (const cell of busy) meetSources(site, cell, busy)
-  return cells
+  const busy = bsses.filter(isBusy)
+  for (const bss of busy) findSources(site, bss, busy)
+  return bsses
 }
 
-export const isBusy = (cell: Cell): boolean => cell.presence > 0
+export const isBusy = (bss: Bss): boolean => bss.presence > 0
 
-export const areRivals = (a: Cell, b: Cell): boolean => a.graph.hasRival(a.index, b.index)
+export const areContenders = (a: Bss, b: Bss): boolean => a.graph.hasContender(a.index, b.index)
 
 /** Over a path with less gain, a client's acknowledgements do not arrive, and it gets nothing. */
 export function leastAudibleGain({ project: { network } }: Site, channel: Channel): number {
   return fromDb(rateTable(network, lowestPart(channel, 20))[0].minRssiDbm - network.terminalPowerDbm)
 }
 
-/** Fills in a cell's rivals and hidden radios. The other cells stay as they are. */
-export function meetSources(site: Site, own: Cell, busy: readonly Cell[]): void {
+/** Fills in a BSS's contenders and hidden radios. The other BSSs stay as they are. */
+export function findSources(site: Site, own: Bss, busy: readonly Bss[]): void {
   const dsss = isDsss(site.project.network)
   const primary = lowestPart(own.channel, 20)
-  for (const cell of busy) {
-    const overlap = cell === own ? 0 : spectralOverlap(cell.channel, own.channel, dsss)
+  for (const bss of busy) {
+    const overlap = bss === own ? 0 : spectralOverlap(bss.channel, own.channel, dsss)
     if (overlap === 0) continue
-    const inPrimary = spectralOverlap(cell.channel, primary, dsss)
-    const sensedMw = inPrimary * levelMw(site, cell.transmitter, own.transmitter)
-    const preamble = channelsOverlap(cell.channel, primary, dsss) ? inPrimary : 0
-    const isRival =
-      sensedMw >= DETECTION_MW &&
-      spectralOverlap(own.channel, lowestPart(cell.channel, 20), dsss) *
-        levelMw(site, own.transmitter, cell.transmitter) >=
-        DETECTION_MW
-    const sources = isRival ? own.rivals : own.hidden
-    sources.push({ cell, overlap, preamble, sensedMw, chance: 0 })
+    const inPrimary = spectralOverlap(bss.channel, primary, dsss)
+    const sensedMw = inPrimary * rxPowerMw(site, bss.transmitter, own.transmitter)
+    const preamble = channelsOverlap(bss.channel, primary, dsss) ? inPrimary : 0
+    const isContender =
+      sensedMw >= CCA_PREAMBLE_MW &&
+      spectralOverlap(own.channel, lowestPart(bss.channel, 20), dsss) *
+        rxPowerMw(site, own.transmitter, bss.transmitter) >=
+        CCA_PREAMBLE_MW
+    const sources = isContender ? own.contenders : own.hidden
+    sources.push({ bss, overlap, preamble, sensedMw, probability: 0 })
   }
-  const rivals = own.rivals.map(({ cell }) => cell.index)
-  own.graph.setRivals(own.index, rivals)
+  const contenders = own.contenders.map(({ bss }) => bss.index)
+  own.graph.setContenders(own.index, contenders)
   own.hidden.sort((a, b) => b.sensedMw - a.sensedMw)
 }

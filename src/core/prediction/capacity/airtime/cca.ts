@@ -8,13 +8,13 @@ import type { Transmitter } from '../association'
 import { fromDb } from './gains'
 
 /** This much power in the primary 20 MHz marks the channel busy, and a preamble so strong is detected. */
-export const DETECTION_MW = fromDb(CONTENTION_DBM)
+export const CCA_PREAMBLE_MW = fromDb(CONTENTION_DBM)
 
 /** The same for a secondary channel, as 802.11ac sets it. */
-export const SECONDARY_DETECTION_MW = fromDb(-72)
+export const CCA_SECONDARY_MW = fromDb(-72)
 
 /** The sender's whole power as it arrives at the listener. */
-export function levelMw(site: Site, sender: Transmitter, listener: Transmitter): number {
+export function rxPowerMw(site: Site, sender: Transmitter, listener: Transmitter): number {
   const lossDb = linkLossDb(site.links(sender.radio.band).toSpots, sender.spot, listener.spot)
   return fromDb(sender.radio.txPowerDbm - lossDb)
 }
@@ -31,9 +31,9 @@ export function usedChannel(site: Site, own: Transmitter, onAir: readonly Transm
     for (const other of onAir) {
       const overlap = other === own ? 0 : spectralOverlap(other.radio, secondary)
       if (overlap === 0) continue
-      const wholeMw = levelMw(site, other, own)
-      const onPrimary = wholeMw * spectralOverlap(other.radio, primary) >= DETECTION_MW
-      if (!onPrimary && wholeMw * overlap >= SECONDARY_DETECTION_MW) return part
+      const wholeMw = rxPowerMw(site, other, own)
+      const onPrimary = wholeMw * spectralOverlap(other.radio, primary) >= CCA_PREAMBLE_MW
+      if (!onPrimary && wholeMw * overlap >= CCA_SECONDARY_MW) return part
     }
   }
   return own.radio
