@@ -1,7 +1,7 @@
 /** All that the sections report on, worked out once. */
 import { type Bounds, boundsOf, cornersOf } from '../../geometry/bounds'
 import { type Analysis, analyse } from '../../prediction/capacity/evaluate'
-import { LevelTracer } from '../../prediction/heatmaps/levels'
+import { RssiTracer } from '../../prediction/heatmaps/levels'
 import { type FloorMap, floorMap, mapBounds } from '../../prediction/heatmaps/map'
 import { installedSite } from '../../prediction/site/compile'
 import { imageCorners } from '../../project/image'
@@ -32,7 +32,7 @@ export class Subject {
   readonly analysis: Analysis
   readonly schedule: readonly ScheduledAp[]
   readonly bill: Bill
-  private readonly tracer = new LevelTracer()
+  private readonly tracer = new RssiTracer()
   private readonly maps = new Map<string, FloorMap>()
 
   constructor(readonly source: ReportSource) {

@@ -27,17 +27,17 @@ export function reachOf(
       const { start, target, lossDb } = site.links(radio.band).toDemand
       for (let link = start[spot]; link < start[spot + 1]; link++) {
         const group = target[link]
-        const levelDbm = radio.txPowerDbm - lossDb[link]
-        if (passes(levelDbm, thresholds[site.demand.scope[group]], group)) groups.add(group)
+        const rssiDbm = radio.txPowerDbm - lossDb[link]
+        if (passes(rssiDbm, thresholds[site.demand.scope[group]], group)) groups.add(group)
       }
     }
     return groups
   }
 }
 
-type Test = (levelDbm: number, threshold: number, group: number) => boolean
+type Test = (rssiDbm: number, threshold: number, group: number) => boolean
 
-const reachesLevel: Test = (levelDbm, thresholdDbm) => levelDbm >= thresholdDbm
+const reachesLevel: Test = (rssiDbm, thresholdDbm) => rssiDbm >= thresholdDbm
 
 function strongestPerWidth(radios: readonly Radio[]): Radio[] {
   const rising = radios.toSorted((a, b) => a.txPowerDbm - b.txPowerDbm)
@@ -62,9 +62,9 @@ function snrTests(problem: PlanningProblem): (spot: number, radio: Radio, choice
       const winsTies = BANDS.indexOf(band) > BANDS.indexOf(radio.band) && index > own
       return [{ band, winsTies, powerDbm: leastPowerDbm(site, radios) }]
     })
-    return (levelDbm, thresholdDb, group) => {
-      if (levelDbm - floorDbm < thresholdDb) return false
-      const mbps = rateAtSignal(rates, levelDbm)
+    return (rssiDbm, thresholdDb, group) => {
+      if (rssiDbm - floorDbm < thresholdDb) return false
+      const mbps = rateAtSignal(rates, rssiDbm)
       return (
         mbps > 0 &&
         rivals.every(({ band, winsTies, powerDbm }) => {

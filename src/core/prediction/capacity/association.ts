@@ -42,7 +42,7 @@ export function transmittersOf(site: Site, plan: Plan): Transmitter[] {
 /** Per receiver, the strongest radio of one band (a tie goes to the first) or UNSERVED, and its level. */
 export interface Strongest {
   readonly strongest: Int32Array
-  readonly levelDbm: Float64Array
+  readonly rssiDbm: Float64Array
 }
 
 export function associate(site: Site, plan: Plan): Association {
@@ -86,11 +86,11 @@ function steer(
   let bestMbps = 0
   transmitters.forEach(({ spot, radio, rates }, index) => {
     if (spot !== to) return
-    const levelDbm = radio.txPowerDbm - linkLossDb(site.links(radio.band).toDemand, spot, group)
-    const mbps = rateAtSignal(rates, levelDbm)
+    const heardDbm = radio.txPowerDbm - linkLossDb(site.links(radio.band).toDemand, spot, group)
+    const mbps = rateAtSignal(rates, heardDbm)
     if (mbps === 0 || mbps < bestMbps) return
     serving[group] = index
-    rssiDbm[group] = levelDbm
+    rssiDbm[group] = heardDbm
     rateMbps[group] = bestMbps = mbps
   })
 }
@@ -107,16 +107,16 @@ export function chooseBands(
 
   for (const band of BANDS) {
     if (!transmitters.some((transmitter) => servesOn(band, transmitter))) continue
-    const { strongest, levelDbm } = onBand(band)
+    const { strongest, rssiDbm: strongestDbm } = onBand(band)
     for (let group = 0; group < size; group++) {
       if (strongest[group] === UNSERVED) continue
-      const mbps = rateAtSignal(transmitters[strongest[group]].rates, levelDbm[group])
+      const mbps = rateAtSignal(transmitters[strongest[group]].rates, strongestDbm[group])
       if (mbps > 0 && mbps >= rateMbps[group]) {
         serving[group] = strongest[group]
-        rssiDbm[group] = levelDbm[group]
+        rssiDbm[group] = strongestDbm[group]
         rateMbps[group] = mbps
       } else if (serving[group] === UNSERVED) {
-        rssiDbm[group] = Math.max(rssiDbm[group], levelDbm[group])
+        rssiDbm[group] = Math.max(rssiDbm[group], strongestDbm[group])
       }
     }
   }
@@ -130,19 +130,19 @@ export function servesOn(band: Band, { radio, isNeighbour }: Transmitter): boole
 function strongestOn(band: Band, site: Site, transmitters: readonly Transmitter[]): Strongest {
   const { start, target, lossDb } = site.links(band).toDemand
   const strongest = new Int32Array(site.demand.size).fill(UNSERVED)
-  const levelDbm = new Float64Array(site.demand.size).fill(-Infinity)
+  const rssiDbm = new Float64Array(site.demand.size).fill(-Infinity)
   for (let index = 0; index < transmitters.length; index++) {
     if (!servesOn(band, transmitters[index])) continue
     const { spot, radio } = transmitters[index]
     for (let link = start[spot], end = start[spot + 1]; link < end; link++) {
       const level = radio.txPowerDbm - lossDb[link]
-      if (level > levelDbm[target[link]]) {
-        levelDbm[target[link]] = level
+      if (level > rssiDbm[target[link]]) {
+        rssiDbm[target[link]] = level
         strongest[target[link]] = index
       }
     }
   }
-  return { strongest, levelDbm }
+  return { strongest, rssiDbm }
 }
 
 /** Per transmitter, the groups that it serves. */

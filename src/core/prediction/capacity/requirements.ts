@@ -77,20 +77,20 @@ export function readingsOf(
     const { start, target, lossDb } = site.links(radio.band).toDemand
     for (let link = start[spot]; link < start[spot + 1]; link++) {
       const group = target[link]
-      const levelDbm = radio.txPowerDbm - lossDb[link]
+      const rssiDbm = radio.txPowerDbm - lossDb[link]
       if (spot !== strongestSpot[group]) {
-        secondSignal[group] = Math.max(secondSignal[group], Math.min(signal[group], levelDbm))
+        secondSignal[group] = Math.max(secondSignal[group], Math.min(signal[group], rssiDbm))
       }
-      if (levelDbm > signal[group]) {
-        signal[group] = levelDbm
+      if (rssiDbm > signal[group]) {
+        signal[group] = rssiDbm
         strongestSpot[group] = spot
       }
     }
   }
-  const snr = rssiDbm.map((levelDbm, group) =>
+  const snr = rssiDbm.map((servingDbm, group) =>
     serving[group] === UNSERVED
       ? -Infinity
-      : levelDbm - noiseDbm(transmitters[serving[group]].radio.widthMhz),
+      : servingDbm - noiseDbm(transmitters[serving[group]].radio.widthMhz),
   )
   return { signal, secondSignal, snr, throughput: mbps }
 }

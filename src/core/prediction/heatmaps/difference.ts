@@ -3,7 +3,7 @@ import { floorNamed } from '../../project/lookup'
 import type { Project } from '../../project/schema/index'
 import { BAD_TO_GOOD } from '../../wifi/palette'
 import type { Field } from './field'
-import { LevelTracer } from './levels'
+import { RssiTracer } from './levels'
 import { fieldOver, type FloorMap, mapBounds, mapGrid, type MapRequest, type Subject } from './map'
 
 /** Under this, a level is of no use, so a difference between two such levels is none. */
@@ -27,13 +27,13 @@ export function differenceMap(
   const both = boundsOf(subjects.flatMap(({ site }) => cornersOf(boundsIn(site.project))))
   const grid = mapGrid(both ?? boundsIn(subjects[0].site.project), cellM)
   // One tracer for both, so that an access point which they share is traced once.
-  const tracer = new LevelTracer()
+  const tracer = new RssiTracer()
   const [before, after] = subjects
     .map((subject): Field => fieldOver(subject, { floor, band }, grid, tracer))
     .map(({ signals }) => signals.signalDbm)
 
-  const classes = Uint16Array.from(before, (levelDbm, cell) => {
-    const gainDb = Math.max(after[cell], USELESS_DBM) - Math.max(levelDbm, USELESS_DBM)
+  const classes = Uint16Array.from(before, (rssiDbm, cell) => {
+    const gainDb = Math.max(after[cell], USELESS_DBM) - Math.max(rssiDbm, USELESS_DBM)
     return 2 + Math.sign(gainDb) * [3, 10].filter((stepDb) => Math.abs(gainDb) >= stepDb).length
   })
   return {

@@ -12,7 +12,7 @@ import {
 } from '../capacity/association'
 import type { Probe } from '../capacity/model'
 import type { Site } from '../site/site'
-import type { LevelGrids } from './levels'
+import type { RssiGrids } from './levels'
 
 export interface FieldInputs {
   readonly site: Site
@@ -20,7 +20,7 @@ export interface FieldInputs {
   readonly grid: Grid
   readonly transmitters: readonly Transmitter[]
   /** Only those of the bands that are mapped. */
-  readonly levels: LevelGrids
+  readonly levels: RssiGrids
   /** Called only for the layers that need a capacity model. */
   readonly probe: () => Probe
 }
@@ -67,12 +67,12 @@ export class Field {
     const { serving } = this.association
     const dsss = isDsss(site.project.network)
     const counts = Float32Array.from(serving, (own) => (own === UNSERVED ? NaN : 0))
-    for (const [other, levelDbm] of levels) {
+    for (const [other, rssiDbm] of levels) {
       const clashes = transmitters.map(
         ({ radio }, own) => own !== other && channelsOverlap(radio, transmitters[other].radio, dsss),
       )
       for (let cell = 0; cell < this.size; cell++) {
-        if (levelDbm[cell] >= CONTENTION_DBM && serving[cell] !== UNSERVED && clashes[serving[cell]])
+        if (rssiDbm[cell] >= CONTENTION_DBM && serving[cell] !== UNSERVED && clashes[serving[cell]])
           counts[cell]++
       }
     }
@@ -83,9 +83,9 @@ export class Field {
     const signalDbm = new Float32Array(this.size).fill(-Infinity)
     const secondDbm = new Float32Array(this.size).fill(-Infinity)
     const strongestSpot = new Int32Array(this.size).fill(-1)
-    for (const [index, levelDbm] of this.inputs.levels) {
+    for (const [index, rssiDbm] of this.inputs.levels) {
       const { spot, isNeighbour } = this.inputs.transmitters[index]
-      if (!isNeighbour) rankSignals(spot, levelDbm, strongestSpot, signalDbm, secondDbm)
+      if (!isNeighbour) rankSignals(spot, rssiDbm, strongestSpot, signalDbm, secondDbm)
     }
     return { signalDbm, secondDbm }
   }
@@ -93,15 +93,15 @@ export class Field {
   private strongestOn(band: Band): Strongest {
     const strongest = new Int32Array(this.size).fill(UNSERVED)
     const best = new Float64Array(this.size).fill(-Infinity)
-    for (const [index, levelDbm] of this.inputs.levels) {
+    for (const [index, rssiDbm] of this.inputs.levels) {
       if (!servesOn(band, this.inputs.transmitters[index])) continue
       for (let cell = 0; cell < best.length; cell++) {
-        if (levelDbm[cell] <= best[cell]) continue
-        best[cell] = levelDbm[cell]
+        if (rssiDbm[cell] <= best[cell]) continue
+        best[cell] = rssiDbm[cell]
         strongest[cell] = index
       }
     }
-    return { strongest, levelDbm: best }
+    return { strongest, rssiDbm: best }
   }
 
   private findReceptions(): Receptions {
@@ -127,13 +127,13 @@ export class Field {
 /** Enters one radio among the two strongest. Another radio of the strongest access point is no second choice. */
 function rankSignals(
   spot: number,
-  levelDbm: Float32Array,
+  rssiDbm: Float32Array,
   strongestSpot: Int32Array,
   signalDbm: Float32Array,
   secondDbm: Float32Array,
 ): void {
-  for (let cell = 0; cell < levelDbm.length; cell++) {
-    const level = levelDbm[cell]
+  for (let cell = 0; cell < rssiDbm.length; cell++) {
+    const level = rssiDbm[cell]
     if (level <= secondDbm[cell]) continue
     if (spot !== strongestSpot[cell]) secondDbm[cell] = Math.min(signalDbm[cell], level)
     if (level > signalDbm[cell]) {

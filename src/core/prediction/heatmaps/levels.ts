@@ -18,19 +18,14 @@ import type { Site } from '../site/site'
 import { REACH_DBM } from '../site/trace'
 
 /** Levels in dBm, row by row, for each transmitter that reaches the floor. */
-export type LevelGrids = ReadonlyMap<number, Float32Array>
+export type RssiGrids = ReadonlyMap<number, Float32Array>
 
 /** Remembers its last grids, so that moving one access point traces that one alone. */
-export class LevelTracer {
+export class RssiTracer {
   private readonly media = new Memo<Medium>()
   readonly grids = new Memo<Float32Array>()
 
-  trace(
-    { project, spots }: Site,
-    transmitters: readonly Transmitter[],
-    floor: Floor,
-    grid: Grid,
-  ): LevelGrids {
+  trace({ project, spots }: Site, transmitters: readonly Transmitter[], floor: Floor, grid: Grid): RssiGrids {
     const z = floor.elevationM + project.network.terminalHeightM
     const fabric = [fabricOf(project), calibrationOf(project)?.bands]
     this.media.begin(fabric)
@@ -45,9 +40,9 @@ export class LevelTracer {
       if (mostDbm < REACH_DBM) return
       const medium = this.media.get(band, () => mediumOf(project, band))
       const trace = (): Float32Array => {
-        const levelDbm = levelGrid(medium, mount, txPowerDbm, grid, z)
-        if (correction) correctGrid(correction, floor.id, grid, levelDbm)
-        return levelDbm
+        const rssiDbm = levelGrid(medium, mount, txPowerDbm, grid, z)
+        if (correction) correctGrid(correction, floor.id, grid, rssiDbm)
+        return rssiDbm
       }
       levels.set(index, this.grids.get([band, txPowerDbm, mountKey(mount), correction], trace))
     })
@@ -57,9 +52,9 @@ export class LevelTracer {
 
 function levelGrid(medium: Medium, mount: Mount, txPowerDbm: number, grid: Grid, z: number): Float32Array {
   const lossDb = medium.lossGrid(mount.position, grid, z)
-  const levelDbm = gainGridDbi(mount, grid, z)
-  for (let cell = 0; cell < levelDbm.length; cell++) levelDbm[cell] += txPowerDbm - lossDb[cell]
-  return levelDbm
+  const rssiDbm = gainGridDbi(mount, grid, z)
+  for (let cell = 0; cell < rssiDbm.length; cell++) rssiDbm[cell] += txPowerDbm - lossDb[cell]
+  return rssiDbm
 }
 
 /** A bound for all of height `z`: straight up or down, at peak gain, through only the slabs without a hole. */

@@ -7,7 +7,7 @@ import { type Analysis, analyse, type Evaluation } from '../capacity/evaluate'
 import { wallsCrossed } from '../propagation/crossed'
 import { installedSite } from '../site/compile'
 import type { RowMemo } from '../site/trace'
-import { LevelTracer } from './levels'
+import { RssiTracer } from './levels'
 import { fieldOver, type FloorMap, floorMap, type MapRequest, type Subject } from './map'
 
 /** What a client would meet at one place. */
@@ -29,8 +29,8 @@ export interface Inspection {
 /** Predictions for a project that keeps changing: each revision reuses what the last one worked out. */
 export class LivePrediction {
   readonly rows: RowMemo = new Memo()
-  readonly mapTracer = new LevelTracer()
-  private readonly pointTracer = new LevelTracer()
+  readonly mapTracer = new RssiTracer()
+  private readonly pointTracer = new RssiTracer()
 
   /** Nothing is computed until it is asked for. */
   revise(project: Project): Revision {
@@ -55,7 +55,7 @@ export interface Revision extends Subject {
   inspect(request: MapRequest, at: Point): Inspection
 }
 
-function inspect(subject: Subject, request: MapRequest, at: Point, tracer: LevelTracer): Inspection {
+function inspect(subject: Subject, request: MapRequest, at: Point, tracer: RssiTracer): Inspection {
   const { project, spots, fixedAps } = subject.site
   const field = fieldOver(
     subject,

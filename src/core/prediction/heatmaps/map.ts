@@ -9,7 +9,7 @@ import type { Service } from '../capacity/model'
 import type { Site } from '../site/site'
 import { Field } from './field'
 import { mapLayer } from './layers'
-import { LevelTracer } from './levels'
+import { RssiTracer } from './levels'
 import type { Classes } from './scale'
 
 /** Without a cell size, the finest of these that keeps a map near the usual number of cells. */
@@ -40,7 +40,7 @@ export interface FloorMap extends Classes {
   readonly isCategorical: boolean
 }
 
-export function floorMap(subject: Subject, request: MapRequest, tracer = new LevelTracer()): FloorMap {
+export function floorMap(subject: Subject, request: MapRequest, tracer = new RssiTracer()): FloorMap {
   const layer = mapLayer(request.layer)
   const grid = mapGrid(mapBounds(subject.site.project, request.floor), request.cellM)
   const title = request.band ? `${layer.name}, ${request.band} GHz` : layer.name
@@ -57,7 +57,7 @@ export function fieldOver(
   subject: Subject,
   { floor, band }: MapRequest,
   grid: Grid,
-  tracer: LevelTracer,
+  tracer: RssiTracer,
 ): Field {
   const { site } = subject
   const transmitters = transmittersOf(site, site.fixedAps)

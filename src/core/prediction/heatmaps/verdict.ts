@@ -5,7 +5,7 @@ import { BAD_TO_GOOD } from '../../wifi/palette'
 import { noiseDbm } from '../../wifi/rates'
 import { UNSERVED } from '../capacity/association'
 import { CRITERIA, type Criterion, CRITERION_IDS } from '../capacity/requirements'
-import { chanceOfMeeting, uncertaintyOf } from '../propagation/calibration/confidence'
+import { probabilityOfMeeting, uncertaintyOf } from '../propagation/calibration/confidence'
 import { requirementsIn, statedRequirements } from '../site/demand'
 import type { Field } from './field'
 import { BLANK, type Classes } from './scale'
@@ -93,7 +93,7 @@ export function chances(field: Field): Classes {
       if (required === undefined) continue
       const reading = readingAt(field, id, cell)
       const own =
-        id === 'throughput' ? Number(reading >= required) : chanceOfMeeting(reading, required, sigmaDb)
+        id === 'throughput' ? Number(reading >= required) : probabilityOfMeeting(reading, required, sigmaDb)
       chance = Math.min(chance, own)
     }
     return CHANCES.findLastIndex(({ from }) => chance >= from)

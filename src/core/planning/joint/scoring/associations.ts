@@ -106,11 +106,10 @@ export class Bsses {
     const leaderDbm = this.leaderDbm.values
     const { isAsked, threshold } = this.constraints.secondSignal
     for (let link = start[bss]; link < start[bss + 1]; link++) {
-      const levelDbm = powerDbm - lossDb[link]
-      if (levelDbm < paths.floorDbm) break
+      const rssiDbm = powerDbm - lossDb[link]
+      if (rssiDbm < paths.floorDbm) break
       const group = target[link]
-      if (levelDbm >= leaderDbm[offset + group] || (isAsked && levelDbm >= threshold[group]))
-        unsure.add(group)
+      if (rssiDbm >= leaderDbm[offset + group] || (isAsked && rssiDbm >= threshold[group])) unsure.add(group)
     }
   }
 
@@ -125,9 +124,9 @@ export class Bsses {
       const link = this.findLeader(source)
       const config = link < 0 ? null : this.config.values[target[link]]
       if (!config) continue
-      const levelDbm = config.powerDbm - lossDb[link]
-      const mbps = rateAtSignal(config.rates, levelDbm)
-      strongestDbm = Math.max(strongestDbm, levelDbm)
+      const rssiDbm = config.powerDbm - lossDb[link]
+      const mbps = rateAtSignal(config.rates, rssiDbm)
+      strongestDbm = Math.max(strongestDbm, rssiDbm)
       if (mbps === 0 || mbps < bestMbps) continue
       joined = link
       bestMbps = mbps
@@ -165,15 +164,15 @@ export class Bsses {
       const bss = target[link]
       const config = configs[bss]
       if (config === null || isNeighbour[bss]) continue
-      const levelDbm = config.powerDbm - lossDb[link]
-      if (levelDbm < bestDbm) continue
-      if (levelDbm === bestDbm && leader >= 0) {
+      const rssiDbm = config.powerDbm - lossDb[link]
+      if (rssiDbm < bestDbm) continue
+      if (rssiDbm === bestDbm && leader >= 0) {
         // A tie goes to the first spot. Twin radios on one spot take every other group.
         const wins = spot[bss] === spot[target[leader]] ? source % 2 === 1 : bss < target[leader]
         if (!wins) continue
       }
       leader = link
-      bestDbm = levelDbm
+      bestDbm = rssiDbm
     }
     this.leaderDbm.set(source, leader < 0 ? -Infinity : bestDbm)
     return leader

@@ -49,8 +49,8 @@ export function graphOf(network: BandNetwork, thresholdDbm = DEFAULT_RANGES.thre
 function weightsFrom(network: BandNetwork, sender: number): Float64Array {
   const { site, nodes, serving, rssiDbm } = network
   const weights = new Float64Array(nodes.length)
-  forEachDisturbed(network, sender, (group, levelDbm) => {
-    weights[serving[group]] += site.demand.count[group] * fromDb(levelDbm - rssiDbm[group])
+  forEachDisturbed(network, sender, (group, interferenceDbm) => {
+    weights[serving[group]] += site.demand.count[group] * fromDb(interferenceDbm - rssiDbm[group])
   })
   return weights
 }

@@ -74,7 +74,7 @@ function farthestReaching(choices: readonly Radio[]): Radio {
 export function forEachDisturbed(
   { site, band, nodes, serving }: BandNetwork,
   node: number,
-  visit: (group: number, levelDbm: number) => void,
+  visit: (group: number, rssiDbm: number) => void,
 ): void {
   const { start, target, lossDb } = site.links(band).toDemand
   const { spot, powerDbm } = nodes[node]

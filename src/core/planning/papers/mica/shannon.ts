@@ -28,8 +28,8 @@ export function shannonThroughput(site: Site, plan: Plan): ShannonThroughput {
     for (const group of groups) {
       let unwantedMw = fromDb(noiseDbm(own.widthMhz))
       for (const { spot, radio } of others) {
-        const levelDbm = radio.txPowerDbm - linkLossDb(toDemand, spot, group)
-        unwantedMw += spectralOverlap(radio, own, dsss) * fromDb(levelDbm)
+        const interferenceDbm = radio.txPowerDbm - linkLossDb(toDemand, spot, group)
+        unwantedMw += spectralOverlap(radio, own, dsss) * fromDb(interferenceDbm)
       }
       mbps[group] = own.widthMhz * Math.log2(1 + fromDb(rssiDbm[group]) / unwantedMw)
     }

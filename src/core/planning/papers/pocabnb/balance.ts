@@ -5,7 +5,7 @@ import type { Demand } from '../../../prediction/site/site'
 import { groupedBy } from '../../../util/groups'
 import { sameChannel } from '../../../wifi/channels'
 import { rateAtSignal, rateTable } from '../../../wifi/rates'
-import { type Graph, levelDbm, type Option, timeToServeUs } from './graph'
+import { type Graph, rssiDbm, type Option, timeToServeUs } from './graph'
 import { linkSpeedMbps } from './link'
 import { disturbance, interferedTimeUs, type Tuning } from './tuning'
 
@@ -103,7 +103,7 @@ export class Balancer {
     let [best, bestMbps] = [UNSERVED, 0]
     for (const node of this.targets.get(spot) ?? []) {
       const { radio } = this.tuning[node]
-      const mbps = rateAtSignal(rateTable(site.project.network, radio), levelDbm(site, spot, radio, group))
+      const mbps = rateAtSignal(rateTable(site.project.network, radio), rssiDbm(site, spot, radio, group))
       if (mbps > 0 && mbps >= bestMbps) [best, bestMbps] = [node, mbps]
     }
     return best
@@ -132,7 +132,7 @@ export class Balancer {
 
   private speedMbps(node: number, group: number): number {
     const { radio } = this.tuning[node]
-    return linkSpeedMbps(levelDbm(this.graph.site, this.graph.nodes[node].spot, radio, group), radio.widthMhz)
+    return linkSpeedMbps(rssiDbm(this.graph.site, this.graph.nodes[node].spot, radio, group), radio.widthMhz)
   }
 
   private timeUs(node: number, groups: readonly number[]): number {

@@ -100,14 +100,14 @@ export function graphOf(problem: PlanningProblem): Graph {
   return { site, nodes, overlap }
 }
 
-export function levelDbm(site: Site, spot: number, radio: Radio, group: number): number {
+export function rssiDbm(site: Site, spot: number, radio: Radio, group: number): number {
   return radio.txPowerDbm - linkLossDb(site.links(radio.band).toDemand, spot, group)
 }
 
 export function timeToServeUs(site: Site, spot: number, radio: Radio, groups: readonly number[]): number {
   return groups.reduce(
     (sum, group) =>
-      sum + site.demand.count[group] / linkSpeedMbps(levelDbm(site, spot, radio, group), radio.widthMhz),
+      sum + site.demand.count[group] / linkSpeedMbps(rssiDbm(site, spot, radio, group), radio.widthMhz),
     0,
   )
 }

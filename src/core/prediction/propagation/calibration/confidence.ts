@@ -44,7 +44,7 @@ export function marginDb(project: Project, confidence: number | undefined): numb
 }
 
 /** The chance, from 0 to 1, that the real level is at least the required one. */
-export function chanceOfMeeting(predictedDbm: number, requiredDbm: number, sigmaDb: number): number {
+export function probabilityOfMeeting(predictedDbm: number, requiredDbm: number, sigmaDb: number): number {
   return normalShare((predictedDbm - requiredDbm) / sigmaDb)
 }
 

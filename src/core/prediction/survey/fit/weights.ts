@@ -27,8 +27,8 @@ export function hearingWeights(
   residualsDb: Float64Array,
   noiseDb: number,
 ): Float64Array {
-  const floorDbm = levelsDbm.reduce((least, levelDbm) => Math.min(least, levelDbm), HIGHEST_FLOOR_DBM)
-  return levelsDbm.map((levelDbm, row) =>
-    Math.min(1, Math.max(LEAST_TRUST, (levelDbm - residualsDb[row] - floorDbm) / noiseDb - 1)),
+  const floorDbm = levelsDbm.reduce((least, rssiDbm) => Math.min(least, rssiDbm), HIGHEST_FLOOR_DBM)
+  return levelsDbm.map((rssiDbm, row) =>
+    Math.min(1, Math.max(LEAST_TRUST, (rssiDbm - residualsDb[row] - floorDbm) / noiseDb - 1)),
   )
 }

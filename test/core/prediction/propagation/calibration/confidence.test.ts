@@ -8,7 +8,11 @@ import { analyse, evaluate } from '#core/prediction/capacity/evaluate'
 import { problemsOf } from '#core/prediction/capacity/problems/index'
 import { describeCheck } from '#core/prediction/capacity/requirements'
 import { LivePrediction } from '#core/prediction/heatmaps/live'
-import { chanceOfMeeting, marginDb, uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
+import {
+  probabilityOfMeeting,
+  marginDb,
+  uncertaintyOf,
+} from '#core/prediction/propagation/calibration/confidence'
 import { installedSite } from '#core/prediction/site/compile'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
 import { aps, paperProject, radio, spots, clients } from '../../../../support/projects'
@@ -22,10 +26,10 @@ test('margins and chances are those of the normal table', () => {
   ]
   for (const [share, z] of quantiles) {
     expect(marginDb(paperProject(), share)).toBeCloseTo(8 * z, 3)
-    expect(chanceOfMeeting(-67 + 5 * z, -67, 5)).toBeCloseTo(share, 5)
-    expect(chanceOfMeeting(-67 - 5 * z, -67, 5)).toBeCloseTo(1 - share, 5)
+    expect(probabilityOfMeeting(-67 + 5 * z, -67, 5)).toBeCloseTo(share, 5)
+    expect(probabilityOfMeeting(-67 - 5 * z, -67, 5)).toBeCloseTo(1 - share, 5)
   }
-  expect(chanceOfMeeting(-Infinity, -67, 5)).toBe(0)
+  expect(probabilityOfMeeting(-Infinity, -67, 5)).toBe(0)
 })
 
 test('a calibration gives the error of its model, for the bands and the model that it was fitted to', () => {

@@ -82,5 +82,5 @@ export class Cells {
 }
 
 function aboveReachDb(signal: Signal | undefined): number {
-  return signal ? Math.max(0, signal.levelDbm - REACH_DBM) : 0
+  return signal ? Math.max(0, signal.rssiDbm - REACH_DBM) : 0
 }

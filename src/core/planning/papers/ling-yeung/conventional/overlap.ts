@@ -50,9 +50,9 @@ export const apSensesAp: OverlapRule = (site, plannedAt) => (spot, radio) => {
 function cellOf(site: Site, spot: number, radio: Radio): Cell {
   const { network } = site.project
   const { start, target, lossDb } = site.links(radio.band).toDemand
-  const reachedAt = (levelDbm: number): number[] =>
+  const reachedAt = (rssiDbm: number): number[] =>
     [...target.subarray(start[spot], start[spot + 1])].filter(
-      (_, link) => radio.txPowerDbm - lossDb[start[spot] + link] >= levelDbm,
+      (_, link) => radio.txPowerDbm - lossDb[start[spot] + link] >= rssiDbm,
     )
   return {
     served: reachedAt(rateTable(network, radio)[0].minRssiDbm),

@@ -10,7 +10,7 @@ import { type Spectrum, spectrumOf } from './spectrum'
 export interface Signal {
   readonly spot: number
   readonly group: number
-  readonly levelDbm: number
+  readonly rssiDbm: number
   /** Whether it is strong enough for the slowest rate. */
   readonly serves: boolean
 }
@@ -52,7 +52,7 @@ export function sceneOf(problem: PlanningProblem, rule: OverlapRule): Scene {
 
 /** As in `associate`, a tie goes to the first spot. */
 export function strongerFirst(a: Signal, b: Signal): number {
-  return b.levelDbm - a.levelDbm || a.spot - b.spot
+  return b.rssiDbm - a.rssiDbm || a.spot - b.spot
 }
 
 function signalsFrom(site: Site, spot: number, radios: readonly Radio[]): Signal[] {
@@ -62,13 +62,13 @@ function signalsFrom(site: Site, spot: number, radios: readonly Radio[]): Signal
     const { minRssiDbm } = rateTable(site.project.network, radio)[0]
     for (let link = start[spot]; link < start[spot + 1]; link++) {
       const group = target[link]
-      const levelDbm = radio.txPowerDbm - lossDb[link]
+      const rssiDbm = radio.txPowerDbm - lossDb[link]
       const other = signals.get(group)
       signals.set(group, {
         spot,
         group,
-        levelDbm: Math.max(levelDbm, other?.levelDbm ?? -Infinity),
-        serves: levelDbm >= minRssiDbm || other?.serves === true,
+        rssiDbm: Math.max(rssiDbm, other?.rssiDbm ?? -Infinity),
+        serves: rssiDbm >= minRssiDbm || other?.serves === true,
       })
     }
   }

@@ -32,15 +32,15 @@ export function exposureOf(network: BandNetwork, thresholdDbm: number): Exposure
 }
 
 function reachesFrom(network: BandNetwork, sender: number, thresholdDbm: number): Reach[] {
-  const byCell = network.nodes.map((): { group: number; levelDbm: number }[] => [])
-  forEachDisturbed(network, sender, (group, levelDbm) => {
-    if (levelDbm >= thresholdDbm) byCell[network.serving[group]].push({ group, levelDbm })
+  const byCell = network.nodes.map((): { group: number; rssiDbm: number }[] => [])
+  forEachDisturbed(network, sender, (group, rssiDbm) => {
+    if (rssiDbm >= thresholdDbm) byCell[network.serving[group]].push({ group, rssiDbm })
   })
   return byCell.flatMap((heard, cell) => {
     if (heard.length === 0) return []
-    heard.sort((a, b) => b.levelDbm - a.levelDbm)
+    heard.sort((a, b) => b.rssiDbm - a.rssiDbm)
     const groups = Int32Array.from(heard.map(({ group }) => group))
-    const leastOverlap = Float64Array.from(heard.map(({ levelDbm }) => fromDb(thresholdDbm - levelDbm)))
+    const leastOverlap = Float64Array.from(heard.map(({ rssiDbm }) => fromDb(thresholdDbm - rssiDbm)))
     return [{ sender, cell, groups, leastOverlap }]
   })
 }
