@@ -1,7 +1,7 @@
 import { groupedBy } from './groups'
 
 /** Sets of numbers that are joined two at a time. */
-export class Unions {
+export class UnionFind {
   readonly #parents: Int32Array
 
   constructor(count: number) {

@@ -10,7 +10,7 @@ export const CONTENTION_DBM = -82
 const BASE_MHZ: Record<Band, number> = { '2.4': 2407, '5': 5000, '6': 5950 }
 
 /** Runs of adjacent 20 MHz channels, as first and last number. Bonding starts at the head of a run. */
-const RUNS: Record<'5' | '6', readonly (readonly [number, number])[]> = {
+const SUB_BANDS: Record<'5' | '6', readonly (readonly [number, number])[]> = {
   '5': [
     [36, 64],
     [100, 144],
@@ -37,7 +37,7 @@ export function channelNumbers(band: Band, widthMhz: number): number[] {
   const toEdge = (widthMhz - 20) / 10
   // 320 MHz channels come in two sets that overlap by half.
   const step = Math.min(widthMhz, 160) / 5
-  return RUNS[band].flatMap(([first, last]) => steps(first + toEdge, last - toEdge, step))
+  return SUB_BANDS[band].flatMap(([first, last]) => steps(first + toEdge, last - toEdge, step))
 }
 
 /** Channel 14 lies off the 5 MHz raster, and carries 802.11b only. */
@@ -74,6 +74,6 @@ export function describeChannelNumbers(numbers: readonly number[]): string {
   const step = Math.min(...numbers.slice(1).map((number, i) => number - numbers[i]))
   const firsts = numbers.filter((number) => !numbers.includes(number - step))
   const lasts = numbers.filter((number) => !numbers.includes(number + step))
-  const runs = listOf(firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)))
-  return step === 1 ? runs : `${runs}, in steps of ${step}`
+  const subBands = listOf(firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`)))
+  return step === 1 ? subBands : `${subBands}, in steps of ${step}`
 }

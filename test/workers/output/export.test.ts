@@ -88,12 +88,12 @@ describe('CSV', () => {
 })
 
 describe('XLSX', () => {
-  const sheetsOf = async ({ bytes }) =>
+  const readWorksheets = async ({ bytes }) =>
     Object.fromEntries((await readExcelFile(Buffer.from(bytes))).map(({ sheet, data }) => [sheet, data]))
 
   test('holds the schedule and the bill, with numbers under frozen headers', async () => {
     const xlsx = await exported(building(), 'xlsx')
-    const sheets = await sheetsOf(xlsx)
+    const sheets = await readWorksheets(xlsx)
     expect(sheets.Schedule.map((row) => row.slice(0, 4))).toEqual([
       ['No.', 'Name', 'Floor', 'x (m)'],
       [1, 'AP 1', 'Ground', 3.048],
@@ -109,7 +109,7 @@ describe('XLSX', () => {
 
   test('keeps any name as text', async () => {
     const xlsx = await exported(named(...FORMULAS, 'constructor', '<b>&', 'a\0b\x1bc\uffff'), 'xlsx')
-    const rows = (await sheetsOf(xlsx)).Schedule.slice(1)
+    const rows = (await readWorksheets(xlsx)).Schedule.slice(1)
     expect(rows.map((row) => row[1])).toEqual([
       ...FORMULAS.map((name) => name.trim()),
       'constructor',

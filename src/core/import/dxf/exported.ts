@@ -10,7 +10,7 @@ import type { Imported, ImportRequest } from '../importer'
 import { namesOf } from '../notes'
 import { checkOptions, givenMaterial, isListed } from '../options'
 import { projectFor } from '../project'
-import { drawnLength, piecesOf } from '../walls-from-lines/stroke'
+import { drawnLength, splitIntoSegments } from '../walls-from-lines/stroke'
 import type { Drawing } from './drawing'
 import type { Expanded } from './expand'
 import { declaredMetres } from './unit'
@@ -67,8 +67,8 @@ export function readExported(
     const [mark, material, heightM] = [marks.get(stroke.group), materialOn.get(stroke.group), stroke.height]
     if (!mark || !material) continue
     const hasHeight = heightM !== undefined && heightM >= RANGES.heightM.min && heightM <= RANGES.heightM.max
-    for (const piece of piecesOf(stroke)) {
-      const [from, to] = [piece.from, piece.to].map((point) => unshifted(point, mark.shiftM))
+    for (const segment of splitIntoSegments(stroke)) {
+      const [from, to] = [segment.from, segment.to].map((point) => unshifted(point, mark.shiftM))
       floors
         .get(mark.floor.id)
         ?.walls.push({ id: `w${++count}`, from, to, material, ...(hasHeight && { heightM }) })

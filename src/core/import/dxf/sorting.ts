@@ -8,15 +8,15 @@ import { furnishingsFinder } from '../page/furniture'
 import { gridAmong } from '../page/grid'
 import { hatching } from '../page/hatching'
 import { InkMap } from '../page/islands'
-import type { Size } from '../page/sheet'
 import { ASIDE, dashedAmong, type SortedStrokes } from '../page/sorting'
 import { boxOf, encloses, sidesOf, sizeOf, without } from '../page/traces'
+import type { Size } from '../page/vector-page'
 import { Axis } from '../walls-from-lines/axis'
 import { takeDoors } from '../walls-from-lines/doors'
 import { roleOf } from '../walls-from-lines/names'
-import { lengthOf, longestFirst } from '../walls-from-lines/piece'
 import { plansAmong, withoutStrays } from '../walls-from-lines/plans'
-import { drawnLength, piecesOf, type Stroke } from '../walls-from-lines/stroke'
+import { drawnLength, splitIntoSegments, type Stroke } from '../walls-from-lines/stroke'
+import { lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
 
 /** So many of the longest lines show where the plans lie, and so many plans are looked at. */
 const [MAX_LINES, MAX_PLANS] = [500, 20]
@@ -105,7 +105,9 @@ function layersOf<T extends Stroke>(strokes: readonly T[]): T[][] {
 
 /** Where the plans lie once the drawing is turned so that its longest line is level, as a site's grid may not be. */
 function layoutOf(strokes: readonly Stroke[]): { plans: Bounds[]; squared: (stroke: Stroke) => Placed } {
-  const { walls: longest } = withoutStrays(longestFirst(strokes.flatMap(piecesOf)).slice(0, MAX_LINES))
+  const { walls: longest } = withoutStrays(
+    longestFirst(strokes.flatMap(splitIntoSegments)).slice(0, MAX_LINES),
+  )
   const axis = new Axis(longest.at(0) ?? { from: [0, 0], to: [1, 0] })
   const turned = (point: Point): Point => [axis.along(point), axis.across(point)]
   return {
@@ -136,7 +138,7 @@ function frameAmong(strokes: readonly Placed[], openings: readonly Placed[], pag
     map.draw(lines)
     return map.flankedShare(lines, MAX_THICKNESS_M) > 0.7
   }
-  const sides = frame.flatMap(piecesOf)
+  const sides = frame.flatMap(splitIntoSegments)
   const hasTitleBlock = sides.some((side) => lengthOf(side) < shortM / 2)
   return !hasTwoFaces(frame) && (hasTitleBlock || (sides.length === 4 && hasTwoFaces(plan))) ? frame : []
 }

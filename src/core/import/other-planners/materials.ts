@@ -9,7 +9,7 @@ import type { ImportOptions, LineGroup } from '../importer'
 import type { Notes } from '../notes'
 import { checkOptions, givenMaterial, isListed } from '../options'
 import { materialNamedBy, roleOf } from '../walls-from-lines/names'
-import { totalLength } from '../walls-from-lines/piece'
+import { totalLength } from '../walls-from-lines/wall-segment'
 import type { DraftWall } from './draft'
 
 const USUAL_MATERIAL = 'drywall'

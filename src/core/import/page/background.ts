@@ -2,8 +2,8 @@ import { padded } from '../../geometry/bounds'
 import { quantile } from '../../util/statistics'
 import { roleOf } from '../walls-from-lines/names'
 import { likeliestWalls } from '../walls-from-lines/shapes'
-import type { Mark } from './sheet'
 import { areaOf, boxOf, encloses, inkLength, sizeOf, strokeOf } from './traces'
+import type { PaintedPath } from './vector-page'
 
 /** ISO 128 draws what a section cuts at least twice as heavily as annotations. */
 const MAX_WEIGHT_RATIO = 0.55
@@ -19,7 +19,7 @@ const WITH_PARTITIONS = 2.5
  * only if it spills out of the building, or is very fine while the heavy lines already have partitions.
  */
 export function backgroundGroups(
-  groups: ReadonlyMap<string, readonly Mark[]>,
+  groups: ReadonlyMap<string, readonly PaintedPath[]>,
   metresPerPoint: number,
 ): string[] {
   const open = [...groups]

@@ -1,7 +1,7 @@
 /** Which page of a set is the floor plan. */
 import { contentsOf } from './contents'
 import { OTHER_VIEW, PLAN_WORD, printedScales } from './printed'
-import type { Label, Sheet } from './sheet'
+import type { Label, VectorPage } from './vector-page'
 
 /** A page whose words promise this much need not be compared with later ones. */
 export const FULL_PROMISE = 3
@@ -17,7 +17,7 @@ export function promiseOf(labels: readonly Label[]): number {
   return Number(saysPlan) + (scales.some(({ relevance }) => relevance >= 0) ? 2 : 0)
 }
 
-export function kindOf(sheet: Sheet): 'drawing' | 'scan' | 'other' {
+export function kindOf(sheet: VectorPage): 'drawing' | 'scan' | 'other' {
   const { plan, isScan } = contentsOf(sheet)
   if (isScan) return 'scan'
   const places = (axis: 0 | 1): number =>

@@ -9,8 +9,8 @@ import {
   ringWithin,
 } from '../../geometry/polygon'
 import type { Segment } from '../../geometry/segment'
-import type { Trace } from './sheet'
 import { areaOf, boxOf, encloses, overlapOf, pointAlong, segmentsOf } from './traces'
+import type { Trace } from './vector-page'
 
 /** A more intricate clip is lettering or the like, and is taken as its box. */
 const MAX_CORNERS = 200
@@ -60,16 +60,16 @@ function partsWithin(trace: Trace, rings: readonly Polygon[]): Trace[] {
   const edges = rings.flatMap(polygonEdges)
   const runs: Point[][] = []
   let isWhole = true
-  for (const piece of segmentsOf(trace)) {
-    const cuts = [0, ...edges.flatMap((edge) => crossing(piece, edge)).sort((a, b) => a - b), 1]
+  for (const segment of segmentsOf(trace)) {
+    const cuts = [0, ...edges.flatMap((edge) => crossing(segment, edge)).sort((a, b) => a - b), 1]
     for (let i = 1; i < cuts.length; i++) {
-      if (!holds(rings, pointAlong(piece, (cuts[i - 1] + cuts[i]) / 2))) {
+      if (!holds(rings, pointAlong(segment, (cuts[i - 1] + cuts[i]) / 2))) {
         isWhole = false
         continue
       }
       const [from, to] = [
-        pointAlong(piece, cuts[i - 1]),
-        cuts[i] === 1 ? piece.to : pointAlong(piece, cuts[i]),
+        pointAlong(segment, cuts[i - 1]),
+        cuts[i] === 1 ? segment.to : pointAlong(segment, cuts[i]),
       ]
       const run = runs.at(-1)
       if (run && samePoint(run[run.length - 1], from)) run.push(to)

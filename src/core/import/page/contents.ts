@@ -5,24 +5,24 @@ import { type Dimensions, dimensionsAmong } from './dimensions'
 import { withTrianglesJoined } from './fills'
 import { frameAndTitle } from './frame'
 import { namerFor } from './grouping'
-import { lettering } from './lettering'
-import type { Mark, Sheet } from './sheet'
+import { findOutlinedText } from './outlined-text'
 import { areaOf, boxOf, inkLength, without } from './traces'
+import type { PaintedPath, VectorPage } from './vector-page'
 
 /** A scan covers at least this share of its page. */
 const MIN_SCAN_AREA = 0.2
 
 export interface Contents {
-  readonly plan: readonly Mark[]
-  readonly frame: readonly Mark[]
-  readonly letters: readonly Mark[]
+  readonly plan: readonly PaintedPath[]
+  readonly frame: readonly PaintedPath[]
+  readonly letters: readonly PaintedPath[]
   readonly dimensions: Dimensions
   /** The plan is a picture, with at most a few lines drawn over it. */
   readonly isScan: boolean
 }
 
-export function contentsOf(sheet: Sheet): Contents {
-  const isBackdrop = (mark: Mark): boolean =>
+export function contentsOf(sheet: VectorPage): Contents {
+  const isBackdrop = (mark: PaintedPath): boolean =>
     mark.isFilled && mark.points.length === 4 && areaOf(boxOf([mark])) > 0.98 * sheet.width * sheet.height
   const marks = withTrianglesJoined(sheet.marks.filter((mark) => !isBackdrop(mark)))
   // A layer's name is better evidence than any shape.
@@ -30,7 +30,7 @@ export function contentsOf(sheet: Sheet): Contents {
   const named = layers.flatMap(([name, own]) => (roleOf(name) === undefined ? [] : own))
   const built = new Set(layers.flatMap(([name, own]) => ((roleOf(name) ?? 'other') === 'other' ? [] : own)))
 
-  const letters = lettering(sheet, without(marks, named))
+  const letters = findOutlinedText(sheet, without(marks, named))
   const shapes = without(marks, letters)
   const frame = frameAndTitle(sheet, shapes).filter((mark) => !built.has(mark))
   const drawn = without(shapes, frame)

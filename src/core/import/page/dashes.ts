@@ -2,8 +2,8 @@
 import { distance } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf } from '../walls-from-lines/piece'
-import type { Trace } from './sheet'
+import { lengthOf } from '../walls-from-lines/wall-segment'
+import type { Trace } from './vector-page'
 
 const MIN_DASHES = 6
 /** Narrower than any doorway. */
@@ -15,12 +15,12 @@ const PERIODS = [1, 2, 3]
 const ALIKE = 0.1
 
 /** A straight line, and the marks that draw it. */
-export interface Run<T> extends Segment {
+export interface DashRun<T> extends Segment {
   readonly marks: readonly T[]
 }
 
 /** A plotter writes a line's dashes one after the other, which tells them from a wall on the same line. */
-export function brokenLines<T extends Trace>(marks: readonly T[], metresPerPoint: number): Run<T>[] {
+export function brokenLines<T extends Trace>(marks: readonly T[], metresPerPoint: number): DashRun<T>[] {
   const rows: T[][] = []
   for (const mark of marks.filter(({ points }) => points.length === 2)) {
     const row = rows.at(-1)

@@ -5,21 +5,21 @@ import { parseLength } from '../../project/length'
 import { groupedBy } from '../../util/groups'
 import { Axis } from '../walls-from-lines/axis'
 import { Nearby } from '../walls-from-lines/nearby'
-import { lengthOf, middleOf } from '../walls-from-lines/piece'
-import type { Label, Mark, Size } from './sheet'
+import { lengthOf, middleOf } from '../walls-from-lines/wall-segment'
 import { segmentsOf, sidesOf } from './traces'
+import type { Label, PaintedPath, Size } from './vector-page'
 
 /** Shares of the page's long side: a tick or an arrowhead, how near it meets its line, and how far a figure is. */
 const [MAX_END, MEETS, FIGURE_REACH] = [1 / 70, 1 / 4000, 1 / 30]
 const MIN_AGREEING = 3
 
 export interface Dimensions {
-  readonly marks: readonly Mark[]
+  readonly marks: readonly PaintedPath[]
   /** The stretches that are measured. */
   readonly spans: readonly Segment[]
 }
 
-type Line = Segment & { readonly mark: Mark }
+type Line = Segment & { readonly mark: PaintedPath }
 
 interface End {
   readonly at: Point
@@ -27,7 +27,7 @@ interface End {
   readonly isTick: boolean
 }
 
-export function dimensionsAmong(page: Size, marks: readonly Mark[]): Dimensions {
+export function dimensionsAmong(page: Size, marks: readonly PaintedPath[]): Dimensions {
   const long = sidesOf(page)[1]
   const lines = marks
     .filter(({ points }) => points.length === 2)
@@ -70,7 +70,7 @@ function meets({ at, shaft, isTick }: End, line: Segment, tolerance: number): bo
 }
 
 /** A tick crosses its line at its middle; an arrowhead is a narrow triangle that ends it. */
-function endOf({ points, isClosed }: Mark): End | null {
+function endOf({ points, isClosed }: PaintedPath): End | null {
   const whole = { from: points[0], to: points[1] }
   if (points.length === 2) return { at: middleOf(whole), shaft: whole, isTick: true }
   if (points.length !== 3 || !isClosed) return null

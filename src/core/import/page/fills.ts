@@ -1,13 +1,13 @@
 import type { Point } from '../../geometry/point'
 import { groupedBy } from '../../util/groups'
-import type { Mark } from './sheet'
 import { segmentsOf } from './traces'
+import type { PaintedPath } from './vector-page'
 
 const keyOf = ([x, y]: Point): string => `${Math.round(x * 1000)} ${Math.round(y * 1000)}`
 
 /** Plot drivers fill a shape with triangles. This gives the shape's own outline back. */
-export function withTrianglesJoined(marks: readonly Mark[]): Mark[] {
-  const isTriangle = ({ isFilled, points }: Mark): boolean => isFilled && points.length === 3
+export function withTrianglesJoined(marks: readonly PaintedPath[]): PaintedPath[] {
+  const isTriangle = ({ isFilled, points }: PaintedPath): boolean => isFilled && points.length === 3
   const inks = groupedBy(marks.filter(isTriangle), ({ colour, layer }) => `${colour} ${layer}`)
   return [
     ...marks.filter((mark) => !isTriangle(mark)),
@@ -18,7 +18,7 @@ export function withTrianglesJoined(marks: readonly Mark[]): Mark[] {
 }
 
 /** An edge that two triangles share is inside the shape. The others join up into rings. */
-function outlinesOf(triangles: readonly Mark[]): Point[][] {
+function outlinesOf(triangles: readonly PaintedPath[]): Point[][] {
   const edges = [
     ...groupedBy(triangles.flatMap(segmentsOf), ({ from, to }) =>
       [keyOf(from), keyOf(to)].sort().join(),

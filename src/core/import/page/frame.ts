@@ -1,12 +1,19 @@
 /** Finds a sheet's frame and title block. A building's own outline must not be taken for either. */
 import { type Bounds, boundsContain, boundsOf, cornersOf, padded } from '../../geometry/bounds'
-import { middleOf } from '../walls-from-lines/piece'
+import { middleOf } from '../walls-from-lines/wall-segment'
 import { InkMap } from './islands'
 import { paperOfSize } from './paper'
 import { printedScales } from './printed'
 import { drawingArea, nestedFrames, rulesAmong } from './rules'
-import { type Label, type Mark, pageBounds, type Sheet, type Size, type Trace } from './sheet'
 import { areaOf, boxOf, encloses, inkLength, segmentsOf, sidesOf, sizeOf, without } from './traces'
+import {
+  type Label,
+  type PaintedPath,
+  pageBounds,
+  type VectorPage,
+  type Size,
+  type Trace,
+} from './vector-page'
 
 /** Lines nearer than this share of the page's long side touch. */
 const TOUCH = 1 / 1000
@@ -16,7 +23,7 @@ const SIDES = ['left', 'top', 'right', 'bottom'] as const
 const TITLE_WORD =
   /\b(drawn|checked|approved|project|client|sheet|rev(ision)?|date|dwg|drawing|legend|gezeichnet|datum|bauherr|projekt|projet|dessiné|proyecto|fecha)\b/i
 
-export function frameAndTitle(sheet: Sheet, marks: readonly Mark[]): Mark[] {
+export function frameAndTitle(sheet: VectorPage, marks: readonly PaintedPath[]): PaintedPath[] {
   // A double line round a drawing that shows no sign of being a printed sheet is its outer wall.
   const isSheet = paperOfSize(sheet) !== undefined || printedScales(sheet.labels).length > 0
   const islands = framedPlan(sheet, marks, isSheet) ?? new InkMap(sheet, touchOn(sheet)).draw(marks)
@@ -78,7 +85,7 @@ function planWithin<T extends Trace>(
 }
 
 /** Drops the title blocks and legends that stand free: ruled boxes beside the plan that hold a title's words. */
-function withoutTables(islands: readonly Mark[][], sheet: Sheet): Mark[][] {
+function withoutTables(islands: readonly PaintedPath[][], sheet: VectorPage): PaintedPath[][] {
   const isTitle = (label: Label): boolean => TITLE_WORD.test(label.text) || printedScales([label]).length > 0
   const words = sheet.labels.flatMap((label) => (label.at && isTitle(label) ? [label.at] : [])).slice(0, 100)
   const boxes = islands.map(boxOf)

@@ -2,8 +2,8 @@
 import { padded } from '../../geometry/bounds'
 import type { Stroke } from '../walls-from-lines/stroke'
 import { InkMap } from './islands'
-import type { Size, Trace } from './sheet'
 import { boxOf, encloses, inkLength, sidesOf, sizeOf } from './traces'
+import type { Size, Trace } from './vector-page'
 
 const MAX_CELLS = 4000
 const TOUCH_M = 0.02

@@ -2,10 +2,10 @@
 import { distance, distanceToSegment, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
-import { endsOf, lengthOf, longestFirst, middleOf } from '../walls-from-lines/piece'
-import { brokenLines, type Run } from './dashes'
-import type { Trace } from './sheet'
+import { endsOf, lengthOf, longestFirst, middleOf } from '../walls-from-lines/wall-segment'
+import { brokenLines, type DashRun } from './dashes'
 import { boxOf, segmentsOf } from './traces'
+import type { Trace } from './vector-page'
 
 const MIN_LENGTH_M = 5
 /** Each is held against every other line, so only the longest are, and fewer in a huge drawing. */
@@ -30,7 +30,7 @@ export function gridAmong<T extends Trace>(marks: readonly T[], metresPerPoint: 
   const metre = 1 / metresPerPoint
   const plain = marks
     .filter(({ points }) => points.length === 2)
-    .map((mark): Run<T> => ({ from: mark.points[0], to: mark.points[1], marks: [mark] }))
+    .map((mark): DashRun<T> => ({ from: mark.points[0], to: mark.points[1], marks: [mark] }))
   const broken = brokenLines(marks, metresPerPoint)
   const long = [...plain, ...broken].filter((run) => lengthOf(run) > MIN_LENGTH_M * metre)
   if (long.length < 2) return []

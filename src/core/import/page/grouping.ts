@@ -5,15 +5,15 @@ import { formatNumber } from '../../util/text'
 import { type Grouping, GROUPINGS } from '../importer'
 import { roleOf } from '../walls-from-lines/names'
 import { colourName } from './colours'
-import { LAYER_SEPARATOR, type Mark, METRES_PER_POINT } from './sheet'
 import { inkLength } from './traces'
+import { LAYER_SEPARATOR, type PaintedPath, METRES_PER_POINT } from './vector-page'
 
 /** More names than this are those of single items, such as `wall-17`. */
 const MAX_LAYERS = 100
 
-export type Namer = (mark: Mark) => string
+export type Namer = (mark: PaintedPath) => string
 
-export function namerFor(grouping: Grouping, marks: readonly Mark[]): Namer {
+export function namerFor(grouping: Grouping, marks: readonly PaintedPath[]): Namer {
   if (grouping === 'layer') {
     const names = layerNames(new Set(marks.flatMap(({ layer }) => layer ?? [])))
     return ({ layer }) => names.get(layer ?? '') ?? 'No layer'
@@ -35,7 +35,7 @@ export function namerFor(grouping: Grouping, marks: readonly Mark[]): Namer {
 }
 
 /** Layers if one is named as walls; otherwise whichever parts the ink most evenly. */
-export function mostTellingGrouping(marks: readonly Mark[]): Grouping {
+export function mostTellingGrouping(marks: readonly PaintedPath[]): Grouping {
   const lengths = marks.map((mark) => inkLength([mark]))
   const total = sum(lengths)
   const [layer, colour, weight] = GROUPINGS.map((grouping) => {

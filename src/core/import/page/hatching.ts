@@ -1,8 +1,8 @@
 /** Finds hatching, tiles and stair treads: many parallel lines, close together and evenly spaced. */
 import { distance } from '../../geometry/point'
 import { groupedBy } from '../../util/groups'
-import { Unions } from '../../util/union-find'
-import type { Trace } from './sheet'
+import { UnionFind } from '../../util/union-find'
+import type { Trace } from './vector-page'
 
 /** Ceiling and floor tiles are 0.6 m; no row of rooms is as narrow. */
 const MAX_SPACING_M = 0.65
@@ -60,7 +60,7 @@ function familiesOf<T>(lines: readonly Line<T>[]): Line<T>[][] {
     }
     return -1
   })
-  const unions = new Unions(lines.length)
+  const unions = new UnionFind(lines.length)
   for (const [first, second] of nexts.entries()) {
     const third = second < 0 ? -1 : nexts[second]
     if (third < 0) continue

@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../geometry/point'
-import { Unions } from '../../util/union-find'
-import type { Size, Trace } from './sheet'
+import { UnionFind } from '../../util/union-find'
 import { pointAlong, segmentsOf } from './traces'
+import type { Size, Trace } from './vector-page'
 
 /**
  * A grid over a page that tells which lines touch. Unlike a search among the lines, it takes no longer where
@@ -23,7 +23,7 @@ export class InkMap {
 
   /** Wipes the map, draws the traces, and gives those that touch each other as one island. */
   draw<T extends Trace>(traces: readonly T[]): T[][] {
-    const [owners, columns, unions] = [this.#owners, this.#columns, new Unions(traces.length)]
+    const [owners, columns, unions] = [this.#owners, this.#columns, new UnionFind(traces.length)]
     const earlier = (this.#earlier = this.#count)
     const touch = (index: number, cell: number): void => {
       if (owners[cell] > earlier) unions.join(index, owners[cell] - earlier - 1)
@@ -53,12 +53,15 @@ export class InkMap {
   /** The share of the traces' length that has drawn ink beside it, within `reach`. */
   flankedShare(traces: readonly Trace[], reach: number): number {
     let [flanked, total] = [0, 0]
-    for (const piece of traces.flatMap(segmentsOf)) {
-      const length = distance(piece.from, piece.to)
-      const normal: Point = [(piece.from[1] - piece.to[1]) / length, (piece.to[0] - piece.from[0]) / length]
+    for (const segment of traces.flatMap(segmentsOf)) {
+      const length = distance(segment.from, segment.to)
+      const normal: Point = [
+        (segment.from[1] - segment.to[1]) / length,
+        (segment.to[0] - segment.from[0]) / length,
+      ]
       for (const share of [0.2, 0.4, 0.6, 0.8]) {
         total += length
-        if (this.#isFlanked(pointAlong(piece, share), normal, reach)) flanked += length
+        if (this.#isFlanked(pointAlong(segment, share), normal, reach)) flanked += length
       }
     }
     return flanked / (total || 1)

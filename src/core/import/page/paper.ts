@@ -1,5 +1,5 @@
-import type { Size } from './sheet'
 import { sidesOf } from './traces'
+import type { Size } from './vector-page'
 
 export interface Paper {
   readonly name: string

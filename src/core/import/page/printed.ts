@@ -1,6 +1,6 @@
 /** Finds the scales that are written on a sheet. */
 import { type Paper, paperNamed } from './paper'
-import type { Label } from './sheet'
+import type { Label } from './vector-page'
 
 export interface PrintedScale {
   /** As it is written. */

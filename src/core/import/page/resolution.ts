@@ -1,6 +1,6 @@
 import { sum } from '../../util/statistics'
-import type { Sheet, Size } from './sheet'
 import { areaOf, sidesOf } from './traces'
+import type { VectorPage, Size } from './vector-page'
 
 /** At 250 dpi, the 1.8 mm letters that are the smallest in ISO 3098 are 18 pixels tall. */
 const PIXELS_PER_POINT = 250 / 72
@@ -13,7 +13,7 @@ export interface Resolution extends Size {
 }
 
 /** Of a page's background. A scan gains nothing from more pixels than it has. */
-export function resolutionOf(sheet: Sheet, isScan: boolean): Resolution {
+export function resolutionOf(sheet: VectorPage, isScan: boolean): Resolution {
   const long = sidesOf(sheet)[1]
 
   const scanned = Math.sqrt(

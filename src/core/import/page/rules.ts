@@ -1,7 +1,7 @@
 import { type Bounds, padded } from '../../geometry/bounds'
 import { groupedBy } from '../../util/groups'
-import type { Trace } from './sheet'
 import { areaOf, segmentsOf } from './traces'
+import type { Trace } from './vector-page'
 
 /** A page's long level and upright lines, and the rectangles that they make. Lines nearer than `touch` meet. */
 const MAX_NESTED_FRAMES = 3
@@ -26,7 +26,7 @@ export function rulesAmong(marks: readonly Trace[], touch: number): Rules {
 
 /** Those longer than a quarter of the page, in order. `axis` is the coordinate that they hold still. */
 function rulesOf(marks: readonly Trace[], axis: 0 | 1, touch: number): Rule[] {
-  const pieces = marks
+  const segments = marks
     .flatMap(segmentsOf)
     .filter(({ from, to }) => Math.abs(from[axis] - to[axis]) < touch / 2)
     .map(({ from, to }) => ({
@@ -36,13 +36,13 @@ function rulesOf(marks: readonly Trace[], axis: 0 | 1, touch: number): Rule[] {
     }))
     .filter(({ start, end }) => end - start > 10 * touch)
   const rules: Rule[] = []
-  for (const row of groupedBy(pieces, ({ at }) => Math.round((4 * at) / touch)).values()) {
+  for (const row of groupedBy(segments, ({ at }) => Math.round((4 * at) / touch)).values()) {
     const [first, ...rest] = row.sort((a, b) => a.start - b.start)
     rules.push(first)
-    for (const piece of rest) {
+    for (const segment of rest) {
       const last = rules[rules.length - 1]
-      if (piece.start > last.end + touch) rules.push(piece)
-      else rules[rules.length - 1] = { ...last, end: Math.max(last.end, piece.end) }
+      if (segment.start > last.end + touch) rules.push(segment)
+      else rules[rules.length - 1] = { ...last, end: Math.max(last.end, segment.end) }
     }
   }
   return rules.filter(({ start, end }) => end - start > 250 * touch).sort((a, b) => a.at - b.at)

@@ -11,8 +11,8 @@ import { namerFor } from './grouping'
 import { hatching } from './hatching'
 import { enlargement, paperOfSize } from './paper'
 import { METRIC_SCALES, type PrintedScale, printedScales } from './printed'
-import { METRES_PER_POINT, type Mark, type Sheet } from './sheet'
 import { sidesOf, strokeOf, without } from './traces'
+import { METRES_PER_POINT, type PaintedPath, type VectorPage } from './vector-page'
 
 /** From 1/4" = 1'-0" to 1" = 50'. */
 const IMPERIAL_SCALES = [48, 64, 96, 120, 128, 192, 240, 360, 384, 480, 600]
@@ -34,7 +34,7 @@ const ratio = (scale: number): string => `1:${formatNumber(scale, scale < 100 ? 
 
 /** Null if nothing tells the scale. */
 export function pageScale(
-  sheet: Sheet,
+  sheet: VectorPage,
   { plan, dimensions, isScan }: Contents,
   options: ImportOptions,
   pixelsPerPoint: number,
@@ -65,19 +65,19 @@ export function pageScale(
 }
 
 /** In points, and without hatching, whose lines would pass for walls that are very close together. */
-function measurable(sheet: Sheet, plan: readonly Mark[]): Stroke[] {
+function measurable(sheet: VectorPage, plan: readonly PaintedPath[]): Stroke[] {
   const nameOf = namerFor('layer', plan)
   const hatches = hatching(plan, USUAL_PAGE_M / sidesOf(sheet)[1])
   return without(plan, hatches).map((mark) => strokeOf(mark, nameOf(mark)))
 }
 
-function scaleOfUnit({ pointsPerUnit }: Sheet, units: DrawingUnit): number {
+function scaleOfUnit({ pointsPerUnit }: VectorPage, units: DrawingUnit): number {
   if (!pointsPerUnit)
     throw new InputError('A PDF has no drawing unit. Give its scale instead, such as 100 for 1:100.')
   return METRES_PER_DRAWING_UNIT[units] / (pointsPerUnit * METRES_PER_POINT)
 }
 
-function fromPrint(sheet: Sheet, strokes: readonly Stroke[]): PageScale | null {
+function fromPrint(sheet: VectorPage, strokes: readonly Stroke[]): PageScale | null {
   const onPage = ({ scale, paper }: PrintedScale): number => scale / (paper ? enlargement(paper, sheet) : 1)
   const printed = printedScales(sheet.labels).sort(
     (a, b) =>
@@ -107,7 +107,7 @@ function fromPrint(sheet: Sheet, strokes: readonly Stroke[]): PageScale | null {
   return { scale, isRough, assumed: assumed.filter((sentence) => sentence !== false) }
 }
 
-function fromGeometry(sheet: Sheet, strokes: readonly Stroke[]): PageScale | null {
+function fromGeometry(sheet: VectorPage, strokes: readonly Stroke[]): PageScale | null {
   const free = guessScale(strokes)
   if (!free) return null
   const paper = paperOfSize(sheet)

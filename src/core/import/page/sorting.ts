@@ -10,8 +10,8 @@ import { furnishingsFinder } from './furniture'
 import { gridAmong } from './grid'
 import type { Namer } from './grouping'
 import { hatching } from './hatching'
-import type { Mark, Size } from './sheet'
 import { inkLength, strokeOf } from './traces'
+import type { PaintedPath, Size } from './vector-page'
 
 const DOORS = 'Door swings'
 export const ASIDE = {
@@ -40,9 +40,13 @@ export function sortedStrokes(
 ): SortedStrokes {
   const furnishingsOf = furnishingsFinder(page, metresPerPoint)
   const unlikely = new Set<string>(Object.values(ASIDE))
-  const groupOf = new Map<Mark, string>()
+  const groupOf = new Map<PaintedPath, string>()
   /** Gives the marks that are still without a group. */
-  const move = (marks: readonly Mark[], group: string, from: readonly Mark[] = []): Mark[] => {
+  const move = (
+    marks: readonly PaintedPath[],
+    group: string,
+    from: readonly PaintedPath[] = [],
+  ): PaintedPath[] => {
     for (const mark of marks) if (!groupOf.has(mark)) groupOf.set(mark, group)
     return from.filter((mark) => !groupOf.has(mark))
   }
@@ -86,7 +90,7 @@ export function dashedAmong<T extends Omit<Stroke, 'group'>>(lines: readonly T[]
 }
 
 /** Doors are mostly drawn in the same fine lines as furniture, which give no walls. */
-function doorSwings(marks: readonly Mark[], metresPerPoint: number): Mark[] {
+function doorSwings(marks: readonly PaintedPath[], metresPerPoint: number): PaintedPath[] {
   const strokes = marks.map((mark) => strokeOf(mark, '', metresPerPoint))
   const rest = new Set(takeDoors(strokes, true).rest)
   return marks.filter((_, i) => !rest.has(strokes[i]))

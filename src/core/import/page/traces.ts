@@ -3,16 +3,20 @@ import { type Bounds, boundsContain, boundsOf } from '../../geometry/bounds'
 import { between, distance, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import type { Stroke } from '../walls-from-lines/stroke'
-import type { Mark, Size, Trace } from './sheet'
+import type { PaintedPath, Size, Trace } from './vector-page'
 
-export function strokeOf({ points, isClosed, isCurved, isFilled }: Mark, group: string, factor = 1): Stroke {
+export function strokeOf(
+  { points, isClosed, isCurved, isFilled }: PaintedPath,
+  group: string,
+  factor = 1,
+): Stroke {
   return { points: points.map(([x, y]) => [x * factor, y * factor]), isClosed, isCurved, isFilled, group }
 }
 
 export function segmentsOf({ points, isClosed }: Trace): Segment[] {
-  const pieces = points.slice(1).map((to, i) => ({ from: points[i], to }))
-  if (isClosed) pieces.push({ from: points[points.length - 1], to: points[0] })
-  return pieces
+  const segments = points.slice(1).map((to, i) => ({ from: points[i], to }))
+  if (isClosed) segments.push({ from: points[points.length - 1], to: points[0] })
+  return segments
 }
 
 export function inkLength(traces: readonly Trace[]): number {

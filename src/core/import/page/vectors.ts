@@ -12,8 +12,8 @@ import type { Contents } from './contents'
 import { mostTellingGrouping, namerFor } from './grouping'
 import type { Resolution } from './resolution'
 import { pageScale } from './scale'
-import { METRES_PER_POINT, type Sheet } from './sheet'
 import { sortedStrokes } from './sorting'
+import { METRES_PER_POINT, type VectorPage } from './vector-page'
 
 export const BACKGROUND_FILE = 'floors/1.png'
 /** How much of the page is shown around a plan that is cut out of it. */
@@ -32,7 +32,7 @@ export function metresPerPixelAt(scale: number, { pixelsPerPoint }: Resolution):
 
 export function importVectors(
   request: ImportRequest,
-  sheet: Sheet,
+  sheet: VectorPage,
   contents: Contents,
   resolution: Resolution,
 ): Omit<Imported, 'attachments'> {

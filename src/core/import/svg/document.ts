@@ -2,8 +2,8 @@
 import { imageMeta } from 'image-meta'
 import { beyondLimit, IMPORT_LIMITS } from '../../files/limits'
 import { countOf, formatNumber } from '../../util/text'
-import { tooManyShapes } from '../page/ink'
-import type { Size } from '../page/sheet'
+import { tooManyShapes } from '../page/display-list'
+import type { Size } from '../page/vector-page'
 import { applyStyles } from './styles'
 import { childrenOf, MAX_DEPTH, nestedTooDeep, parseTree, type SvgElement, type SvgTree } from './tree'
 

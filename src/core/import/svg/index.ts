@@ -5,8 +5,8 @@ import { InputError } from '../../util/errors'
 import { countOf } from '../../util/text'
 import { paperOfSize } from '../page/paper'
 import type { Resolution } from '../page/resolution'
-import { hiddenLayersNote, pageBounds, type Sheet, type Size } from '../page/sheet'
 import { boxOf, sidesOf, sizeOf } from '../page/traces'
+import { hiddenLayersNote, pageBounds, type VectorPage, type Size } from '../page/vector-page'
 import { parseSvg, type SvgDocument } from './document'
 import { pictureOf } from './picture'
 import { svgText } from './text'
@@ -17,7 +17,7 @@ const POINTS_PER_PIXEL = 72 / 96
 const EVERYWHERE = padded(pageBounds({ width: 0, height: 0 }), 1e12)
 
 export interface SvgPage {
-  readonly sheet: Sheet
+  readonly sheet: VectorPage
   /** A plain, self-contained SVG of the page. */
   readonly pictureAt: (resolution: Resolution) => string
 }
@@ -32,7 +32,7 @@ export function readSvg(bytes: Uint8Array): SvgPage {
     )
   const matrix = fitted(svg.root, view, pageBounds(page))
   const { ink, labels, hiddenLayers, brokenPathCount } = new Walk(svg, view, matrix, pageBounds(page))
-  const sheet: Sheet = {
+  const sheet: VectorPage = {
     ...page,
     marks: ink.marks,
     pictures: ink.pictures,

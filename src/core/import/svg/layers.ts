@@ -1,5 +1,5 @@
 /** Which of an SVG's groups are layers, and what they are called. */
-import { LAYER_SEPARATOR } from '../page/sheet'
+import { LAYER_SEPARATOR } from '../page/vector-page'
 import type { SvgElement } from './tree'
 
 /** Ids that a program made up: `g1234`, `line2d_7`, `Layer_1`, a hash. */

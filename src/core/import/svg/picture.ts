@@ -2,8 +2,8 @@
 import { escaped } from '../../files/xml-escape'
 import type { Bounds } from '../../geometry/bounds'
 import type { Matrix } from '../../geometry/matrix'
-import type { Size } from '../page/sheet'
 import { sizeOf } from '../page/traces'
+import type { Size } from '../page/vector-page'
 import type { SvgDocument } from './document'
 import type { SvgElement } from './tree'
 

@@ -3,8 +3,8 @@ import svgpath from 'svgpath'
 import type { Bounds } from '../../geometry/bounds'
 import type { Matrix } from '../../geometry/matrix'
 import type { Point } from '../../geometry/point'
-import { Pen } from '../page/pen'
-import type { Size, Trace } from '../page/sheet'
+import { PathBuilder } from '../page/path-builder'
+import type { Size, Trace } from '../page/vector-page'
 import type { SvgElement } from './tree'
 import { lengthIn, numbersOf } from './values'
 
@@ -25,7 +25,7 @@ export function tracesOf(element: SvgElement, matrix: Matrix, viewport: Size): T
   if (data === '') return []
   const path = svgpath(data)
   if (path.err) return null
-  const pen = new Pen(matrix)
+  const pen = new PathBuilder(matrix)
   path
     .abs()
     .unshort()

@@ -2,7 +2,7 @@
 import { SaxesParser } from 'saxes'
 import { IMPORT_LIMITS } from '../../files/limits'
 import { InputError, messageOf } from '../../util/errors'
-import { tooManyShapes } from '../page/ink'
+import { tooManyShapes } from '../page/display-list'
 
 /** Groups nest far deeper than symbols do, in the files of illustration programs. */
 export const MAX_DEPTH = 4 * IMPORT_LIMITS.nesting

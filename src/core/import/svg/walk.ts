@@ -3,9 +3,9 @@ import type { Bounds } from '../../geometry/bounds'
 import { composed, mapped, mappedBox, type Matrix, stretchOf } from '../../geometry/matrix'
 import type { Polygon } from '../../geometry/polygon'
 import { type Clip, narrowed } from '../page/clip'
-import { Ink } from '../page/ink'
-import { type Label, pageBounds, type Size } from '../page/sheet'
+import { DisplayList } from '../page/display-list'
 import { sizeOf } from '../page/traces'
+import { type Label, pageBounds, type Size } from '../page/vector-page'
 import type { SvgDocument } from './document'
 import { layerNameOf, layerOf } from './layers'
 import { portOf, tracesOf } from './shapes'
@@ -34,7 +34,7 @@ interface Context {
 }
 
 export class Walk {
-  readonly ink = new Ink()
+  readonly ink = new DisplayList()
   readonly labels: Label[] = []
   readonly hiddenLayers = new Set<string>()
   brokenPathCount = 0

@@ -5,10 +5,10 @@ import { formatNumber, parseNumber } from '../../util/text'
 import { checkDecimalMark, numberIn } from './cells'
 import type { ItemRow } from './columns'
 import { isFiller } from './index'
-import type { Sheet } from './sheets'
+import type { Worksheet } from './worksheets'
 
 export interface Block {
-  readonly sheet: Sheet
+  readonly sheet: Worksheet
   /** Row by row, each cell as a row of a table of counts. With coordinates, each has its x and y too. */
   readonly cells: readonly (readonly ItemRow[])[]
   readonly hasCoordinates: boolean
@@ -19,7 +19,7 @@ export interface Block {
 const isNumber = (cell: string): boolean => parseNumber(cell) !== null
 const isCorner = (cell: string): boolean => /^(y ?[\\/] ?x|x ?[\\/] ?y)?$/i.test(cell)
 
-export function findBlock(sheets: readonly Sheet[]): Block | undefined {
+export function findBlock(sheets: readonly Worksheet[]): Block | undefined {
   // With decimal commas, splitting at the comma finds a few numbers too, so it is tried last.
   for (const sheet of sheets.toSorted((a, b) => Number(a.separator === ',') - Number(b.separator === ','))) {
     const first = sheet.rows.findIndex((row) => row.length > 1 && isNumbers(row))
@@ -43,7 +43,7 @@ function isNumbers(row: readonly string[]): boolean {
 }
 
 function blockOf(
-  sheet: Sheet,
+  sheet: Worksheet,
   lines: readonly { row: readonly string[]; line: number }[],
 ): Omit<Block, 'isHeaded'> {
   const [{ row: top }, ...below] = lines

@@ -25,9 +25,9 @@ import { projectWithFloors, rowsByFloor } from './floors'
 import { type Block, countsOf, findBlock } from './grid'
 import { findTable, isFiller, type Table } from './index'
 import { placeIn } from './mounts'
-import { type Sheet, sheetsOf, splitText } from './sheets'
 import { noteStrays, unitOf } from './units'
 import { WORKBOOK_ENTRY } from './workbook'
+import { type Worksheet, readWorksheets, splitText } from './worksheets'
 
 const SNIFFED_BYTES = 4096
 const NUMERIC = (Object.keys(HEADINGS) as Column[]).filter((column) =>
@@ -52,7 +52,7 @@ export const tableImporter: Importer = {
 }
 
 /** Code pages cannot be told apart in a few names, so the user is shown one and can judge. */
-function encodingNote({ rows }: Sheet): string {
+function encodingNote({ rows }: Worksheet): string {
   const isBeyondAscii = (cell: string): boolean => /\P{ASCII}/u.test(cell)
   const row = rows.findIndex((cells) => cells.some(isBeyondAscii))
   const example = rows.at(row)?.find(isBeyondAscii)
@@ -62,9 +62,9 @@ function encodingNote({ rows }: Sheet): string {
 
 async function read(request: ImportRequest): Promise<Imported> {
   const { content } = request.options
-  const isWanted = ({ name }: Sheet): number =>
+  const isWanted = ({ name }: Worksheet): number =>
     Number(content !== undefined && contentNamed(name) === content)
-  const sheets = (await sheetsOf(request.bytes)).sort((a, b) => isWanted(b) - isWanted(a))
+  const sheets = (await readWorksheets(request.bytes)).sort((a, b) => isWanted(b) - isWanted(a))
   const source = findTable(sheets, HEADINGS, ['x', 'y']) ?? bareGridIn(sheets, request)
 
   const notes = new Notes()
@@ -88,7 +88,7 @@ async function read(request: ImportRequest): Promise<Imported> {
   }
 }
 
-function bareGridIn(sheets: readonly Sheet[], { name, options }: ImportRequest): Block {
+function bareGridIn(sheets: readonly Worksheet[], { name, options }: ImportRequest): Block {
   const block = findBlock(sheets)
   const content = options.content ?? contentNamed(block?.sheet.name) ?? contentNamed(name)
   // Under other headings, or in two or three columns, numbers are more likely a list of places.

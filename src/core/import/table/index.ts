@@ -2,7 +2,7 @@
 import { InputError } from '../../util/errors'
 import { listOf } from '../../util/text'
 import { type Heading, headingReader, type Headings } from './headings'
-import { type Sheet, sheetsOf } from './sheets'
+import { type Worksheet, readWorksheets } from './worksheets'
 
 /** A header is looked for among this many rows. */
 const HEAD_ROWS = 200
@@ -18,7 +18,7 @@ export interface Row<Column extends string> {
 }
 
 export interface Table<Column extends string> {
-  readonly sheet: Sheet
+  readonly sheet: Worksheet
   readonly columns: readonly Column[]
   /** The columns' headings, as they are written. */
   readonly titles: readonly string[]
@@ -33,14 +33,14 @@ export async function readTable<Column extends string>(
   names: Headings<Column>,
   required: readonly NoInfer<Column>[],
 ): Promise<Row<Column>[]> {
-  const table = findTable(await sheetsOf(bytes), names, required, Object.keys(names) as Column[])
+  const table = findTable(await readWorksheets(bytes), names, required, Object.keys(names) as Column[])
   if (!table) throw new InputError(`This table needs a header row with the columns ${listOf(required)}.`)
   return table.rows
 }
 
 /** Of two headings for one column, the more usual is read. If it is one of `unique`, they are refused. */
 export function findTable<Column extends string>(
-  sheets: readonly Sheet[],
+  sheets: readonly Worksheet[],
   names: Headings<Column>,
   required: readonly NoInfer<Column>[],
   unique = required,
@@ -72,7 +72,7 @@ export function isFiller(row: readonly string[]): boolean {
 }
 
 function tableUnder<Column extends string>(
-  sheet: Sheet,
+  sheet: Worksheet,
   header: number,
   headings: readonly (Heading<Column> | undefined)[],
 ): Table<Column> {

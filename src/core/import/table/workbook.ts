@@ -4,7 +4,7 @@ import { decodeText } from '../../files/text'
 import { unzip } from '../../files/zip'
 import { InputError, messageOf } from '../../util/errors'
 import { formatNumber } from '../../util/text'
-import type { Sheet } from './sheets'
+import type { Worksheet } from './worksheets'
 
 export const WORKBOOK_ENTRY = 'xl/workbook.xml'
 const MAX_CELLS = 20 * IMPORT_LIMITS.tableRows
@@ -18,7 +18,7 @@ export function isOldWorkbook(bytes: Uint8Array): boolean {
 }
 
 /** Formulas are not run: a cell gives the value that was saved with it. */
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+export async function readWorkbook(bytes: Uint8Array): Promise<Worksheet[]> {
   const parts = unzip(bytes, (name) => /\.(xml|rels)$/.test(name))
   if (!(WORKBOOK_ENTRY in parts))
     throw new InputError('This is not an Excel workbook. Save the table as .xlsx or CSV.')

@@ -2,7 +2,7 @@
 import { minus, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from './axis'
-import { endsOf, lengthOf, longestFirst } from './piece'
+import { endsOf, lengthOf, longestFirst } from './wall-segment'
 
 const VOTERS = 150
 const CELL_M = 0.1

@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
-import { lengthOf } from './piece'
+import { lengthOf } from './wall-segment'
 
 /** Coordinates along a segment from its start, and across it. */
 export class Axis {

@@ -2,8 +2,8 @@
 import { Axis } from './axis'
 import { Nearby } from './nearby'
 import { LINING_M, MAX_PIER_M, pairedUp } from './pairing'
-import { endsOf, lengthOf, longestFirst, type Piece, totalLength } from './piece'
 import { mergedRuns, type Merging } from './runs'
+import { endsOf, lengthOf, longestFirst, type WallSegment, totalLength } from './wall-segment'
 
 export const MAX_THICKNESS_M = 0.65
 /** Where nearly all walls have two faces, lines this far apart with no other partner are old masonry. */
@@ -12,55 +12,56 @@ export const MAX_MASONRY_M = 1.2
 export const MAX_SLIT_M = 0.45
 const SLACK_M = 0.03
 
-const isThick = ({ thicknessM }: Piece): boolean => thicknessM > 0
-const isPier = (piece: Piece): boolean => lengthOf(piece) < MAX_PIER_M
+const isThick = ({ thicknessM }: WallSegment): boolean => thicknessM > 0
+const isPier = (segment: WallSegment): boolean => lengthOf(segment) < MAX_PIER_M
 
 const ALONG_A_WALL: Merging = {
   reachM: MAX_SLIT_M,
-  asideM(longer, piece) {
-    if (piece.isCurved || !isThick(longer)) return 0.01
-    const isSquare = new Axis(longer).sine(piece) < 0.02
-    const halfM = Math.max(longer.thicknessM, piece.thicknessM) / 2
-    return isSquare && isPier(piece) ? Math.min(halfM + 0.01, MAX_SLIT_M) : SLACK_M
+  asideM(longer, segment) {
+    if (segment.isCurved || !isThick(longer)) return 0.01
+    const isSquare = new Axis(longer).sine(segment) < 0.02
+    const halfM = Math.max(longer.thicknessM, segment.thicknessM) / 2
+    return isSquare && isPier(segment) ? Math.min(halfM + 0.01, MAX_SLIT_M) : SLACK_M
   },
-  gapM: (piece) => (isThick(piece) ? MAX_SLIT_M : SLACK_M),
+  gapM: (segment) => (isThick(segment) ? MAX_SLIT_M : SLACK_M),
   areAlike: (a, b) =>
     a.group === b.group && (isPier(a) || isPier(b) || Math.abs(a.thicknessM - b.thicknessM) < SLACK_M),
 }
 
 /** Their ends are not joined yet. */
-export function centreLines(faces: readonly Piece[]): Piece[] {
-  let pieces = withoutCaps(pairedUp(faces, MAX_THICKNESS_M))
-  const thick = pieces.filter(isThick)
-  if (2 * totalLength(thick) > totalLength(pieces) - totalLength(thick)) {
-    pieces = withoutCaps(pairedUp(pieces, MAX_MASONRY_M))
+export function centreLines(faces: readonly WallSegment[]): WallSegment[] {
+  let segments = withoutCaps(pairedUp(faces, MAX_THICKNESS_M))
+  const thick = segments.filter(isThick)
+  if (2 * totalLength(thick) > totalLength(segments) - totalLength(thick)) {
+    segments = withoutCaps(pairedUp(segments, MAX_MASONRY_M))
   }
-  return withoutInfill(mergedRuns(pieces, ALONG_A_WALL))
+  return withoutInfill(mergedRuns(segments, ALONG_A_WALL))
 }
 
 /** Drops the short lines that close a wall's end, wrap its corner, or back a junction. */
-function withoutCaps(pieces: readonly Piece[]): Piece[] {
-  const isLine = ({ thicknessM }: Piece): boolean => thicknessM < LINING_M
-  const walls = new Nearby(pieces.filter(isThick))
-  const isCap = (line: Piece): boolean =>
+function withoutCaps(segments: readonly WallSegment[]): WallSegment[] {
+  const isLine = ({ thicknessM }: WallSegment): boolean => thicknessM < LINING_M
+  const walls = new Nearby(segments.filter(isThick))
+  const isCap = (line: WallSegment): boolean =>
     walls.toSegment(line, MAX_MASONRY_M / 2 + SLACK_M).some((wall) => {
       if (wall.thicknessM <= 2 * line.thicknessM) return false
       if (lengthOf(line) > Math.max(MAX_THICKNESS_M, wall.thicknessM) + SLACK_M) return false
       const axis = new Axis(wall)
       return endsOf(line).some((end) => axis.holds(end, wall.thicknessM / 2 + SLACK_M, wall.thicknessM))
     })
-  return pieces.filter(
-    (piece) => !isLine(piece) || lengthOf(piece) > MAX_MASONRY_M + SLACK_M || !isCap(piece),
+  return segments.filter(
+    (segment) => !isLine(segment) || lengthOf(segment) > MAX_MASONRY_M + SLACK_M || !isCap(segment),
   )
 }
 
 /** Drops what lies inside a wall: hatching, insulation, and the second direction of a square column. */
-function withoutInfill(pieces: readonly Piece[]): Piece[] {
-  const ranked = [...longestFirst(pieces.filter(isThick)), ...pieces.filter((piece) => !isThick(piece))].map(
-    (piece, rank) => ({ from: piece.from, to: piece.to, piece, rank }),
-  )
+function withoutInfill(segments: readonly WallSegment[]): WallSegment[] {
+  const ranked = [
+    ...longestFirst(segments.filter(isThick)),
+    ...segments.filter((segment) => !isThick(segment)),
+  ].map((segment, rank) => ({ from: segment.from, to: segment.to, piece: segment, rank }))
   const walls = new Nearby(ranked.filter(({ piece }) => isThick(piece)))
-  const isInside = (inner: Piece, wall: Piece): boolean => {
+  const isInside = (inner: WallSegment, wall: WallSegment): boolean => {
     const [axis, halfM] = [new Axis(wall), wall.thicknessM / 2 + SLACK_M]
     return endsOf(inner).every((end) => axis.holds(end, halfM, inner.isCurved ? 0 : halfM))
   }

@@ -4,9 +4,9 @@ import { quantile } from '../../util/statistics'
 import { Axis } from './axis'
 import { roleOf } from './names'
 import { Nearby } from './nearby'
-import { lengthOf, longestFirst, middleOf, type Piece } from './piece'
-import { piecesOf, type Stroke } from './stroke'
+import { splitIntoSegments, type Stroke } from './stroke'
 import { swingOf } from './swings'
+import { lengthOf, longestFirst, middleOf, type WallSegment } from './wall-segment'
 
 /** Something measured in the drawing's units, with its usual size and the factor by which that varies. */
 export interface Clue {
@@ -27,7 +27,7 @@ export function cluesIn(strokes: readonly Stroke[]): Clue[] {
   const having = (...roles: ReturnType<typeof roleOf>[]): Stroke[] =>
     groups.flatMap(({ role, own }) => (roles.includes(role) ? own : []))
   const walls = [having('wall'), having(undefined, 'fill'), strokes].find((some) => some.length > 0) ?? []
-  const lines = walls.flatMap(piecesOf)
+  const lines = walls.flatMap(splitIntoSegments)
   if (lines.length === 0) return []
   const long = longestFirst(lines).slice(0, Math.max(8, lines.length / 2))
   const sections = sampleOf(long).flatMap((line) => sectionThrough(line, long) ?? [])
@@ -48,7 +48,7 @@ export function cluesIn(strokes: readonly Stroke[]): Clue[] {
 }
 
 /** Without the strays that lie far outside many drawings. */
-function widthOf(lines: readonly Piece[]): number {
+function widthOf(lines: readonly WallSegment[]): number {
   const widths = [0, 1].map((axis) => {
     const places = lines.flatMap(({ from, to }) => [from[axis], to[axis]])
     return quantile(places, 0.98) - quantile(places, 0.02)
@@ -57,7 +57,7 @@ function widthOf(lines: readonly Piece[]): number {
 }
 
 /** Of the gaps in walls that are wider than a wall and narrower than a room, the narrower ones are doorways. */
-function doorwayClues(lines: readonly Piece[], least: number, most: number): Clue[] {
+function doorwayClues(lines: readonly WallSegment[], least: number, most: number): Clue[] {
   const gaps = sampleOf(lines).flatMap((line) => {
     const axis = new Axis(line)
     const spans = lines
@@ -79,7 +79,10 @@ function doorwayClues(lines: readonly Piece[], least: number, most: number): Clu
 }
 
 /** A cut across the plan meets wide gaps, which are rooms, and far narrower ones, which are inside walls. */
-function sectionThrough(line: Piece, lines: readonly Piece[]): { thickness: number; room?: number } | null {
+function sectionThrough(
+  line: WallSegment,
+  lines: readonly WallSegment[],
+): { thickness: number; room?: number } | null {
   const axis = new Axis(line)
   const middle = axis.length / 2
   const offsets = lines
@@ -112,11 +115,11 @@ function sampleOf<T>(items: readonly T[]): T[] {
 function doorClues(strokes: readonly Stroke[], spread: number): Clue[] {
   const swings = strokes.flatMap((stroke) => swingOf(stroke) ?? []).filter(({ sweepDeg }) => sweepDeg > 75)
   if (swings.length === 0) return []
-  const nearby = new Nearby(strokes.flatMap(piecesOf))
+  const nearby = new Nearby(strokes.flatMap(splitIntoSegments))
   const doors = sampleOf(swings).filter(({ hinge, tips, radius }) =>
     tips.some((to) => {
       const axis = new Axis({ from: hinge, to })
-      const isLeaf = (line: Piece): boolean =>
+      const isLeaf = (line: WallSegment): boolean =>
         axis.offset(line) < 0.1 * radius && Math.abs(lengthOf(line) - radius) < 0.15 * radius
       return nearby.toPoint(axis.at(radius / 2), 0.1 * radius).some(isLeaf)
     }),

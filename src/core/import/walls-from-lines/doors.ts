@@ -2,9 +2,9 @@
 import { distance, type Point } from '../../geometry/point'
 import { Axis } from './axis'
 import { Nearby } from './nearby'
-import { endsOf, lengthOf, type Piece } from './piece'
-import { piecesOf, type Stroke } from './stroke'
+import { splitIntoSegments, type Stroke } from './stroke'
 import { type Swing, swingOf } from './swings'
+import { endsOf, lengthOf, type WallSegment } from './wall-segment'
 
 const LEAF_M = { min: 0.4, max: 1.6 }
 /** How far a leaf may be drawn from the radius of its swing. Among walls it is less, or a wall could be taken. */
@@ -30,7 +30,7 @@ export function takeDoors<T extends Stroke>(
   const lines = new Nearby(
     strokes
       .filter(({ points }) => points.length <= 5)
-      .flatMap((stroke) => piecesOf(stroke).map((piece) => ({ ...piece, stroke }))),
+      .flatMap((stroke) => splitIntoSegments(stroke).map((segment) => ({ ...segment, stroke }))),
   )
   const asideM = isAmongWalls ? LEAF_ASIDE_M.amongWalls : LEAF_ASIDE_M.usual
   const taken = new Set<Stroke>()
@@ -38,7 +38,7 @@ export function takeDoors<T extends Stroke>(
     const leaves = swing.tips.map((to) => {
       const leaf = { from: swing.hinge, to }
       const axis = new Axis(leaf)
-      const isPart = (line: Piece & { stroke: Stroke }): boolean =>
+      const isPart = (line: WallSegment & { stroke: Stroke }): boolean =>
         (line.stroke === swing.stroke ? endsOf(line) : line.stroke.points).every((point) =>
           axis.holds(point, asideM, asideM),
         )
@@ -58,5 +58,5 @@ export function takeDoors<T extends Stroke>(
 /** Whether the swing's own stroke runs straight from the hinge to this tip. */
 function isLeafTip({ stroke, hinge, radius, hasLeaf }: Swing, tip: Point): boolean {
   const joins = (a: Point, b: Point): boolean => a === tip && distance(b, hinge) < radius / 2
-  return hasLeaf && piecesOf(stroke).some(({ from, to }) => joins(from, to) || joins(to, from))
+  return hasLeaf && splitIntoSegments(stroke).some(({ from, to }) => joins(from, to) || joins(to, from))
 }

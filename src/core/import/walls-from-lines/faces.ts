@@ -4,9 +4,9 @@ import { distance, distanceToSegment, type Point } from '../../geometry/point'
 import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
 import { Axis } from './axis'
-import type { Piece } from './piece'
 import { EXACTLY, mergedRuns } from './runs'
-import { piecesOf, type Stroke } from './stroke'
+import { splitIntoSegments, type Stroke } from './stroke'
+import type { WallSegment } from './wall-segment'
 
 /** How far a chord may stray from its curve. */
 const CHORD_ERROR_M = 0.01
@@ -20,9 +20,9 @@ const MAX_FACES = 500_000
 /** Sine of 25°: a line that turns by less is following a curve. */
 export const MAX_CURVE_SINE = 0.42
 
-export function facesOf(strokes: readonly Stroke[]): Piece[] {
+export function facesOf(strokes: readonly Stroke[]): WallSegment[] {
   let count = 0
-  const pieces = strokes.flatMap((stroke) => {
+  const segments = strokes.flatMap((stroke) => {
     if (count > MAX_FACES) {
       throw new InputError(
         `More than ${formatNumber(MAX_FACES)} lines were taken for walls, doors or windows. Choose fewer layers.`,
@@ -31,7 +31,7 @@ export function facesOf(strokes: readonly Stroke[]): Piece[] {
     const column = roundColumn(stroke)
     const chords = column
       ? [column]
-      : sidesOf({ ...stroke, points: simplified(stroke.points) }).flatMap(piecesOf)
+      : sidesOf({ ...stroke, points: simplified(stroke.points) }).flatMap(splitIntoSegments)
     count += chords.length
     return chords.map((chord, i) =>
       bendsGently(chord, chords[i - 1]) || bendsGently(chord, chords[i + 1])
@@ -39,15 +39,15 @@ export function facesOf(strokes: readonly Stroke[]): Piece[] {
         : chord,
     )
   })
-  return mergedRuns(pieces, EXACTLY)
+  return mergedRuns(segments, EXACTLY)
 }
 
 /** The two edges of a line that is as wide as a wall, and otherwise the line itself. */
 function sidesOf(stroke: Stroke): Stroke[] {
   const { width = 0, isClosed } = stroke
-  const pieces = width >= WIDE_LINE_M.min && width <= WIDE_LINE_M.max ? piecesOf(stroke) : []
-  if (pieces.length === 0) return [stroke]
-  const axes = pieces.map((piece) => new Axis(piece))
+  const segments = width >= WIDE_LINE_M.min && width <= WIDE_LINE_M.max ? splitIntoSegments(stroke) : []
+  if (segments.length === 0) return [stroke]
+  const axes = segments.map((segment) => new Axis(segment))
   return [-width / 2, width / 2].map((across) => {
     const edges = axes.map((axis) => axis.part(0, axis.length, across))
     const corners = edges.map((edge, i) => {
@@ -59,12 +59,12 @@ function sidesOf(stroke: Stroke): Stroke[] {
   })
 }
 
-function bendsGently(chord: Piece, neighbour: Piece | undefined): boolean {
+function bendsGently(chord: WallSegment, neighbour: WallSegment | undefined): boolean {
   return neighbour !== undefined && new Axis(chord).sine(neighbour) < MAX_CURVE_SINE
 }
 
 /** A ray through a ring would count two walls, so a round column is one piece across it. */
-function roundColumn({ points, isClosed, group }: Stroke): Piece | null {
+function roundColumn({ points, isClosed, group }: Stroke): WallSegment | null {
   const bounds = points.length >= 8 && boundsOf(points)
   if (!bounds || !(isClosed || distance(points[0], points[points.length - 1]) < CHORD_ERROR_M)) return null
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top]

@@ -8,8 +8,8 @@ import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
 import type { ImportOptions } from '../importer'
 import { shiftBetween } from './alignment'
-import { extentOf, type Piece, totalLength } from './piece'
 import { clipped, plansAmong, withoutStrays } from './plans'
+import { extentOf, type WallSegment, totalLength } from './wall-segment'
 
 const STOREY_M = 3.5
 const MAX_FLOORS = 200
@@ -27,8 +27,8 @@ export interface Floors {
 }
 
 /** Each piece's `group` is its material. */
-export function floorsOf(pieces: readonly Piece[], { region, split }: ImportOptions): Floors {
-  const { walls, plans } = withoutStrays(pieces)
+export function floorsOf(segments: readonly WallSegment[], { region, split }: ImportOptions): Floors {
+  const { walls, plans } = withoutStrays(segments)
   const sheet = extentOf(walls)
   const size: Point = [sheet.right - sheet.left, sheet.bottom - sheet.top]
   if (!(Math.max(...size) <= RANGES.coordinateM.max / 2)) {
@@ -42,7 +42,7 @@ export function floorsOf(pieces: readonly Piece[], { region, split }: ImportOpti
   }
   const parts = split && kept.length > 0 ? divided(kept, region ? plansAmong(kept) : plans) : [kept]
   const origins = originsOf(parts)
-  const [allM, wallsM, keptM, partsM] = [pieces, walls, kept, parts.flat()].map(totalLength)
+  const [allM, wallsM, keptM, partsM] = [segments, walls, kept, parts.flat()].map(totalLength)
   const lost = [
     [allM - wallsM, 'of stray lines, far from the plans'],
     [wallsM - keptM, 'of wall outside the region'],
@@ -63,7 +63,7 @@ export function floorsOf(pieces: readonly Piece[], { region, split }: ImportOpti
   }
 }
 
-function divided(walls: readonly Piece[], plans: readonly Bounds[]): Piece[][] {
+function divided(walls: readonly WallSegment[], plans: readonly Bounds[]): WallSegment[][] {
   if (plans.length > MAX_FLOORS) {
     throw new InputError(
       `The sheet has ${formatNumber(plans.length)} separate parts, too many to be floors. Cut out a region first.`,
@@ -72,7 +72,7 @@ function divided(walls: readonly Piece[], plans: readonly Bounds[]): Piece[][] {
   return plans.map((plan) => walls.filter(({ from }) => boundsContain(plan, from)))
 }
 
-function originsOf(parts: readonly (readonly Piece[])[]): Point[] {
+function originsOf(parts: readonly (readonly WallSegment[])[]): Point[] {
   const origins: Point[] = []
   for (const [level, part] of parts.entries()) {
     const { left, top } = extentOf(part)
@@ -100,13 +100,13 @@ function shifted({ left, top, right, bottom }: Bounds, by: Point): Bounds {
   return boundsBetween(toMillimetre(plus([left, top], by)), toMillimetre(plus([right, bottom], by)))
 }
 
-function wallsOf(pieces: readonly Piece[], origin: Point): Omit<Wall, 'id'>[] {
+function wallsOf(segments: readonly WallSegment[], origin: Point): Omit<Wall, 'id'>[] {
   // Rounding in two steps keeps together the ends that differ only by rounding error.
   const placed = (point: Point): Point => {
     const [x, y] = minus(point, origin)
     return toMillimetre([Math.round(x * 1e6) / 1e6, Math.round(y * 1e6) / 1e6])
   }
-  return pieces
+  return segments
     .map(({ from, to, group }) => ({ from: placed(from), to: placed(to), material: group }))
     .filter(({ from, to }) => !samePoint(from, to))
 }

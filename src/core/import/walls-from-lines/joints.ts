@@ -4,7 +4,7 @@ import { Axis } from './axis'
 import { MAX_MASONRY_M, MAX_SLIT_M } from './centres'
 import { MAX_CURVE_SINE } from './faces'
 import { Nearby } from './nearby'
-import { endsOf, lengthOf, longestFirst, middleOf, type Piece } from './piece'
+import { endsOf, lengthOf, longestFirst, middleOf, type WallSegment } from './wall-segment'
 
 /** Sine of 15°. Lines that are nearer parallel cross too far from where they end. */
 const MIN_SINE = 0.26
@@ -15,48 +15,48 @@ const SLIP_M = 0.06
 const MAX_SKEW_M = 0.05
 const MAX_STUB_M = 0.21
 
-export function joined(pieces: readonly Piece[]): Piece[] {
-  const nearby = new Nearby(pieces)
-  const extended = pieces.map((piece) => ({
-    ...piece,
-    from: cornerAt(piece, piece.to, piece.from, nearby),
-    to: cornerAt(piece, piece.from, piece.to, nearby),
+export function joined(segments: readonly WallSegment[]): WallSegment[] {
+  const nearby = new Nearby(segments)
+  const extended = segments.map((segment) => ({
+    ...segment,
+    from: cornerAt(segment, segment.to, segment.from, nearby),
+    to: cornerAt(segment, segment.from, segment.to, nearby),
   }))
-  return linked(extended.filter((piece) => lengthOf(piece) > TOUCH_M))
+  return linked(extended.filter((segment) => lengthOf(segment) > TOUCH_M))
 }
 
 /** Whether another piece touches this end of one. */
-export function isHeld(piece: Piece, end: Point, nearby: Nearby<Piece>): boolean {
+export function isHeld(segment: WallSegment, end: Point, nearby: Nearby<WallSegment>): boolean {
   return nearby
     .toPoint(end, TOUCH_M)
-    .some((other) => other !== piece && distanceToSegment(end, other.from, other.to) <= TOUCH_M)
+    .some((other) => other !== segment && distanceToSegment(end, other.from, other.to) <= TOUCH_M)
 }
 
 /** Drops the ticks and nibs that mark a jamb, and whatever else is too small to stop a signal. */
-export function withoutStubs(pieces: readonly Piece[]): Piece[] {
-  const nearby = new Nearby(pieces)
-  return pieces.filter(
-    (piece) =>
-      piece.isCurved ||
-      lengthOf(piece) > MAX_STUB_M ||
-      endsOf(piece).every((end) => isHeld(piece, end, nearby)),
+export function withoutStubs(segments: readonly WallSegment[]): WallSegment[] {
+  const nearby = new Nearby(segments)
+  return segments.filter(
+    (segment) =>
+      segment.isCurved ||
+      lengthOf(segment) > MAX_STUB_M ||
+      endsOf(segment).every((end) => isHeld(segment, end, nearby)),
   )
 }
 
 /** How far a piece runs inside a wall that it meets at an angle, before it gets to the centre line. */
-function depthM(piece: Piece, other: Piece, sine: number): number {
-  return (other.thicknessM + piece.thicknessM * Math.sqrt(Math.max(0, 1 - sine ** 2))) / 2 / sine + SLIP_M
+function depthM(segment: WallSegment, other: WallSegment, sine: number): number {
+  return (other.thicknessM + segment.thicknessM * Math.sqrt(Math.max(0, 1 - sine ** 2))) / 2 / sine + SLIP_M
 }
 
-function reachM(piece: Piece, other: Piece, sine: number): number {
-  return Math.max(depthM(piece, other, sine), piece.thicknessM + other.thicknessM > 0 ? MAX_SLIT_M : 0)
+function reachM(segment: WallSegment, other: WallSegment, sine: number): number {
+  return Math.max(depthM(segment, other, sine), segment.thicknessM + other.thicknessM > 0 ? MAX_SLIT_M : 0)
 }
 
 /** The nearest crossing with another piece's line that both can reach, or else the end as it is. */
-function cornerAt(piece: Piece, start: Point, end: Point, nearby: Nearby<Piece>): Point {
+function cornerAt(segment: WallSegment, start: Point, end: Point, nearby: Nearby<WallSegment>): Point {
   const axis = new Axis({ from: start, to: end })
   const others = nearby.toPoint(end, MAX_MASONRY_M)
-  const carriesOn = (other: Piece): boolean =>
+  const carriesOn = (other: WallSegment): boolean =>
     axis.sine(other) < MAX_CURVE_SINE &&
     endsOf(other).some((point) => distance(point, end) <= SLIP_M) &&
     axis.along(middleOf(other)) > axis.length
@@ -67,11 +67,11 @@ function cornerAt(piece: Piece, start: Point, end: Point, nearby: Nearby<Piece>)
     if (sine < MIN_SINE) continue
     const along = axis.crossing(other)
     const growthM = along - axis.length
-    const overshootM = Math.min(axis.length / 2, depthM(piece, other, sine))
-    if (growthM < -overshootM || growthM > reachM(piece, other, sine)) continue
+    const overshootM = Math.min(axis.length / 2, depthM(segment, other, sine))
+    if (growthM < -overshootM || growthM > reachM(segment, other, sine)) continue
     const crossing = axis.at(along)
     const shortM = distanceToSegment(crossing, other.from, other.to)
-    if (shortM > reachM(other, piece, sine) || Math.abs(growthM) + shortM >= leastM) continue
+    if (shortM > reachM(other, segment, sine) || Math.abs(growthM) + shortM >= leastM) continue
     corner = crossing
     leastM = Math.abs(growthM) + shortM
   }
@@ -79,10 +79,10 @@ function cornerAt(piece: Piece, start: Point, end: Point, nearby: Nearby<Piece>)
 }
 
 /** Closes what is still open: between the chords of a curve, and where a wall steps aside or thickens. */
-function linked(pieces: readonly Piece[]): Piece[] {
-  const walls = longestFirst(pieces).map((piece) => ({ ...piece }))
+function linked(segments: readonly WallSegment[]): WallSegment[] {
+  const walls = longestFirst(segments).map((segment) => ({ ...segment }))
   const nearby = new Nearby(walls)
-  const links: Piece[] = []
+  const links: WallSegment[] = []
   const linkedEnds = new Set<Point>()
   for (const wall of walls.toReversed()) {
     for (const side of ['from', 'to'] as const) {
@@ -100,7 +100,12 @@ function linked(pieces: readonly Piece[]): Piece[] {
   return [...walls, ...links]
 }
 
-function nearestEnd(wall: Piece, end: Point, otherEnd: Point, others: readonly Piece[]): Point | undefined {
+function nearestEnd(
+  wall: WallSegment,
+  end: Point,
+  otherEnd: Point,
+  others: readonly WallSegment[],
+): Point | undefined {
   const axis = new Axis({ from: otherEnd, to: end })
   let nearest: Point | undefined
   for (const other of others) {

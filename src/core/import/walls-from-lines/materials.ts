@@ -5,7 +5,7 @@ import { namesOf } from '../notes'
 import { givenMaterial, isListed } from '../options'
 import { type Chosen, doorsIn, type LineworkSettings, thickIn } from './groups'
 import { materialNamedBy } from './names'
-import { type Piece, totalLength } from './piece'
+import { type WallSegment, totalLength } from './wall-segment'
 
 /** Stud walls are up to about 15 cm thick, and a wall one brick long is over 20 cm. */
 const THICK_M = 0.18
@@ -14,29 +14,29 @@ const MIN_SHARE = 0.05
 
 export interface Sorted {
   /** Each one's `group` is now its material. */
-  readonly walls: Piece[]
+  readonly walls: WallSegment[]
   readonly groups: LineGroup[]
   readonly assumed: string[]
 }
 
 export function withMaterials(
-  pieces: readonly Piece[],
+  segments: readonly WallSegment[],
   chosen: readonly Chosen[],
   { options, materials }: LineworkSettings,
 ): Sorted {
-  const members = groupedBy(pieces, ({ group }) => group)
+  const members = groupedBy(segments, ({ group }) => group)
   const parts = chosen.flatMap((group) => {
     const doors = members.get(doorsIn(group.name))
     const thick = thickIn(group.name)
     const isSplit = givenMaterial(options, thick) !== undefined || isListed(options, thick) === true
     const own = kindsIn(group, members.get(group.name) ?? [], isSplit)
-    if (doors) own.push({ name: doorsIn(group.name), pieces: doors, id: 'door', why: 'their swings' })
+    if (doors) own.push({ name: doorsIn(group.name), segments: doors, id: 'door', why: 'their swings' })
     // A list of layers may name some parts of a group and not the whole.
     const isWhole = isListed(options, group.name) !== false || Boolean(givenMaterial(options, group.name))
     return own.map((kind) => ({ ...kind, isTaken: isWhole || isListed(options, kind.name) }))
   })
   const guesses = new Map<string, string[]>()
-  const settled = parts.map(({ name, pieces: own, id, why, isTaken }) => {
+  const settled = parts.map(({ name, segments: own, id, why, isTaken }) => {
     const given = givenMaterial(options, name)
     if (given !== undefined || !isTaken) return { name, own, material: given ?? null }
     const material = materials.find((known) => known.id === id) ?? materials[0]
@@ -46,7 +46,7 @@ export function withMaterials(
   })
   return {
     walls: settled.flatMap(({ own, material: group }) =>
-      group ? own.map((piece) => ({ ...piece, group })) : [],
+      group ? own.map((segment) => ({ ...segment, group })) : [],
     ),
     groups: settled.map(({ name, own, material }) => ({ name, lengthM: totalLength(own), material })),
     assumed: [...guesses].map(([guess, names]) => `Took ${namesOf(names)} as ${guess}.`),
@@ -55,31 +55,35 @@ export function withMaterials(
 
 interface Kind {
   readonly name: string
-  readonly pieces: readonly Piece[]
+  readonly segments: readonly WallSegment[]
   readonly id: string
   readonly why?: string
 }
 
 /** `isSplit`: the options name the group's thick walls, so they are kept apart. */
-function kindsIn({ name, role, material }: Chosen, pieces: readonly Piece[], isSplit: boolean): Kind[] {
+function kindsIn(
+  { name, role, material }: Chosen,
+  segments: readonly WallSegment[],
+  isSplit: boolean,
+): Kind[] {
   const named = materialNamedBy(name)
-  const byName = (id: string): Kind[] => [{ name, pieces, id, why: 'the name' }]
+  const byName = (id: string): Kind[] => [{ name, segments, id, why: 'the name' }]
   if (role !== 'wall' && role !== 'column') {
     return byName(material ?? (named === 'glass' ? named : role === 'door' ? 'door' : 'window'))
   }
 
-  const thick = pieces.filter(({ thicknessM }) => thicknessM >= THICK_M)
-  const thickShare = totalLength(thick) / (totalLength(pieces) || 1)
-  if (material && !isSplit) return [{ name, pieces, id: material }]
+  const thick = segments.filter(({ thicknessM }) => thicknessM >= THICK_M)
+  const thickShare = totalLength(thick) / (totalLength(segments) || 1)
+  if (material && !isSplit) return [{ name, segments, id: material }]
   if ((named || role === 'column') && !isSplit) return byName(named ?? 'concrete')
-  const thin = pieces.filter(({ thicknessM }) => thicknessM < THICK_M)
+  const thin = segments.filter(({ thicknessM }) => thicknessM < THICK_M)
   const isSingle = totalLength(thin.filter(({ thicknessM }) => thicknessM === 0)) > totalLength(thin) / 2
   const light = { id: 'drywall', why: isSingle ? undefined : `a thickness under ${100 * THICK_M} cm` }
   const heavy = { id: 'brick', why: `a thickness of ${100 * THICK_M} cm or more` }
-  if (thickShare < MIN_SHARE && !isSplit) return [{ name, pieces, ...light }]
-  if (thickShare > 1 - MIN_SHARE && !isSplit) return [{ name, pieces, ...heavy }]
+  if (thickShare < MIN_SHARE && !isSplit) return [{ name, segments, ...light }]
+  if (thickShare > 1 - MIN_SHARE && !isSplit) return [{ name, segments, ...heavy }]
   return [
-    { name, pieces: thin, ...light },
-    { name: thickIn(name), pieces: thick, ...heavy },
+    { name, segments: thin, ...light },
+    { name: thickIn(name), segments: thick, ...heavy },
   ]
 }

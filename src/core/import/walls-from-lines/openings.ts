@@ -5,7 +5,7 @@ import { Axis } from './axis'
 import { MAX_SLIT_M, MAX_THICKNESS_M } from './centres'
 import type { Door } from './doors'
 import { Nearby } from './nearby'
-import { endsOf, lengthOf, middleOf, type Piece } from './piece'
+import { endsOf, lengthOf, middleOf, type WallSegment } from './wall-segment'
 
 const MAX_GAP_M = 7
 const MIN_OPENING_M = 0.3
@@ -17,16 +17,16 @@ const PARALLEL_SINE = 0.17
 export interface Symbols {
   readonly doors: readonly Door[]
   /** The other lines of doors and windows. */
-  readonly lines: readonly Piece[]
+  readonly lines: readonly WallSegment[]
   /** The centre lines of those. */
-  readonly panes: readonly Piece[]
+  readonly panes: readonly WallSegment[]
   /** Whether a group's panes count even where they meet no wall, as glazing does and an open door does not. */
   readonly standsAlone: (group: string) => boolean
   readonly groupOf: (door: Door) => string
 }
 
 /** The walls, less any stretch that runs through an opening, and the openings. */
-export function withOpenings(walls: readonly Piece[], symbols: Symbols): Piece[] {
+export function withOpenings(walls: readonly WallSegment[], symbols: Symbols): WallSegment[] {
   if (symbols.doors.length + symbols.lines.length === 0) return [...walls]
   const nearWalls = new Nearby(walls)
   const leaves = symbols.doors.map((door) => ({
@@ -45,7 +45,10 @@ export function withOpenings(walls: readonly Piece[], symbols: Symbols): Piece[]
       (symbols.standsAlone(pane.group) ||
         endsOf(pane).every((end) => distanceTo(nearWalls, end) <= MAX_SLIT_M)),
   )
-  const openings = onceEach([...filled, ...[...leaves, ...panes].map((piece) => inWall(piece, nearWalls))])
+  const openings = onceEach([
+    ...filled,
+    ...[...leaves, ...panes].map((segment) => inWall(segment, nearWalls)),
+  ])
   const nearOpenings = new Nearby(openings)
   const standing = walls.flatMap((wall) =>
     uncovered(wall, nearOpenings.toSegment(wall, 0.01), () => 0.01, 0.02),
@@ -53,14 +56,14 @@ export function withOpenings(walls: readonly Piece[], symbols: Symbols): Piece[]
   return [...standing, ...openings]
 }
 
-function distanceTo(walls: Nearby<Piece>, point: Point): number {
+function distanceTo(walls: Nearby<WallSegment>, point: Point): number {
   return walls
     .toPoint(point, 1)
     .reduce((least, wall) => Math.min(least, distanceToSegment(point, wall.from, wall.to)), 1)
 }
 
 /** A door shuts where its leaf is not drawn, or else towards the nearer wall. */
-function shutLeaf({ hinge, tips, freeTips }: Door, walls: Nearby<Piece>): Segment {
+function shutLeaf({ hinge, tips, freeTips }: Door, walls: Nearby<WallSegment>): Segment {
   const [to] = (freeTips.length === 1 ? freeTips : tips).toSorted(
     (a, b) => distanceTo(walls, a) - distanceTo(walls, b),
   )
@@ -68,8 +71,8 @@ function shutLeaf({ hinge, tips, freeTips }: Door, walls: Nearby<Piece>): Segmen
 }
 
 /** From each end of a wall straight on to the next wall, shortest first. */
-function gapsIn(walls: readonly Piece[], nearby: Nearby<Piece>): Piece[] {
-  const gapAfter = (wall: Piece, from: Point, end: Point): Piece[] => {
+function gapsIn(walls: readonly WallSegment[], nearby: Nearby<WallSegment>): WallSegment[] {
+  const gapAfter = (wall: WallSegment, from: Point, end: Point): WallSegment[] => {
     const axis = new Axis({ from, to: end })
     let reached = Infinity
     for (const other of nearby.toSegment({ from: end, to: axis.at(axis.length + MAX_GAP_M) }, MAX_SLIT_M)) {
@@ -91,7 +94,7 @@ function gapsIn(walls: readonly Piece[], nearby: Nearby<Piece>): Piece[] {
 }
 
 /** The group of the longest line in a gap, if lines run along a share of it. */
-function fillerOf(gap: Piece, lines: Nearby<Piece>, share: number): string | undefined {
+function fillerOf(gap: WallSegment, lines: Nearby<WallSegment>, share: number): string | undefined {
   const axis = new Axis(gap)
   const asideM = gap.thicknessM / 2 + FRAME_M
   const inside = lines
@@ -103,7 +106,7 @@ function fillerOf(gap: Piece, lines: Nearby<Piece>, share: number): string | und
 }
 
 /** Moves an opening onto the centre line of a wall that is drawn right through it, or up to it. */
-function inWall(opening: Piece, walls: Nearby<Piece>): Piece {
+function inWall(opening: WallSegment, walls: Nearby<WallSegment>): WallSegment {
   const hosts = walls.toSegment(opening, MAX_THICKNESS_M).flatMap((wall) => {
     const axis = new Axis(wall)
     const isHost = axis.sine(opening) < PARALLEL_SINE && axis.offset(opening) <= wall.thicknessM / 2 + FRAME_M
@@ -116,10 +119,10 @@ function inWall(opening: Piece, walls: Nearby<Piece>): Piece {
 }
 
 /** Each opening keeps only what those before it leave. */
-function onceEach(openings: readonly Piece[]): Piece[] {
-  const ranked = openings.map((piece, rank) => ({ ...piece, rank }))
+function onceEach(openings: readonly WallSegment[]): WallSegment[] {
+  const ranked = openings.map((segment, rank) => ({ ...segment, rank }))
   const nearby = new Nearby(ranked)
-  const asideM = (other: Piece): number => other.thicknessM / 2 + 2 * FRAME_M
+  const asideM = (other: WallSegment): number => other.thicknessM / 2 + 2 * FRAME_M
   return ranked.flatMap((opening) => {
     const earlier = nearby.toSegment(opening, MAX_THICKNESS_M).filter(({ rank }) => rank < opening.rank)
     return uncovered(opening, earlier, asideM, Math.min(MIN_OPENING_M, lengthOf(opening) / 2))
@@ -128,16 +131,16 @@ function onceEach(openings: readonly Piece[]): Piece[] {
 
 /** The parts of a piece, longer than `minM`, that have none of the others running beside them. */
 function uncovered(
-  piece: Piece,
-  others: readonly Piece[],
-  asideM: (other: Piece) => number,
+  segment: WallSegment,
+  others: readonly WallSegment[],
+  asideM: (other: WallSegment) => number,
   minM: number,
-): Piece[] {
-  const axis = new Axis(piece)
+): WallSegment[] {
+  const axis = new Axis(segment)
   const covers = others
     .filter((other) => axis.sine(other) < PARALLEL_SINE && axis.offset(other) <= asideM(other))
     .map((other) => axis.span(other))
     .filter(([start, end]) => end > 0 && start < axis.length)
-  if (covers.length === 0) return [piece]
-  return axis.partsOutside(covers, minM).map((part) => ({ ...piece, ...part }))
+  if (covers.length === 0) return [segment]
+  return axis.partsOutside(covers, minM).map((part) => ({ ...segment, ...part }))
 }

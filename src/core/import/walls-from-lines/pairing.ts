@@ -1,7 +1,7 @@
 /** Which parallel lines are the faces and layers of one wall, and where its centre line runs. */
 import { Axis } from './axis'
 import { Nearby } from './nearby'
-import type { Piece } from './piece'
+import type { WallSegment } from './wall-segment'
 
 /** Sine of 15°. The chords of two concentric curves differ by this much, as do a tapering wall's faces. */
 const MAX_SINE = 0.26
@@ -13,7 +13,7 @@ export const LINING_M = 0.04
 const MAX_LINES = 24
 /** A thicker stretch shorter than this is a pier or a column, and part of the wall that it stands in. */
 export const MAX_PIER_M = 1.2
-const MIN_PIECE_M = 0.005
+const MIN_SEGMENT_M = 0.005
 
 /** A line beside a face, in the face's coordinates. */
 interface Neighbour {
@@ -34,7 +34,7 @@ interface Stretch {
  * The centre lines of walls up to a thickness, and the stretches of line that have no partner. The faces are
  * cut wherever a neighbour begins or ends, so the result is in small parts.
  */
-export function pairedUp(faces: readonly Piece[], maxThicknessM: number): Piece[] {
+export function pairedUp(faces: readonly WallSegment[], maxThicknessM: number): WallSegment[] {
   const lines = faces.filter(({ thicknessM }) => thicknessM === 0).map((face, rank) => ({ face, rank }))
   const nearby = new Nearby(lines.map(({ face, rank }) => ({ ...face, rank })))
   const centres = lines.flatMap(({ face, rank }) => {
@@ -82,10 +82,15 @@ function carriedOn(self: Neighbour, ...adjoining: (Stretch | undefined)[]): Stre
   return adjoining.find((stretch) => stretch?.sides.includes(self))?.sides
 }
 
-function beside(face: Piece, axis: Axis, other: Piece & { rank: number }, reachM: number): Neighbour | null {
+function beside(
+  face: WallSegment,
+  axis: Axis,
+  other: WallSegment & { rank: number },
+  reachM: number,
+): Neighbour | null {
   if (axis.sine(other) > MAX_SINE) return null
   const [start, end] = axis.overlap(other)
-  if (end - start < MIN_PIECE_M) return null
+  if (end - start < MIN_SEGMENT_M) return null
   const [along, across] = [axis.along(other.from), axis.across(other.from)]
   const slope = (axis.across(other.to) - across) / (axis.along(other.to) - along)
   const offsetAt = (at: number): number => across + slope * (at - along)
@@ -115,7 +120,7 @@ function stretchesOf(lines: readonly Neighbour[]): { start: number; end: number;
   let present: Neighbour[] = []
   let start = 0
   for (const end of cuts) {
-    if (end - start < MIN_PIECE_M) continue
+    if (end - start < MIN_SEGMENT_M) continue
     const middle = (start + end) / 2
     present = present.filter((line) => line.end > middle)
     for (let next = waiting.at(-1); next && next.start < middle; next = waiting.at(-1)) {

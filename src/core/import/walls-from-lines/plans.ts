@@ -4,7 +4,7 @@ import { between, distanceToSegment, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { sum } from '../../util/statistics'
 import { Nearby } from './nearby'
-import { endsOf, extentOf, lengthOf } from './piece'
+import { endsOf, extentOf, lengthOf } from './wall-segment'
 
 /** Walls nearer than this belong to one plan. */
 const APART_M = 2

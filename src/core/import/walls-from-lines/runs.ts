@@ -1,17 +1,17 @@
 /** Pieces that follow or cover each other along one line become one. */
 import { Axis } from './axis'
 import { Nearby } from './nearby'
-import { lengthOf, longestFirst, type Piece } from './piece'
+import { lengthOf, longestFirst, type WallSegment } from './wall-segment'
 
 export interface Merging {
   /** At least as much as `asideM` and `gapM` ever give. */
   readonly reachM: number
   /** How far a piece may lie from the line of a longer one, and be moved onto it. */
-  asideM(longer: Piece, piece: Piece): number
+  asideM(longer: WallSegment, segment: WallSegment): number
   /** The widest gap beside a piece that is closed. */
-  gapM(piece: Piece): number
+  gapM(segment: WallSegment): number
   /** Unlike pieces stay apart, but no longer overlap. */
-  areAlike(a: Piece, b: Piece): boolean
+  areAlike(a: WallSegment, b: WallSegment): boolean
 }
 
 /** For lines that are drawn twice, or in parts. */
@@ -25,11 +25,11 @@ export const EXACTLY: Merging = {
 /** Sine of 20°. Short pieces lie near any line that they touch, whichever way they point. */
 const MAX_SINE = 0.34
 
-export function mergedRuns(pieces: readonly Piece[], merging: Merging): Piece[] {
-  const nearby = new Nearby(pieces)
-  const taken = new Set<Piece>()
+export function mergedRuns(segments: readonly WallSegment[], merging: Merging): WallSegment[] {
+  const nearby = new Nearby(segments)
+  const taken = new Set<WallSegment>()
 
-  function inLineWith(longest: Piece, axis: Axis): Piece[] {
+  function inLineWith(longest: WallSegment, axis: Axis): WallSegment[] {
     const members = [longest]
     let [first, last] = [0, axis.length]
     const unsearched = [[first, last]]
@@ -37,12 +37,13 @@ export function mergedRuns(pieces: readonly Piece[], merging: Merging): Piece[] 
     for (const [from, to] of unsearched) {
       const stretch = axis.part(from, to)
       const [firstBefore, lastBefore] = [first, last]
-      for (const piece of nearby.toSegment(stretch, merging.reachM)) {
-        if (taken.has(piece) || axis.offset(piece) > merging.asideM(longest, piece)) continue
-        const [start, end] = axis.span(piece)
-        if (axis.sine(piece) > MAX_SINE || Math.max(start - to, from - end) > merging.gapM(piece)) continue
-        taken.add(piece)
-        members.push(piece)
+      for (const segment of nearby.toSegment(stretch, merging.reachM)) {
+        if (taken.has(segment) || axis.offset(segment) > merging.asideM(longest, segment)) continue
+        const [start, end] = axis.span(segment)
+        if (axis.sine(segment) > MAX_SINE || Math.max(start - to, from - end) > merging.gapM(segment))
+          continue
+        taken.add(segment)
+        members.push(segment)
         first = Math.min(first, start)
         last = Math.max(last, end)
       }
@@ -52,7 +53,7 @@ export function mergedRuns(pieces: readonly Piece[], merging: Merging): Piece[] 
     return members
   }
 
-  return longestFirst(pieces).flatMap((longest) => {
+  return longestFirst(segments).flatMap((longest) => {
     if (taken.has(longest) || lengthOf(longest) === 0) return []
     const axis = new Axis(longest)
     const members = inLineWith(longest, axis)
@@ -60,11 +61,11 @@ export function mergedRuns(pieces: readonly Piece[], merging: Merging): Piece[] 
   })
 }
 
-function runsAlong(axis: Axis, members: readonly Piece[], merging: Merging): Piece[] {
+function runsAlong(axis: Axis, members: readonly WallSegment[], merging: Merging): WallSegment[] {
   const stretches = members
-    .map((piece) => {
-      const [start, end] = axis.span(piece)
-      return { start, end, piece }
+    .map((segment) => {
+      const [start, end] = axis.span(segment)
+      return { start, end, piece: segment }
     })
     .sort((a, b) => a.start - b.start || b.end - a.end)
   const runs = [stretches[0]]

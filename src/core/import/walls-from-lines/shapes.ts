@@ -5,8 +5,8 @@ import { centreLines } from './centres'
 import { facesOf } from './faces'
 import { isHeld, joined } from './joints'
 import { Nearby } from './nearby'
-import { endsOf, extentOf, lengthOf, type Piece, totalLength } from './piece'
-import { piecesOf, type Stroke } from './stroke'
+import { splitIntoSegments, type Stroke } from './stroke'
+import { endsOf, extentOf, lengthOf, type WallSegment, totalLength } from './wall-segment'
 
 const THICKNESS_M = { min: 0.05, max: 0.5 }
 /** Furniture and stairs have parallel lines too, but seldom this long. */
@@ -16,7 +16,7 @@ export function likeliestWalls<Group extends { readonly strokes: readonly Stroke
   groups: readonly Group[],
 ): { likeliest: Group[]; reason: string } {
   if (groups.length === 1) return { likeliest: [...groups], reason: 'want of any others' }
-  const sheet = extentOf(groups.flatMap(({ strokes }) => strokes.flatMap(piecesOf)))
+  const sheet = extentOf(groups.flatMap(({ strokes }) => strokes.flatMap(splitIntoSegments)))
   const measured = groups.map((group) => ({ group, ...measure(group.strokes, sheet) }))
   type Measured = (typeof measured)[number]
   const most = (score: (one: Measured) => number): number =>
@@ -58,7 +58,7 @@ function measure(
 }
 
 /** Lines too dense to pair are not walls. */
-function centresOrNone(strokes: readonly Stroke[]): Piece[] {
+function centresOrNone(strokes: readonly Stroke[]): WallSegment[] {
   try {
     return joined(centreLines(facesOf(strokes)))
   } catch (error) {
@@ -68,7 +68,7 @@ function centresOrNone(strokes: readonly Stroke[]): Piece[] {
 }
 
 /** Whether a line runs along most of one edge of the sheet. */
-function isFrame({ from, to }: Piece, { left, top, right, bottom }: Bounds): boolean {
+function isFrame({ from, to }: WallSegment, { left, top, right, bottom }: Bounds): boolean {
   const [lows, highs] = [
     [left, top],
     [right, bottom],

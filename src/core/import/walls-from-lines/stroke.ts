@@ -1,5 +1,5 @@
 import { type Point, samePoint } from '../../geometry/point'
-import { type Piece, totalLength } from './piece'
+import { type WallSegment, totalLength } from './wall-segment'
 
 /** A run of straight pieces from a vector drawing, with y down. Curves are flattened. */
 export interface Stroke {
@@ -17,15 +17,15 @@ export interface Stroke {
 }
 
 /** A stroke's segments as they are, in any unit. */
-export function piecesOf({ points, isClosed, group }: Stroke): Piece[] {
-  const pieces: Piece[] = []
+export function splitIntoSegments({ points, isClosed, group }: Stroke): WallSegment[] {
+  const segments: WallSegment[] = []
   for (let i = 0; i < points.length - (isClosed ? 0 : 1); i++) {
     const [from, to] = [points[i], points[(i + 1) % points.length]]
-    if (!samePoint(from, to)) pieces.push({ from, to, group, thicknessM: 0 })
+    if (!samePoint(from, to)) segments.push({ from, to, group, thicknessM: 0 })
   }
-  return pieces
+  return segments
 }
 
 export function drawnLength(strokes: readonly Stroke[]): number {
-  return totalLength(strokes.flatMap(piecesOf))
+  return totalLength(strokes.flatMap(splitIntoSegments))
 }

@@ -5,10 +5,10 @@ import { facesOf } from './faces'
 import { type Chosen, doorsIn } from './groups'
 import { joined, withoutStubs } from './joints'
 import { withOpenings } from './openings'
-import type { Piece } from './piece'
 import type { Stroke } from './stroke'
+import type { WallSegment } from './wall-segment'
 
-export function wallsFrom(strokes: readonly Stroke[], chosen: readonly Chosen[]): Piece[] {
+export function wallsFrom(strokes: readonly Stroke[], chosen: readonly Chosen[]): WallSegment[] {
   const roles = new Map(chosen.map(({ name, role }) => [name, role]))
   const having = (...wanted: Chosen['role'][]): Stroke[] =>
     strokes.filter(({ group }) => wanted.some((role) => role === roles.get(group)))
@@ -18,7 +18,7 @@ export function wallsFrom(strokes: readonly Stroke[], chosen: readonly Chosen[])
   const groupOf = ({ stroke: { group } }: Door): string =>
     roles.get(group) === 'door' ? group : doorsIn(group)
 
-  const pieces = withOpenings(joined(centreLines(facesOf(solid.rest))), {
+  const segments = withOpenings(joined(centreLines(facesOf(solid.rest))), {
     doors: [...open.doors, ...solid.doors],
     lines,
     panes: centreLines(lines),
@@ -26,5 +26,5 @@ export function wallsFrom(strokes: readonly Stroke[], chosen: readonly Chosen[])
     groupOf,
   })
   const hasOpenings = solid.doors.length + open.doors.length + lines.length > 0
-  return withoutStubs(hasOpenings ? joined(pieces) : pieces)
+  return withoutStubs(hasOpenings ? joined(segments) : segments)
 }

@@ -1,5 +1,5 @@
 /** Judges how the picture draws its walls, and picks the strokes and pairs of strokes that are drawn so. */
-import { lengthOf, longestFirst } from '../walls-from-lines/piece'
+import { lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
 import { unclaimed } from './claims'
 import { type Pair, pairsOf } from './pairs'
 import { sortedByPen } from './pen'

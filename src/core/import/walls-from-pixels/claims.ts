@@ -1,6 +1,6 @@
 import { distanceToSegment } from '../../geometry/point'
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf, middleOf } from '../walls-from-lines/piece'
+import { lengthOf, middleOf } from '../walls-from-lines/wall-segment'
 import { indexOf, MAX_THICKNESS_M, type Strip } from './strip'
 
 /** Two walls with less between their faces, or between their centres, are the leaves of one, whose loss must not count twice. */

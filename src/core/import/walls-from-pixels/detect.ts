@@ -2,7 +2,7 @@
 import type { Bounds } from '../../geometry/bounds'
 import { plus, type Point, samePoint, toMillimetre } from '../../geometry/point'
 import type { Pixels } from '../../util/pixels'
-import { lengthOf } from '../walls-from-lines/piece'
+import { lengthOf } from '../walls-from-lines/wall-segment'
 import { type Candidate, candidatesOf, type WallStyle } from './candidates'
 import { unclaimed } from './claims'
 import { edgesOf } from './edges'

@@ -5,7 +5,7 @@
 import type { Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf } from '../walls-from-lines/piece'
+import { lengthOf } from '../walls-from-lines/wall-segment'
 import { LineFit } from './fit'
 import type { Raster } from './raster'
 

@@ -1,7 +1,7 @@
 import { boundsContain, cornersOf } from '../../geometry/bounds'
 import { distance, distanceToSegment } from '../../geometry/point'
 import { Axis } from '../walls-from-lines/axis'
-import { endsOf, extentOf, lengthOf, longestFirst, totalLength } from '../walls-from-lines/piece'
+import { endsOf, extentOf, lengthOf, longestFirst, totalLength } from '../walls-from-lines/wall-segment'
 import { componentsOf } from './contacts'
 import type { Raster } from './raster'
 import type { Strip } from './strip'

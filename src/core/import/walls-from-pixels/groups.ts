@@ -5,7 +5,7 @@ import { formatNumber } from '../../util/text'
 import type { Imported, LineGroup } from '../importer'
 import { checkOptions, givenMaterial, isListed } from '../options'
 import type { LineworkSettings } from '../walls-from-lines/groups'
-import { totalLength } from '../walls-from-lines/piece'
+import { totalLength } from '../walls-from-lines/wall-segment'
 import type { Detection, WallKind } from './detect'
 import { quantileByLength } from './strip'
 

@@ -1,5 +1,5 @@
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf } from '../walls-from-lines/piece'
+import { lengthOf } from '../walls-from-lines/wall-segment'
 import { indexOf, type Strip } from './strip'
 
 /** Stair treads are up to 0.35 m apart, and shelves and tiles up to about this. */

@@ -1,7 +1,7 @@
 /** Makes strips that touch share their ends exactly, at corners and at T-junctions. */
 import { distance, nearestOnSegment, type Point } from '../../geometry/point'
 import { Axis } from '../walls-from-lines/axis'
-import { endsOf, lengthOf, longestFirst } from '../walls-from-lines/piece'
+import { endsOf, lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
 import { contactsOf, REACH_M } from './contacts'
 import type { Strip } from './strip'
 

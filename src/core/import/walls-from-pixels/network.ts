@@ -1,6 +1,6 @@
 /** Walls hang together, and letters and furniture do not. */
 import { boundsContain, padded } from '../../geometry/bounds'
-import { extentOf, lengthOf, middleOf, totalLength } from '../walls-from-lines/piece'
+import { extentOf, lengthOf, middleOf, totalLength } from '../walls-from-lines/wall-segment'
 import { aheadOf, fitsDoor, type Hit, MAX_DOUBLE_DOOR_M, MIN_DOOR_M } from './ahead'
 import type { Candidate } from './candidates'
 import { componentsOf, contactsOf, neighboursOf } from './contacts'

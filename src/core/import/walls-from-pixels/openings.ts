@@ -1,6 +1,6 @@
 /** Carries walls on through their doorways and windows. */
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf } from '../walls-from-lines/piece'
+import { lengthOf } from '../walls-from-lines/wall-segment'
 import { aheadOf, fitsDoor, type Hit, MIN_DOOR_M } from './ahead'
 import { contactsOf, REACH_M } from './contacts'
 import { MAX_WINDOW_M } from './network'

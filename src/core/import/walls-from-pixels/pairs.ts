@@ -1,7 +1,7 @@
 import type { Segment } from '../../geometry/segment'
 import { sum } from '../../util/statistics'
 import { Axis } from '../walls-from-lines/axis'
-import { longestFirst } from '../walls-from-lines/piece'
+import { longestFirst } from '../walls-from-lines/wall-segment'
 import { greysAlong, type Raster } from './raster'
 import { indexOf, type Strip } from './strip'
 import type { Stroke } from './strokes'

@@ -1,5 +1,5 @@
 /** Tells solid walls from lines, by the finest pen that the picture uses much. */
-import { lengthOf } from '../walls-from-lines/piece'
+import { lengthOf } from '../walls-from-lines/wall-segment'
 import { withoutHatching } from './hatching'
 import { quantileByLength } from './strip'
 import type { Stroke } from './strokes'

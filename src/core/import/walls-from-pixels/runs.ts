@@ -1,6 +1,6 @@
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf, longestFirst } from '../walls-from-lines/piece'
+import { lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
 import { LineFit } from './fit'
 import { indexOf, type Strip } from './strip'
 
@@ -12,7 +12,7 @@ export interface Lining<T> {
   belongTogether(strip: T, other: T, gap: Segment | null): boolean
 }
 
-export interface Run<T> {
+export interface PixelRun<T> {
   /** The longest is first. */
   readonly parts: readonly T[]
   readonly course: Segment
@@ -21,7 +21,7 @@ export interface Run<T> {
 const MAX_SINE = 0.25
 
 /** Gathers the strips that continue or repeat one another. The longest take in the rest. */
-export function runsOf<T extends Strip>(unsorted: readonly T[], rules: Lining<T>): Run<T>[] {
+export function runsOf<T extends Strip>(unsorted: readonly T[], rules: Lining<T>): PixelRun<T>[] {
   const strips = longestFirst(unsorted)
   const nearby = indexOf(strips)
   const isTaken = new Uint8Array(strips.length)
@@ -52,7 +52,7 @@ export function runsOf<T extends Strip>(unsorted: readonly T[], rules: Lining<T>
   })
 }
 
-export function fused<T extends Strip>({ parts, course }: Run<T>): T {
+export function fused<T extends Strip>({ parts, course }: PixelRun<T>): T {
   return { ...parts[0], ...course, widthM: meanOf(parts, ({ widthM }) => widthM) }
 }
 

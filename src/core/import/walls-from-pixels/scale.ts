@@ -1,6 +1,6 @@
 /** A rough scale for a picture that has none, from the sizes that walls and doors have everywhere. */
 import type { Pixels } from '../../util/pixels'
-import { lengthOf, totalLength } from '../walls-from-lines/piece'
+import { lengthOf, totalLength } from '../walls-from-lines/wall-segment'
 import { type DetectedWall, detectWalls, MAX_PIXEL_M } from './detect'
 import { quantileByLength } from './strip'
 

@@ -2,7 +2,7 @@
 import type { Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf, middleOf } from '../walls-from-lines/piece'
+import { lengthOf, middleOf } from '../walls-from-lines/wall-segment'
 import { meanOf, runsOf } from './runs'
 import { quantileByLength, type Strip } from './strip'
 

@@ -2,7 +2,7 @@
 import Flatbush from 'flatbush'
 import { distance } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
-import { lengthOf, totalLength } from '../walls-from-lines/piece'
+import { lengthOf, totalLength } from '../walls-from-lines/wall-segment'
 
 /** Anything wider is a filled area. */
 export const MAX_THICKNESS_M = 1

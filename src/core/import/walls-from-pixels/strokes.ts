@@ -2,7 +2,7 @@
 import { minus } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
-import { lengthOf } from '../walls-from-lines/piece'
+import { lengthOf } from '../walls-from-lines/wall-segment'
 import { greyAt, greysAlong, type Raster } from './raster'
 import { meanOf, runsOf } from './runs'
 import { MAX_THICKNESS_M, quantileByLength, type Strip } from './strip'

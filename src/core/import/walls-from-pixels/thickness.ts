@@ -1,4 +1,4 @@
-import { lengthOf } from '../walls-from-lines/piece'
+import { lengthOf } from '../walls-from-lines/wall-segment'
 import type { Strip } from './strip'
 
 export type Thickness = 'thin' | 'medium' | 'thick'

@@ -2,7 +2,7 @@
 import { boundsBetween, padded } from '../../geometry/bounds'
 import type { Floor, Project } from '../../project/schema/index'
 import { wallWeight } from '../../wifi/palette'
-import { joined, type Part, swatch } from './key'
+import { joined, type Part, swatch } from './legend'
 import { INK, MUTED, overlap, RULE, type Shape } from './shapes'
 import type { Viewport } from './viewport'
 

@@ -3,7 +3,7 @@ import { boundsBetween } from '../../geometry/bounds'
 import { type Point, plus } from '../../geometry/point'
 import type { FloorMap } from '../../prediction/heatmaps/map'
 import { pixelsOf } from '../../prediction/heatmaps/pixels'
-import { type KeyEntry, type Part, swatch } from './key'
+import { type KeyEntry, type Part, swatch } from './legend'
 import { INK, RULE, type Shape } from './shapes'
 import type { Viewport } from './viewport'
 

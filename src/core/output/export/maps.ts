@@ -1,6 +1,6 @@
 import { analyse } from '../../prediction/capacity/evaluate'
 import type { Service } from '../../prediction/capacity/model'
-import { type FloorMap, floorMap, type MapRequest, type Subject } from '../../prediction/heatmaps/map'
+import { type FloorMap, floorMap, type MapRequest, type HeatmapInput } from '../../prediction/heatmaps/map'
 import { installedSite } from '../../prediction/site/compile'
 import { numberedAps } from '../../project/naming/names'
 import type { Band, Project } from '../../project/schema/index'
@@ -19,6 +19,6 @@ export function whyNoMap(project: Project, band: Band | undefined): string | nul
 export function mapperOf(project: Project, model?: string): (request: MapRequest) => FloorMap {
   const site = installedSite(project)
   let service: Service | undefined
-  const subject: Subject = { site, service: () => (service ??= analyse(site, model).service) }
-  return (request) => floorMap(subject, request)
+  const input: HeatmapInput = { site, service: () => (service ??= analyse(site, model).service) }
+  return (request) => floorMap(input, request)
 }

@@ -2,7 +2,7 @@
 import { mapBounds } from '../../prediction/heatmaps/map'
 import { numberedAps } from '../../project/naming/names'
 import { drawEquipment, drawFloor, type FloorView } from '../drawing/floor'
-import { drawLegend } from '../drawing/key'
+import { drawLegend } from '../drawing/legend'
 import { apSymbol } from '../drawing/markers'
 import { type Drawing, INK, moved, MUTED, roomFor, type Shape, sizeOf } from '../drawing/shapes'
 import { EDGE, scaleToFit, viewportOver } from '../drawing/viewport'

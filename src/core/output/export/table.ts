@@ -1,20 +1,24 @@
 /** A spreadsheet's table as data. The CSV and the XLSX both write these. */
 
 /** A string is always text, whatever it looks like, and null is an empty cell. */
-export type Cell = string | number | null
+export type TableCell = string | number | null
 
 export interface Table {
   readonly title: string
   readonly columns: readonly { readonly heading: string; readonly decimals?: number }[]
-  readonly rows: readonly (readonly Cell[])[]
+  readonly rows: readonly (readonly TableCell[])[]
   /** A last row that sums the others. */
-  readonly total?: readonly Cell[]
+  readonly total?: readonly TableCell[]
   /** Sentences to go under it. */
   readonly notes?: readonly string[]
 }
 
 /** Numbers are shown with `decimals` decimals; without it, as they are. */
-export type Column<T> = readonly [heading: string, cellOf: (item: T) => Cell | undefined, decimals?: number]
+export type Column<T> = readonly [
+  heading: string,
+  cellOf: (item: T) => TableCell | undefined,
+  decimals?: number,
+]
 
 export function tableOf<T>(title: string, items: readonly T[], columns: readonly Column<T>[]): Table {
   return {
@@ -30,7 +34,7 @@ export function printable(text: string): string {
 }
 
 /** Four decimals hold a price per foot, and hide the noise of converting units. */
-function tidied(cell: Cell | undefined): Cell {
+function tidied(cell: TableCell | undefined): TableCell {
   if (typeof cell === 'number') return Math.round(cell * 1e4) / 1e4 + 0
   return cell ? printable(cell) : null
 }

@@ -1,5 +1,6 @@
 /** The report as pages of shapes. The PDF paints these, and decides nothing. */
-import { type Page, Sheet } from './layout/sheet'
+import { type ReportSource, ReportData } from './data'
+import { type Page, PageFlow } from './layout/page-flow'
 import { Typesetter } from './layout/type'
 import { addAssumptions } from './sections/assumptions'
 import { addBill } from './sections/bill'
@@ -9,10 +10,9 @@ import { addFloors } from './sections/floors'
 import { addSchedule } from './sections/schedule'
 import { addSurvey } from './sections/survey'
 import { REPORT_SECTIONS, type SectionId } from './settings'
-import { type ReportSource, Subject } from './subject'
 
 /** A section with nothing to say adds nothing. */
-const SECTIONS: Record<SectionId, (sheet: Sheet, subject: Subject, title: string) => void> = {
+const SECTIONS: Record<SectionId, (flow: PageFlow, data: ReportData, title: string) => void> = {
   floors: addFloors,
   schedule: addSchedule,
   cards: addCards,
@@ -22,19 +22,19 @@ const SECTIONS: Record<SectionId, (sheet: Sheet, subject: Subject, title: string
 }
 
 export function layOutReport(source: ReportSource): Page[] {
-  const subject = new Subject(source)
-  const { title, customer, paper, omittedSections } = subject.settings
+  const data = new ReportData(source)
+  const { title, customer, paper, omittedSections } = data.settings
   const type = new Typesetter(source.measure)
 
-  const body = new Sheet(paper, type)
+  const body = new PageFlow(paper, type)
   for (const section of REPORT_SECTIONS) {
-    if (!omittedSections.includes(section.id)) SECTIONS[section.id](body, subject, section.title)
+    if (!omittedSections.includes(section.id)) SECTIONS[section.id](body, data, section.title)
   }
 
-  const frontOf = (length: number): Sheet => {
-    const sheet = new Sheet(paper, type)
-    addCover(sheet, subject, contentsOf(body, length))
-    return sheet
+  const frontOf = (length: number): PageFlow => {
+    const flow = new PageFlow(paper, type)
+    addCover(flow, data, contentsOf(body, length))
+    return flow
   }
   // The contents need the front's own length, which their page numbers do not change.
   const front = frontOf(frontOf(1).drafts.length)
@@ -43,7 +43,7 @@ export function layOutReport(source: ReportSource): Page[] {
   return [...front.finish(footer, 0, total), ...body.finish(footer, front.drafts.length, total)]
 }
 
-function contentsOf({ drafts }: Sheet, before: number): Contents {
+function contentsOf({ drafts }: PageFlow, before: number): Contents {
   return drafts.flatMap(({ bookmarks }, index) =>
     bookmarks.filter(({ isNested }) => !isNested).map(({ title }) => ({ title, page: before + index + 1 })),
   )

@@ -4,7 +4,7 @@ import type { Project } from '../../project/schema/index'
 import { BAD_TO_GOOD } from '../../wifi/palette'
 import type { Field } from './field'
 import { RssiTracer } from './levels'
-import { fieldOver, type FloorMap, mapBounds, mapGrid, type MapRequest, type Subject } from './map'
+import { fieldOver, type FloorMap, mapBounds, mapGrid, type MapRequest, type HeatmapInput } from './map'
 
 /** Under this, a level is of no use, so a difference between two such levels is none. */
 const USELESS_DBM = -82
@@ -19,7 +19,7 @@ const LEGEND = [
 
 /** How the second plan's signal differs from the first's, on one floor of one building. */
 export function differenceMap(
-  subjects: readonly [Subject, Subject],
+  subjects: readonly [HeatmapInput, HeatmapInput],
   { floor, band, cellM }: MapRequest,
 ): FloorMap {
   const boundsIn = (project: Project): ReturnType<typeof mapBounds> =>
@@ -29,7 +29,7 @@ export function differenceMap(
   // One tracer for both, so that an access point which they share is traced once.
   const tracer = new RssiTracer()
   const [before, after] = subjects
-    .map((subject): Field => fieldOver(subject, { floor, band }, grid, tracer))
+    .map((input): Field => fieldOver(input, { floor, band }, grid, tracer))
     .map(({ signals }) => signals.signalDbm)
 
   const classes = Uint16Array.from(before, (rssiDbm, cell) => {

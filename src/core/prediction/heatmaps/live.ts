@@ -8,7 +8,7 @@ import { wallsCrossed } from '../propagation/crossed'
 import { installedSite } from '../site/compile'
 import type { RowMemo } from '../site/trace'
 import { RssiTracer } from './levels'
-import { fieldOver, type FloorMap, floorMap, type MapRequest, type Subject } from './map'
+import { fieldOver, type FloorMap, floorMap, type MapRequest, type HeatmapInput } from './map'
 
 /** What a client would meet at one place. */
 export interface Inspection {
@@ -37,28 +37,28 @@ export class LivePrediction {
     const site = installedSite(project, this.rows)
     let known: Analysis | undefined
     const analysis = (): Analysis => (known ??= analyse(site))
-    const subject: Subject = { site, service: () => analysis().service }
+    const input: HeatmapInput = { site, service: () => analysis().service }
     return {
-      ...subject,
+      ...input,
       analysis,
       evaluation: () => analysis().evaluation,
-      map: (request) => floorMap(subject, request, this.mapTracer),
-      inspect: (request, at) => inspect(subject, request, at, this.pointTracer),
+      map: (request) => floorMap(input, request, this.mapTracer),
+      inspect: (request, at) => inspect(input, request, at, this.pointTracer),
     }
   }
 }
 
-export interface Revision extends Subject {
+export interface Revision extends HeatmapInput {
   analysis(): Analysis
   evaluation(): Evaluation
   map(request: MapRequest): FloorMap
   inspect(request: MapRequest, at: Point): Inspection
 }
 
-function inspect(subject: Subject, request: MapRequest, at: Point, tracer: RssiTracer): Inspection {
-  const { project, spots, fixedAps } = subject.site
+function inspect(input: HeatmapInput, request: MapRequest, at: Point, tracer: RssiTracer): Inspection {
+  const { project, spots, fixedAps } = input.site
   const field = fieldOver(
-    subject,
+    input,
     request,
     { origin: [at[0] - 0.5, at[1] - 0.5], cellM: 1, columns: 1, rows: 1 },
     tracer,

@@ -19,7 +19,7 @@ const MAX_CELLS = 4_000_000
 const MARGIN_M = 2
 
 /** An `installedSite`, and what its access points give the clients. */
-export interface Subject {
+export interface HeatmapInput {
   readonly site: Site
   /** Called only for the layers that need a capacity model. */
   service(): Service
@@ -40,30 +40,30 @@ export interface FloorMap extends Classes {
   readonly isCategorical: boolean
 }
 
-export function floorMap(subject: Subject, request: MapRequest, tracer = new RssiTracer()): FloorMap {
+export function floorMap(input: HeatmapInput, request: MapRequest, tracer = new RssiTracer()): FloorMap {
   const layer = mapLayer(request.layer)
-  const grid = mapGrid(mapBounds(subject.site.project, request.floor), request.cellM)
+  const grid = mapGrid(mapBounds(input.site.project, request.floor), request.cellM)
   const title = request.band ? `${layer.name}, ${request.band} GHz` : layer.name
   return {
     layerId: layer.id,
     title,
     grid,
     isCategorical: layer.isCategorical ?? false,
-    ...layer.classify(fieldOver(subject, request, grid, tracer)),
+    ...layer.classify(fieldOver(input, request, grid, tracer)),
   }
 }
 
 export function fieldOver(
-  subject: Subject,
+  input: HeatmapInput,
   { floor, band }: MapRequest,
   grid: Grid,
   tracer: RssiTracer,
 ): Field {
-  const { site } = subject
+  const { site } = input
   const transmitters = transmittersOf(site, site.fixedAps)
   const all = tracer.trace(site, transmitters, floor, grid)
   const levels = new Map([...all].filter(([index]) => !band || transmitters[index].radio.band === band))
-  return new Field({ site, floor, grid, transmitters, levels, probe: () => subject.service().probe() })
+  return new Field({ site, floor, grid, transmitters, levels, probe: () => input.service().probe() })
 }
 
 /** A floor's own extent, or if it is empty that of another. Neighbours may be far outside, and are left out. */

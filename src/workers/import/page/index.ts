@@ -4,7 +4,7 @@ import type { Imported, ImportRequest } from '#core/import/importer'
 import { type Contents, contentsOf } from '#core/import/page/contents'
 import { type Resolution, resolutionOf } from '#core/import/page/resolution'
 import { pageScale } from '#core/import/page/scale'
-import type { Mark, Sheet } from '#core/import/page/sheet'
+import type { PaintedPath, VectorPage } from '#core/import/page/vector-page'
 import { BACKGROUND_FILE, importVectors, metresPerPixelAt } from '#core/import/page/vectors'
 import { importPicture } from '#core/import/picture'
 import { memoryOf } from '../picture/memory'
@@ -14,7 +14,7 @@ const JPEG_QUALITY = 88
 const [SHEET_READ, HALF_MADE] = [0.3, 0.6]
 
 export interface Page {
-  readonly sheet: Sheet
+  readonly sheet: VectorPage
   /** On white. */
   readonly draw: (resolution: Resolution) => Promise<Canvas>
 }
@@ -89,7 +89,7 @@ async function fromPixels(
 }
 
 /** Keeps detection from taking these for walls. */
-function erase(canvas: Canvas, marks: readonly Mark[], { pixelsPerPoint }: Resolution): void {
+function erase(canvas: Canvas, marks: readonly PaintedPath[], { pixelsPerPoint }: Resolution): void {
   const context = canvas.getContext('2d')
   context.setTransform(pixelsPerPoint, 0, 0, pixelsPerPoint, 0, 0)
   Object.assign(context, { strokeStyle: 'white', fillStyle: 'white', lineCap: 'square' })

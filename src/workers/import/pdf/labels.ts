@@ -1,7 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { mapped } from '#core/geometry/matrix'
 import { minus, type Point } from '#core/geometry/point'
-import type { Label } from '#core/import/page/sheet'
+import type { Label } from '#core/import/page/vector-page'
 import { viewOf } from './view'
 
 /** Gaps along a line, in font sizes: a wider one is a space, or parts two labels. */

@@ -2,7 +2,7 @@
 import { inflateSync } from 'node:zlib'
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { beyondLimit, IMPORT_LIMITS } from '#core/files/limits'
-import { tooManyShapes } from '#core/import/page/ink'
+import { tooManyShapes } from '#core/import/page/display-list'
 import { InputError } from '#core/util/errors'
 import { formatNumber } from '#core/util/text'
 

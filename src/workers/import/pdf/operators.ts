@@ -4,9 +4,9 @@ import { type Bounds, boundsBetween } from '#core/geometry/bounds'
 import { composed, IDENTITY, mappedBox, type Matrix, stretchOf } from '#core/geometry/matrix'
 import type { Point } from '#core/geometry/point'
 import { type Clip, narrowed } from '#core/import/page/clip'
-import { Ink } from '#core/import/page/ink'
-import { Pen } from '#core/import/page/pen'
-import { pageBounds, type Trace } from '#core/import/page/sheet'
+import { DisplayList } from '#core/import/page/display-list'
+import { PathBuilder } from '#core/import/page/path-builder'
+import { pageBounds, type Trace } from '#core/import/page/vector-page'
 
 export type Layers = Awaited<ReturnType<PDFDocumentProxy['getOptionalContentConfig']>>
 type OperatorList = Awaited<ReturnType<PDFPageProxy['getOperatorList']>>
@@ -37,7 +37,7 @@ interface Section {
 }
 
 export class Interpreter {
-  readonly ink = new Ink()
+  readonly ink = new DisplayList()
   readonly hiddenLayers = new Set<string>()
   readonly #layers: Layers
   readonly #saved: State[] = []
@@ -195,7 +195,7 @@ function parameterOf(key: string, value: unknown): Partial<State> {
 }
 
 function tracesOf(steps: ArrayLike<number>, matrix: Matrix): Trace[] {
-  const pen = new Pen(matrix)
+  const pen = new PathBuilder(matrix)
   let at = 0
   const next = (): Point => [steps[at++], steps[at++]]
   while (at < steps.length) {

@@ -1,7 +1,7 @@
 import { type Canvas, createCanvas } from '@napi-rs/canvas'
 import { AnnotationMode, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import type { Resolution } from '#core/import/page/resolution'
-import { hiddenLayersNote, pageBounds } from '#core/import/page/sheet'
+import { hiddenLayersNote, pageBounds } from '#core/import/page/vector-page'
 import type { Page } from '../page/index'
 import { labelsOf } from './labels'
 import { Interpreter } from './operators'

@@ -1,6 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import type { Matrix } from '#core/geometry/matrix'
-import type { Size } from '#core/import/page/sheet'
+import type { Size } from '#core/import/page/vector-page'
 
 /** The page as it is shown, in points: cropped, rotated and multiplied by its UserUnit. */
 export function viewOf(page: PDFPageProxy): { size: Size; matrix: Matrix } {

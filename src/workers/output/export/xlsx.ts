@@ -1,6 +1,6 @@
 import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/node'
 import { RULE } from '#core/output/drawing/shapes'
-import { type Cell, printable, type Table } from '#core/output/export/table'
+import { type TableCell, printable, type Table } from '#core/output/export/table'
 
 /** In characters. Longer text wraps. */
 const WIDEST_COLUMN = 50
@@ -21,7 +21,7 @@ export async function xlsxOf(tables: readonly Table[]): Promise<Uint8Array> {
 }
 
 function rowsOf({ columns, rows, total, notes = [] }: Table): Row[] {
-  const rowOf = (cells: readonly Cell[], style?: CellObject): Row =>
+  const rowOf = (cells: readonly TableCell[], style?: CellObject): Row =>
     cells.map((cell, column) => ({
       ...cellOf(cell, columns[column].decimals),
       alignVertical: 'top',
@@ -41,7 +41,7 @@ function rowsOf({ columns, rows, total, notes = [] }: Table): Row[] {
   ]
 }
 
-function cellOf(cell: Cell, decimals?: number): CellObject {
+function cellOf(cell: TableCell, decimals?: number): CellObject {
   if (cell === null) return {}
   if (typeof cell === 'number')
     return { type: Number, value: cell, format: decimals ? `#,##0.${'0'.repeat(decimals)}` : undefined }

@@ -5,7 +5,7 @@ const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{s
 const TOKEN = /\p{Nd}+(?:[.,:/-]\p{Nd}+)*%?|\p{L}[\p{M}\u200c\u200d]*|./gsu
 const PAIRS = '()[]{}<>«»'
 
-export interface Run {
+export interface TextRun {
   readonly text: string
   readonly isRightToLeft: boolean
 }
@@ -20,7 +20,7 @@ export function mirrored(character: string): string {
 }
 
 /** The runs from left to right. Within each, the characters stay in the order in which they are read. */
-export function visualRuns(text: string): Run[] {
+export function visualRuns(text: string): TextRun[] {
   if (!hasRightToLeft(text)) return [{ text, isRightToLeft: false }]
   const tokens = text.match(TOKEN) ?? []
   const levels = levelsOf(tokens)

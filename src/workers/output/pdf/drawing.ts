@@ -3,7 +3,7 @@ import type { Paint, Shape } from '#core/output/drawing/shapes'
 import type { Point } from '#core/geometry/point'
 import type { Pixels } from '#core/util/pixels'
 import { opaquePngOf } from './images'
-import type { Lettering } from './lettering'
+import type { TextPainter } from './text'
 
 /** PDFKit's types leave out the call that lets one image be drawn many times. */
 interface WithImages {
@@ -16,12 +16,12 @@ export class Painter {
 
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
-    private readonly lettering: Lettering,
+    private readonly textPainter: TextPainter,
   ) {}
 
   paint(shape: Shape): void {
     const { pdf } = this
-    if (shape.kind === 'text') return this.lettering.write(shape)
+    if (shape.kind === 'text') return this.textPainter.write(shape)
     pdf.save()
     switch (shape.kind) {
       case 'group':

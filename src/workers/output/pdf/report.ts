@@ -1,12 +1,12 @@
 import { buffer } from 'node:stream/consumers'
 import PDFDocument from 'pdfkit'
+import type { ReportSource } from '#core/output/report/data'
 import { layOutReport } from '#core/output/report/report'
 import { reportSettingsOf } from '#core/output/report/settings'
-import type { ReportSource } from '#core/output/report/subject'
 import { FONT_PATHS } from '../../files/fonts'
 import { Painter } from './drawing'
-import { Lettering } from './lettering'
 import type { SystemFonts } from './system-fonts'
+import { TextPainter } from './text'
 
 const MAX_NAMED_CHARACTERS = 12
 
@@ -26,9 +26,9 @@ export async function renderReport(source: Omit<ReportSource, 'measure'>, fonts:
     displayTitle: true,
     pdfVersion: '1.4',
   })
-  const lettering = new Lettering(pdf, fonts)
-  const painter = new Painter(pdf, lettering)
-  const pages = layOutReport({ ...source, measure: lettering.measure })
+  const textPainter = new TextPainter(pdf, fonts)
+  const painter = new Painter(pdf, textPainter)
+  const pages = layOutReport({ ...source, measure: textPainter.measure })
 
   let section = pdf.outline
   for (const { width, height, zoom, shapes, bookmarks } of pages) {
@@ -41,7 +41,7 @@ export async function renderReport(source: Omit<ReportSource, 'measure'>, fonts:
   }
   pdf.end()
 
-  const lacking = [...lettering.unprintable].slice(0, MAX_NAMED_CHARACTERS).join(' ')
+  const lacking = [...textPainter.unprintable].slice(0, MAX_NAMED_CHARACTERS).join(' ')
   const warnings = lacking
     ? [
         `No font on this computer has these characters, so they print as boxes: ${lacking}. Install one that does, such as Noto Sans for their script.`,

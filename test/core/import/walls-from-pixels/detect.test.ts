@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { distance, distanceToSegment, samePoint } from '#core/geometry/point'
-import { endsOf } from '#core/import/walls-from-lines/piece'
+import { endsOf } from '#core/import/walls-from-lines/wall-segment'
 import { detectWalls } from '#core/import/walls-from-pixels/detect'
 import { HOUSE } from './house'
 import { scanned } from './scan'

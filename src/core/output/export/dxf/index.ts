@@ -3,7 +3,7 @@ import { strToU8 } from 'fflate'
 import { type Bounds, boundsBetween, boundsOf, cornersOf, padded } from '../../../geometry/bounds'
 import { type NumberedAp, numberedAps } from '../../../project/naming/names'
 import type { Floor, Project } from '../../../project/schema/index'
-import { Pen, type Sheet } from './pen'
+import { Pen, type DxfCanvas } from './canvas'
 import { dxfText } from './writer'
 
 const BETWEEN_FLOORS_M = 10
@@ -14,19 +14,19 @@ const WALL_COLOURS = [7, 1, 250, 4, 34, 200, 140, 150, 12, 42]
 const NOWHERE: Bounds = { left: 0, top: 0, right: 0, bottom: 0 }
 
 export function dxfOf(project: Project): Uint8Array {
-  const sheet: Sheet = { layers: new Map(), entities: [], points: [] }
+  const canvas: DxfCanvas = { layers: new Map(), entities: [], points: [] }
   const aps = numberedAps(project)
   let nextLeftM: number | undefined
   for (const [level, floor] of project.floors.entries()) {
     const bounds = extentOf(floor)
     const shiftM = nextLeftM === undefined ? 0 : Math.ceil(nextLeftM - bounds.left)
-    const pen = new Pen(sheet, floor, level, shiftM)
+    const pen = new Pen(canvas, floor, level, shiftM)
     drawFloor(pen, project, floor, aps)
     pen.on('Title', COLOURS.title).text([bounds.left, bounds.top - SIZE_M.title], floor.name, SIZE_M.title)
     nextLeftM =
       shiftM + Math.max(bounds.right, bounds.left + floor.name.length * SIZE_M.title) + BETWEEN_FLOORS_M
   }
-  return strToU8(dxfText([...sheet.layers.values()], sheet.entities, boundsOf(sheet.points) ?? NOWHERE))
+  return strToU8(dxfText([...canvas.layers.values()], canvas.entities, boundsOf(canvas.points) ?? NOWHERE))
 }
 
 function extentOf(floor: Floor): Bounds {

@@ -3,7 +3,7 @@ import { plus, type Point } from '../../../geometry/point'
 import { FAILURE } from '../../../wifi/palette'
 import { BASELINE_EM, type Drawing, path, PAPER, type Shape } from '../../drawing/shapes'
 import { row, ruleAt, space, stack } from './boxes'
-import type { Sheet } from './sheet'
+import type { PageFlow } from './page-flow'
 import { lineHeight, STYLES, type TextStyle, type Typesetter } from './type'
 
 export const SUCCESS = '#116932'
@@ -17,32 +17,32 @@ export interface Fact {
   readonly value: string
 }
 
-export function addSection(sheet: Sheet, title: string, introduction: string, start = SECTION_START): void {
-  sheet.makeRoom(start, 34)
-  sheet.bookmark(title)
-  sheet.add(sheet.type.line(title, STYLES.section))
-  addParagraph(sheet, introduction, 3)
+export function addSection(flow: PageFlow, title: string, introduction: string, start = SECTION_START): void {
+  flow.makeRoom(start, 34)
+  flow.bookmark(title)
+  flow.add(flow.type.line(title, STYLES.section))
+  addParagraph(flow, introduction, 3)
 }
 
-export function addHeading(sheet: Sheet, text: string, start = HEADING_START): void {
-  sheet.makeRoom(start, 18)
-  sheet.add(sheet.type.line(text, STYLES.heading))
+export function addHeading(flow: PageFlow, text: string, start = HEADING_START): void {
+  flow.makeRoom(start, 18)
+  flow.add(flow.type.line(text, STYLES.heading))
 }
 
-export function addParagraph(sheet: Sheet, text: string, gap = 6, style: TextStyle = STYLES.aside): void {
-  addHanging(sheet, space(0, 0), text, style, gap)
+export function addParagraph(flow: PageFlow, text: string, gap = 6, style: TextStyle = STYLES.aside): void {
+  addHanging(flow, space(0, 0), text, style, gap)
 }
 
-export function addBullets(sheet: Sheet, items: readonly string[], gap = 3.5): void {
-  const bullet = sheet.type.lines(['•'], STYLES.aside, 10)
-  items.forEach((item, i) => addHanging(sheet, bullet, item, STYLES.body, i === 0 ? gap : 3.5))
+export function addBullets(flow: PageFlow, items: readonly string[], gap = 3.5): void {
+  const bullet = flow.type.lines(['•'], STYLES.aside, 10)
+  items.forEach((item, i) => addHanging(flow, bullet, item, STYLES.body, i === 0 ? gap : 3.5))
 }
 
-export function addFacts(sheet: Sheet, facts: readonly Fact[], gap = 4): void {
+export function addFacts(flow: PageFlow, facts: readonly Fact[], gap = 4): void {
   facts.forEach(({ label, value }, i) =>
     addHanging(
-      sheet,
-      sheet.type.lines([label], STYLES.aside, FACT_LABEL_WIDTH),
+      flow,
+      flow.type.lines([label], STYLES.aside, FACT_LABEL_WIDTH),
       value,
       STYLES.body,
       i === 0 ? gap : 4,
@@ -51,12 +51,12 @@ export function addFacts(sheet: Sheet, facts: readonly Fact[], gap = 4): void {
 }
 
 /** A short text stays on one page, and a long one breaks between lines. */
-function addHanging(sheet: Sheet, lead: Drawing, text: string, style: TextStyle, gap: number): void {
-  const width = sheet.width - lead.width
-  const lines = sheet.type.wrap(text, style, width)
-  sheet.makeRoom(Math.min(lines.length, 4) * lineHeight(style), gap)
+function addHanging(flow: PageFlow, lead: Drawing, text: string, style: TextStyle, gap: number): void {
+  const width = flow.width - lead.width
+  const lines = flow.type.wrap(text, style, width)
+  flow.makeRoom(Math.min(lines.length, 4) * lineHeight(style), gap)
   lines.forEach((line, i) =>
-    sheet.add(row([i === 0 ? lead : space(lead.width, 0), sheet.type.lines([line], style, width)])),
+    flow.add(row([i === 0 ? lead : space(lead.width, 0), flow.type.lines([line], style, width)])),
   )
 }
 

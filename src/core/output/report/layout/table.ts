@@ -3,7 +3,7 @@ import { FAILURE } from '../../../wifi/palette'
 import { type Drawing, INK, moved, MUTED, rectangle, RULE, type Shape, TINT } from '../../drawing/shapes'
 import { SUCCESS, verdictMark } from './blocks'
 import { row, ruleAt, space, stack } from './boxes'
-import type { Sheet } from './sheet'
+import type { PageFlow } from './page-flow'
 import { lineHeight, type TextStyle, type Typesetter } from './type'
 
 const PADDING = 3.5
@@ -22,10 +22,10 @@ export interface Column {
 }
 
 /** With `good`, a tick or a cross stands before the text. */
-export type Cell = string | { readonly text: string; readonly good: boolean }
+export type TableCell = string | { readonly text: string; readonly good: boolean }
 
 export interface Row {
-  readonly cells: readonly Cell[]
+  readonly cells: readonly TableCell[]
   /** Rows of one group stand under a band with its name. */
   readonly group?: { readonly name: string }
   readonly isTotal?: boolean
@@ -34,15 +34,15 @@ export interface Row {
 export const words = (heading: string): Column => ({ heading })
 export const numbers = (heading: string): Column => ({ heading, numeric: true })
 
-const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text)
-const indentOf = (cell: Cell): number => (typeof cell === 'string' ? 0 : MARK_WIDTH)
+const textOf = (cell: TableCell): string => (typeof cell === 'string' ? cell : cell.text)
+const indentOf = (cell: TableCell): number => (typeof cell === 'string' ? 0 : MARK_WIDTH)
 const headerStyle = (size: number): TextStyle => ({ size: size - 1, bold: true, colour: MUTED })
 
-export function addTable(sheet: Sheet, columns: readonly Column[], rows: readonly Row[], gap = 4): void {
-  const { type, width } = sheet
+export function addTable(flow: PageFlow, columns: readonly Column[], rows: readonly Row[], gap = 4): void {
+  const { type, width } = flow
   const { size, widths } = fitColumns(type, columns, rows, width - 2 * INSET - GUTTER * (columns.length - 1))
 
-  function drawRow(cells: readonly Cell[], style: TextStyle, rule: string): Drawing[] {
+  function drawRow(cells: readonly TableCell[], style: TextStyle, rule: string): Drawing[] {
     const wrapped = cells.map((cell, i) =>
       type.wrap(textOf(cell), styleOf(cell, style), widths[i] - indentOf(cell)),
     )
@@ -84,19 +84,25 @@ export function addTable(sheet: Sheet, columns: readonly Column[], rows: readonl
       const opensGroup = part === 0 && group !== rows[index - 1]?.group
       // The last row is not left alone on a page.
       const needed = (index === rows.length - 2 ? 2 : 1) * piece.height + (opensGroup ? band.height : 0)
-      const isHeaded = sheet.makeRoom(needed + (isFirst ? header.height : 0), isFirst ? gap : 0) || isFirst
-      if (isHeaded) sheet.add(header)
-      if (isHeaded || opensGroup) sheet.add(band)
-      sheet.add(piece)
+      const isHeaded = flow.makeRoom(needed + (isFirst ? header.height : 0), isFirst ? gap : 0) || isFirst
+      if (isHeaded) flow.add(header)
+      if (isHeaded || opensGroup) flow.add(band)
+      flow.add(piece)
     })
   })
 }
 
-function styleOf(cell: Cell, style: TextStyle): TextStyle {
+function styleOf(cell: TableCell, style: TextStyle): TextStyle {
   return typeof cell === 'string' ? style : { ...style, bold: true, colour: cell.good ? SUCCESS : FAILURE }
 }
 
-function drawCell(type: Typesetter, cell: Cell, lines: string[], style: TextStyle, width: number): Drawing {
+function drawCell(
+  type: Typesetter,
+  cell: TableCell,
+  lines: string[],
+  style: TextStyle,
+  width: number,
+): Drawing {
   const text = type.lines(lines, styleOf(cell, style), width - indentOf(cell))
   if (typeof cell === 'string') return text
   const left = style.align ? text.width - type.widthOf(lines.join('\n'), styleOf(cell, style)) : 0

@@ -8,10 +8,10 @@ import { countOf, formatDbm, formatNumber, formatShare, listOf } from '../../../
 import { describeChannelNumbers } from '../../../wifi/channels'
 import { countryName } from '../../../wifi/countries/index'
 import { STANDARD_FACTS } from '../../../wifi/standards'
+import type { ReportData } from '../data'
 import { addBullets, addFacts, addHeading, addSection, type Fact } from '../layout/blocks'
-import type { Sheet } from '../layout/sheet'
+import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
-import type { Subject } from '../subject'
 
 const LEFT_OUT = [
   'Furniture, people and anything else that is not drawn, and reflections and fading, which move a level by several dB.',
@@ -25,43 +25,43 @@ const INTRODUCTION =
 /** With less room than this, a section that does not fit whole starts a page. */
 const LEAST_START = 320
 
-export function addAssumptions(sheet: Sheet, subject: Subject, title: string): void {
-  function fill(on: Sheet, start?: number): void {
+export function addAssumptions(flow: PageFlow, data: ReportData, title: string): void {
+  function fill(on: PageFlow, start?: number): void {
     addSection(on, title, INTRODUCTION, start)
-    addFacts(on, [...networkFacts(subject), ...modelFacts(subject)], 10)
-    addLosses(on, subject)
-    addAntennas(on, subject)
+    addFacts(on, [...networkFacts(data), ...modelFacts(data)], 10)
+    addLosses(on, data)
+    addAntennas(on, data)
     addHeading(on, 'What the prediction leaves out', 85)
     addBullets(on, LEFT_OUT)
   }
-  fill(sheet, Math.min(LEAST_START, sheet.heightOf(fill)))
+  fill(flow, Math.min(LEAST_START, flow.heightOf(fill)))
 }
 
-function bandsOf({ project, schedule }: Subject): Band[] {
+function bandsOf({ project, schedule }: ReportData): Band[] {
   const used = [...project.network.bands, ...schedule.flatMap(({ radios }) => radios.map(({ band }) => band))]
   return BANDS.filter((band) => used.includes(band))
 }
 
-function networkFacts(subject: Subject): Fact[] {
-  const { network, units, floors } = subject.project
+function networkFacts(data: ReportData): Fact[] {
+  const { network, units, floors } = data.project
   const country = countryName(network.country)
   const only24 = network.only24Share
     ? ` ${formatShare(network.only24Share)} of them are limited to 2.4 GHz.`
     : ''
   const neighbours = floors.flatMap((floor) => floor.neighbours ?? []).length
-  const channels = describeChannels(subject.project)
+  const channels = describeChannels(data.project)
   return [
     {
       label: 'Network',
       value:
-        `${STANDARD_FACTS[network.standard].name} on ${listOf(bandsOf(subject))} GHz, with ${countOf(network.streams, 'spatial stream')}.` +
+        `${STANDARD_FACTS[network.standard].name} on ${listOf(bandsOf(data))} GHz, with ${countOf(network.streams, 'spatial stream')}.` +
         (country ? ` Radio rules: ${country}.` : ''),
     },
     ...(channels ? [{ label: 'Channels allowed', value: channels }] : []),
     {
       label: 'Demand',
       value:
-        `${countOf(subject.analysis.evaluation.terminalCount, 'client')} (phones, laptops and the like) in use at once, ` +
+        `${countOf(data.analysis.evaluation.terminalCount, 'client')} (phones, laptops and the like) in use at once, ` +
         `${formatLength(network.terminalHeightM, units)} above the floor and sending at ${formatDbm(network.terminalPowerDbm)}.${only24}`,
     },
     ...(neighbours > 0
@@ -81,7 +81,7 @@ function describeChannels({ network: { channels } }: Project): string {
     .join('\n')
 }
 
-function modelFacts({ project, analysis: { evaluation } }: Subject): Fact[] {
+function modelFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
   const { propagation, plannedWith } = project
   const model = capacityModel(project, evaluation.model)
   const loss =
@@ -114,15 +114,15 @@ function modelFacts({ project, analysis: { evaluation } }: Subject): Fact[] {
   ]
 }
 
-function addLosses(sheet: Sheet, subject: Subject): void {
-  const { materials, floors } = subject.project
-  const bands = bandsOf(subject)
+function addLosses(flow: PageFlow, data: ReportData): void {
+  const { materials, floors } = data.project
+  const bands = bandsOf(data)
   const rowOf = (name: string, source: string, lossDb: LossByBand): Row => ({
     cells: [name, source, ...bands.map((band) => formatNumber(lossDb[band], 1))],
   })
   const used = new Set(floors.flatMap(({ walls }) => walls.map(({ material }) => material)))
   const fitted = new Set(
-    calibrationOf(subject.project)
+    calibrationOf(data.project)
       ?.losses.filter(({ of }) => of === 'material')
       .map(({ id }) => id),
   )
@@ -146,9 +146,9 @@ function addLosses(sheet: Sheet, subject: Subject): void {
   ]
   const distinct = [...new Map(rows.map((one) => [JSON.stringify(one), one])).values()]
   if (distinct.length === 0) return
-  addHeading(sheet, 'Materials')
+  addHeading(flow, 'Materials')
   addTable(
-    sheet,
+    flow,
     [
       words('Material'),
       words(distinct.some(({ cells }) => cells[1]) ? 'Source' : ''),
@@ -159,7 +159,7 @@ function addLosses(sheet: Sheet, subject: Subject): void {
   )
 }
 
-function addAntennas(sheet: Sheet, { schedule }: Subject): void {
+function addAntennas(flow: PageFlow, { schedule }: ReportData): void {
   const types = [...new Set(schedule.map(({ type }) => type))]
   if (types.length === 0) return
   const rows = types.map((type): Row => {
@@ -174,11 +174,6 @@ function addAntennas(sheet: Sheet, { schedule }: Subject): void {
       ],
     }
   })
-  addHeading(sheet, 'Antennas')
-  addTable(
-    sheet,
-    [words('Model'), ...['Gain, dBi', 'Horizontal beam', 'Vertical beam'].map(numbers)],
-    rows,
-    0,
-  )
+  addHeading(flow, 'Antennas')
+  addTable(flow, [words('Model'), ...['Gain, dBi', 'Horizontal beam', 'Vertical beam'].map(numbers)], rows, 0)
 }

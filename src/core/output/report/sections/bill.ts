@@ -4,10 +4,10 @@ import { formatNumber } from '../../../util/text'
 import type { Bill, ClosetLoad } from '../../installation/bill'
 import { MAX_RUN_M } from '../../installation/cables'
 import { describePoeClass } from '../../installation/poe'
+import type { ReportData } from '../data'
 import { addBullets, addHeading, addParagraph, addSection } from '../layout/blocks'
-import type { Sheet } from '../layout/sheet'
+import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
-import type { Subject } from '../subject'
 import { inUnits } from './schedule'
 
 const PRICE = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 })
@@ -16,18 +16,18 @@ export function formatPrice(price: number | null, currency = ''): string {
   return price === null ? '–' : `${PRICE.format(price)}\u00a0${currency}`.trim()
 }
 
-export function addBill(sheet: Sheet, subject: Subject, title: string): void {
-  const { bill, schedule, settings } = subject
+export function addBill(flow: PageFlow, data: ReportData, title: string): void {
+  const { bill, schedule, settings } = data
   if (schedule.length === 0) return
-  addSection(sheet, title, 'What to order. Switches, patch panels and patch cords are not included.')
-  addItems(sheet, bill)
-  addBullets(sheet, bill.caveats, 8)
+  addSection(flow, title, 'What to order. Switches, patch panels and patch cords are not included.')
+  addItems(flow, bill)
+  addBullets(flow, bill.caveats, 8)
 
   const { units } = settings
-  addHeading(sheet, 'Switch ports and power', 90)
-  addParagraph(sheet, 'The budget is what a switch sets aside when it allots power by class.', 2)
+  addHeading(flow, 'Switch ports and power', 90)
+  addParagraph(flow, 'The budget is what a switch sets aside when it allots power by class.', 2)
   addTable(
-    sheet,
+    flow,
     [
       words('Wiring closet'),
       words('Highest PoE class'),
@@ -35,10 +35,10 @@ export function addBill(sheet: Sheet, subject: Subject, title: string): void {
     ],
     bill.closets.map((load) => closetRow(load, units)),
   )
-  if (schedule.some(({ cable }) => cable)) addRuns(sheet, subject)
+  if (schedule.some(({ cable }) => cable)) addRuns(flow, data)
 }
 
-function addItems(sheet: Sheet, { lines, totalPrice, currency }: Bill): void {
+function addItems(flow: PageFlow, { lines, totalPrice, currency }: Bill): void {
   const isPriced = totalPrice !== null
   const rows = lines.map(({ kind, item, quantity, unit, unitPrice, price }): Row => ({
     cells: [
@@ -50,7 +50,7 @@ function addItems(sheet: Sheet, { lines, totalPrice, currency }: Bill): void {
   const prices = ['Unit price', 'Price'].map((heading) => (currency ? `${heading}, ${currency}` : heading))
   const total = { cells: ['Total', '', '', formatPrice(totalPrice)], isTotal: true }
   addTable(
-    sheet,
+    flow,
     [words('Item'), ...['Quantity', ...(isPriced ? prices : [])].map(numbers)],
     isPriced ? [...rows, total] : rows,
     10,
@@ -72,7 +72,7 @@ function closetRow(
   }
 }
 
-function addRuns(sheet: Sheet, { schedule, settings: { units } }: Subject): void {
+function addRuns(flow: PageFlow, { schedule, settings: { units } }: ReportData): void {
   const limit = formatLength(MAX_RUN_M, units, 0)
   const rows = schedule.flatMap(({ number, name, floor, cable }): Row[] => {
     if (!cable) return []
@@ -91,14 +91,10 @@ function addRuns(sheet: Sheet, { schedule, settings: { units } }: Subject): void
       },
     ]
   })
-  addHeading(sheet, 'Cable runs', 110)
-  addParagraph(sheet, `Runs are routed at right angles. Twisted pair allows ${limit}, before patch cords.`, 2)
+  addHeading(flow, 'Cable runs', 110)
+  addParagraph(flow, `Runs are routed at right angles. Twisted pair allows ${limit}, before patch cords.`, 2)
   const lengths = ['Horizontal', 'Vertical', 'Slack', 'Length'].map((heading) =>
     numbers(`${heading}, ${units}`),
   )
-  addTable(
-    sheet,
-    [...['No.', 'Access point', 'Wiring closet'].map(words), ...lengths, numbers('Limit')],
-    rows,
-  )
+  addTable(flow, [...['No.', 'Access point', 'Wiring closet'].map(words), ...lengths, numbers('Limit')], rows)
 }

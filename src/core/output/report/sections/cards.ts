@@ -3,11 +3,11 @@ import { FAILURE } from '../../../wifi/palette'
 import { boxAround, type Drawing, INK, moved, MUTED, path, rectangle } from '../../drawing/shapes'
 import { nearestWalls } from '../../installation/bearings'
 import type { ScheduledAp } from '../../installation/schedule'
+import type { ReportData } from '../data'
 import { addFacts, addSection, type Fact } from '../layout/blocks'
 import { row, ruleAt, space, stack } from '../layout/boxes'
-import type { Sheet } from '../layout/sheet'
+import type { PageFlow } from '../layout/page-flow'
 import { STYLES, type Typesetter } from '../layout/type'
-import type { Subject } from '../subject'
 import { closeupViewport, drawCloseup } from './closeup'
 import { type Instruction, instructionsFor } from './instructions'
 import { locatorOf } from './locator'
@@ -30,20 +30,20 @@ interface Card {
   draw(height: number): Drawing
 }
 
-export function addCards(sheet: Sheet, subject: Subject, title: string): void {
-  const cards = subject.project.floors.flatMap((floor) => {
-    const locate = locatorOf(floor, subject.extentOf(floor), LOCATOR)
-    return subject.apsOn(floor).map((scheduled) => cardOf(sheet, subject, scheduled, locate))
+export function addCards(flow: PageFlow, data: ReportData, title: string): void {
+  const cards = data.project.floors.flatMap((floor) => {
+    const locate = locatorOf(floor, data.extentOf(floor), LOCATOR)
+    return data.apsOn(floor).map((scheduled) => cardOf(flow, data, scheduled, locate))
   })
   if (cards.length === 0) return
   const introduction =
     'Close-ups lie the same way as the floor plans. Distances are to the middle of the access point.'
-  addSection(sheet, title, introduction, 60 + cards[0].leastHeight)
+  addSection(flow, title, introduction, 60 + cards[0].leastHeight)
 
   while (cards.length > 0) {
-    sheet.makeRoom(cards[0].leastHeight, GAP)
+    flow.makeRoom(cards[0].leastHeight, GAP)
     // The cards that fit share the page's spare height.
-    let [count, spare] = [0, sheet.room + GAP]
+    let [count, spare] = [0, flow.room + GAP]
     while (count < cards.length && (count === 0 || spare >= cards[count].leastHeight + GAP)) {
       spare -= cards[count].leastHeight + GAP
       if (cards[count++].longNotes.length > 0) spare = 0
@@ -51,15 +51,15 @@ export function addCards(sheet: Sheet, subject: Subject, title: string): void {
     const extra = count === cards.length ? Math.min(spare / count, 20) : spare / count
     cards.splice(0, count).forEach((card, i) => {
       const height = Math.max(card.leastHeight, Math.min(MOST_HEIGHT, card.leastHeight + extra))
-      sheet.add(card.draw(height), i > 0 ? GAP : 0)
-      addFacts(sheet, card.longNotes)
+      flow.add(card.draw(height), i > 0 ? GAP : 0)
+      addFacts(flow, card.longNotes)
     })
   }
 }
 
 function cardOf(
-  { type, width }: Sheet,
-  subject: Subject,
+  { type, width }: PageFlow,
+  data: ReportData,
   scheduled: ScheduledAp,
   locate: ReturnType<typeof locatorOf>,
 ): Card {
@@ -79,7 +79,7 @@ function cardOf(
   const noted = notes.trim() ? [{ label: 'Notes', value: notes.trim() }] : []
   const isLong = type.wrap(notes, TEXT, valueWidth).length > MAX_NOTE_LINES
   const instructions: Instruction[] = [
-    ...instructionsFor(subject.project, scheduled, bearings),
+    ...instructionsFor(data.project, scheduled, bearings),
     ...(isLong ? [] : noted),
   ]
   const facts = instructions.map(({ label, value, isWarning }) =>
@@ -106,7 +106,7 @@ function cardOf(
         height,
         shapes: [ruleAt(0, textWidth, INK, 0.8), ...text.shapes, blanks],
       }
-      return row([drawCloseup(subject.viewOf(floor), scheduled, bearings, viewport), right], GUTTER)
+      return row([drawCloseup(data.viewOf(floor), scheduled, bearings, viewport), right], GUTTER)
     },
   }
 }

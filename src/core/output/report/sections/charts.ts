@@ -14,7 +14,7 @@ import {
   type Shape,
 } from '../../drawing/shapes'
 import { stack } from '../layout/boxes'
-import type { Size } from '../layout/sheet'
+import type { Size } from '../layout/page-flow'
 import { lineHeight, STYLES, type Typesetter } from '../layout/type'
 
 const INSET = { left: 26, top: 6, right: 12, bottom: 26 }

@@ -23,7 +23,7 @@ import {
 import { type Viewport, viewportAt } from '../../drawing/viewport'
 import type { Bearing } from '../../installation/bearings'
 import type { ScheduledAp } from '../../installation/schedule'
-import type { Size } from '../layout/sheet'
+import type { Size } from '../layout/page-flow'
 import { framed } from './panel'
 
 /** Enough of the surroundings to know the room by, or less where the nearer wall would hide under the marker. */

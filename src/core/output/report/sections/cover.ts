@@ -3,11 +3,11 @@ import { figuresOf, headlineOf, missesIn, proofOf } from '../../../prediction/ca
 import type { Pixels } from '../../../util/pixels'
 import { FAILURE } from '../../../wifi/palette'
 import { ACCENT, type Drawing, moved, rectangle } from '../../drawing/shapes'
+import type { ReportData } from '../data'
 import { drawFigures, SUCCESS, verdictMark } from '../layout/blocks'
 import { row, space, stack } from '../layout/boxes'
-import type { Sheet } from '../layout/sheet'
+import type { PageFlow } from '../layout/page-flow'
 import { STYLES, type Typesetter } from '../layout/type'
-import type { Subject } from '../subject'
 import { drawShowpiece, drawThumbnails } from './overview'
 import { addInstallation, addRequirements } from './summary'
 
@@ -19,10 +19,10 @@ const GAP = 16
 export type Contents = readonly { readonly title: string; readonly page: number }[]
 
 /** A plan fills what the rest leaves free. What would leave it too little goes to a second page. */
-export function addCover(sheet: Sheet, subject: Subject, contents: Contents): void {
-  const { type, width } = sheet
-  const { evaluation } = subject.analysis
-  const misses = evaluation.aps > 0 ? missesIn(subject.project, evaluation) : []
+export function addCover(flow: PageFlow, data: ReportData, contents: Contents): void {
+  const { type, width } = flow
+  const { evaluation } = data.analysis
+  const misses = evaluation.aps > 0 ? missesIn(data.project, evaluation) : []
   const details = [...proofOf(evaluation), ...misses.slice(0, MISSES_IN_VERDICT)]
   const hasFigures = evaluation.aps > 0 && evaluation.terminalCount > 0
   const verdict = stack(
@@ -33,19 +33,19 @@ export function addCover(sheet: Sheet, subject: Subject, contents: Contents): vo
     6,
   )
   const foot = drawContents(type, contents, width)
-  sheet.add(drawHead(type, subject, width))
-  sheet.bookmark('Summary')
+  flow.add(drawHead(type, data, width))
+  flow.bookmark('Summary')
 
   const later = [
-    (on: Sheet) => addRequirements(on, subject),
-    (on: Sheet) => addInstallation(on, subject, misses.slice(MISSES_IN_VERDICT)),
+    (on: PageFlow) => addRequirements(on, data),
+    (on: PageFlow) => addInstallation(on, data, misses.slice(MISSES_IN_VERDICT)),
   ]
   const first: typeof later = []
   const planHeightWith = (parts: typeof later): number =>
-    sheet.room -
+    flow.room -
     3 * GAP -
     foot.height -
-    sheet.heightOf((trial) => {
+    flow.heightOf((trial) => {
       trial.add(verdict)
       for (const add of parts) add(trial)
     })
@@ -53,21 +53,21 @@ export function addCover(sheet: Sheet, subject: Subject, contents: Contents): vo
     first.push(...later.splice(0, 1))
 
   const height = planHeightWith(first)
-  if (height >= LEAST_PLAN_HEIGHT) sheet.add(drawShowpiece(type, subject, { width, height }), GAP)
-  sheet.add(verdict, GAP)
-  for (const add of first) add(sheet)
-  sheet.add(foot, Math.max(0, sheet.room - foot.height))
+  if (height >= LEAST_PLAN_HEIGHT) flow.add(drawShowpiece(type, data, { width, height }), GAP)
+  flow.add(verdict, GAP)
+  for (const add of first) add(flow)
+  flow.add(foot, Math.max(0, flow.room - foot.height))
   if (later.length === 0) return
 
-  sheet.turn()
-  sheet.add(type.line('Summary', STYLES.section))
-  for (const add of later) add(sheet)
+  flow.turn()
+  flow.add(type.line('Summary', STYLES.section))
+  for (const add of later) add(flow)
   const heading = type.line('At a glance', STYLES.heading)
-  const thumbnails = drawThumbnails(type, subject, { width, height: sheet.room - heading.height - GAP - 6 })
-  if (thumbnails) sheet.add(stack([heading, thumbnails], 4), GAP + 2)
+  const thumbnails = drawThumbnails(type, data, { width, height: flow.room - heading.height - GAP - 6 })
+  if (thumbnails) flow.add(stack([heading, thumbnails], 4), GAP + 2)
 }
 
-function drawHead(type: Typesetter, { settings, source }: Subject, width: number): Drawing {
+function drawHead(type: Typesetter, { settings, source }: ReportData, width: number): Drawing {
   const logo = source.logo ? [drawLogo(source.logo)] : []
   const titleWidth = width - logo.reduce((sum, one) => sum + one.width + 24, 0)
   const title = stack(

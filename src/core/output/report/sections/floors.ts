@@ -1,18 +1,18 @@
-import type { Sheet } from '../layout/sheet'
-import type { Subject } from '../subject'
+import type { ReportData } from '../data'
+import type { PageFlow } from '../layout/page-flow'
 import { addMaps } from './maps'
 import { InstallationPlan } from './plan'
 
 /** Each floor's installation plan, and then its maps. */
-export function addFloors(sheet: Sheet, subject: Subject, title: string): void {
-  subject.project.floors.forEach((floor, index) => {
-    new InstallationPlan(sheet, subject, floor).pages().forEach(({ orientation, drawing }, page) => {
-      sheet.turn(orientation)
-      if (index + page === 0) sheet.bookmark(title)
-      if (page === 0) sheet.bookmark(floor.name, true)
-      sheet.add(drawing)
+export function addFloors(flow: PageFlow, data: ReportData, title: string): void {
+  data.project.floors.forEach((floor, index) => {
+    new InstallationPlan(flow, data, floor).pages().forEach(({ orientation, drawing }, page) => {
+      flow.turn(orientation)
+      if (index + page === 0) flow.bookmark(title)
+      if (page === 0) flow.bookmark(floor.name, true)
+      flow.add(drawing)
     })
-    if (subject.schedule.length > 0) addMaps(sheet, subject, floor)
-    subject.source.onProgress?.((index + 1) / (subject.project.floors.length + 1))
+    if (data.schedule.length > 0) addMaps(flow, data, floor)
+    data.source.onProgress?.((index + 1) / (data.project.floors.length + 1))
   })
 }

@@ -13,7 +13,7 @@ import {
   TINT,
 } from '../../drawing/shapes'
 import { scaleToFit, viewportAt } from '../../drawing/viewport'
-import type { Size } from '../layout/sheet'
+import type { Size } from '../layout/page-flow'
 
 /** The longest walls give a floor its shape. All of them, on every card, would be most of the file. */
 const MOST_WALLS = 150

@@ -2,11 +2,11 @@
 
 import type { Floor } from '../../../project/schema/index'
 import { scaleToFit } from '../../drawing/viewport'
+import type { ReportData } from '../data'
 import { drawCaption } from '../layout/blocks'
 import { row, stack } from '../layout/boxes'
-import { type Orientation, type Sheet, type Size, UPRIGHT_BIAS } from '../layout/sheet'
+import { type Orientation, type PageFlow, type Size, UPRIGHT_BIAS } from '../layout/page-flow'
 import { STYLES } from '../layout/type'
-import type { Subject } from '../subject'
 import { drawPanel, KEY_ROOM, type Panel } from './panel'
 
 const GAP = 14
@@ -39,11 +39,11 @@ const MEANINGS: Partial<Record<string, string>> = {
 }
 const WITH_CHANNELS = ['channel', 'overlap']
 
-export function addMaps(sheet: Sheet, subject: Subject, floor: Floor): void {
-  const extent = subject.extentOf(floor)
+export function addMaps(flow: PageFlow, data: ReportData, floor: Floor): void {
+  const extent = data.extentOf(floor)
   const layouts = GRIDS.map((grid) => {
-    const { width, height } = sheet.bodyOf(grid.orientation)
-    const head = drawCaption(sheet.type, floor.name, 'Predicted maps', STYLES.section, width)
+    const { width, height } = flow.bodyOf(grid.orientation)
+    const head = drawCaption(flow.type, floor.name, 'Predicted maps', STYLES.section, width)
     const cell = {
       width: (width + GAP) / grid.columns - GAP,
       height: (height - head.height) / grid.rows - GAP,
@@ -55,41 +55,41 @@ export function addMaps(sheet: Sheet, subject: Subject, floor: Floor): void {
   }).sort((a, b) => b.count - a.count || b.merit - a.merit || b.scale - a.scale)
   const leastScale = Math.min(AMPLE_SCALE, LEAST_SHARE * Math.max(...layouts.map(({ scale }) => scale)))
 
-  const layers = [...subject.settings.maps]
+  const layers = [...data.settings.maps]
   while (layers.length > 0) {
     const [{ orientation, columns, rows, head, cell }] = layouts.filter(
       ({ count, scale }) => count <= layers.length && scale >= leastScale,
     )
-    sheet.turn(orientation)
-    sheet.add(head)
+    flow.turn(orientation)
+    flow.add(head)
     const drawWith = (keyRoom?: number) => (layer: string) =>
-      drawMapPanel(sheet, subject, floor, layer, cell, keyRoom)
+      drawMapPanel(flow, data, floor, layer, cell, keyRoom)
     const own = layers.splice(0, columns * rows)
     // With the same room for their keys, the maps of a page come out at one scale.
     const keyRoom = Math.max(...own.map(drawWith()).map((panel) => panel.keyRoom))
     const panels = own.map(drawWith(keyRoom)).map(({ drawing }) => drawing)
-    while (panels.length > 0) sheet.add(row(panels.splice(0, columns), GAP), GAP)
+    while (panels.length > 0) flow.add(row(panels.splice(0, columns), GAP), GAP)
   }
 }
 
 function drawMapPanel(
-  { type }: Sheet,
-  subject: Subject,
+  { type }: PageFlow,
+  data: ReportData,
   floor: Floor,
   layer: string,
   { width, height }: Size,
   keyRoom?: number,
 ): Panel {
-  const map = subject.mapOf(floor, layer)
+  const map = data.mapOf(floor, layer)
   const caption = drawCaption(type, map.title, MEANINGS[layer] ?? '', STYLES.heading, width)
   const view = {
-    ...subject.viewOf(floor),
+    ...data.viewOf(floor),
     map,
     tags: WITH_CHANNELS.includes(layer) ? (['channels'] as const) : [],
   }
   const panel = drawPanel(
     view,
-    subject.extentOf(floor),
+    data.extentOf(floor),
     { width, height: height - caption.height - 4 },
     { keyRoom },
   )

@@ -1,14 +1,14 @@
 /** The pictures of the summary: one floor large, or every floor small. */
 import type { Floor } from '../../../project/schema/index'
 import { drawGround, type FloorView } from '../../drawing/floor'
-import { drawLegend } from '../../drawing/key'
+import { drawLegend } from '../../drawing/legend'
 import { drawMap } from '../../drawing/map'
 import { centreOf, type Drawing, INK, PAPER, type Shape } from '../../drawing/shapes'
 import { scaleToFit, viewportAt } from '../../drawing/viewport'
+import type { ReportData } from '../data'
 import { row, stack } from '../layout/boxes'
-import type { Size } from '../layout/sheet'
+import type { Size } from '../layout/page-flow'
 import { lineHeight, STYLES, type Typesetter } from '../layout/type'
-import type { Subject } from '../subject'
 import { drawPanel, framed } from './panel'
 
 const GAP = 10
@@ -16,31 +16,31 @@ const LEGEND_ROOM = 30
 /** A smaller floor shows nothing. */
 const LEAST_THUMBNAIL = 44
 
-function signalView(subject: Subject, floor: Floor): FloorView {
-  const hasMap = subject.schedule.length > 0 && subject.settings.maps.length > 0
-  return { ...subject.viewOf(floor), map: hasMap ? subject.mapOf(floor, 'signal') : undefined }
+function signalView(data: ReportData, floor: Floor): FloorView {
+  const hasMap = data.schedule.length > 0 && data.settings.maps.length > 0
+  return { ...data.viewOf(floor), map: hasMap ? data.mapOf(floor, 'signal') : undefined }
 }
 
 /** The floor with the most access points. */
-export function drawShowpiece(type: Typesetter, subject: Subject, { width, height }: Size): Drawing {
-  const floor = subject.project.floors.reduce((best, one) =>
+export function drawShowpiece(type: Typesetter, data: ReportData, { width, height }: Size): Drawing {
+  const floor = data.project.floors.reduce((best, one) =>
     one.accessPoints.length > best.accessPoints.length ? one : best,
   )
-  const view = signalView(subject, floor)
+  const view = signalView(data, floor)
   const caption = type.text(
     view.map ? `${floor.name} · Predicted signal` : floor.name,
     STYLES.label,
     width,
     2,
   )
-  const { drawing } = drawPanel(view, subject.extentOf(floor), { width, height: height - caption.height - 3 })
+  const { drawing } = drawPanel(view, data.extentOf(floor), { width, height: height - caption.height - 3 })
   return stack([caption, drawing], 3)
 }
 
 /** All at one scale, in the grid that makes that largest. Null if they would be too small to read. */
-export function drawThumbnails(type: Typesetter, subject: Subject, size: Size): Drawing | null {
-  const { floors } = subject.project
-  const extents = floors.map((floor) => subject.extentOf(floor))
+export function drawThumbnails(type: Typesetter, data: ReportData, size: Size): Drawing | null {
+  const { floors } = data.project
+  const extents = floors.map((floor) => data.extentOf(floor))
   const captionHeight = lineHeight(STYLES.label)
   const [grid] = floors
     .map((_, i) => {
@@ -54,7 +54,7 @@ export function drawThumbnails(type: Typesetter, subject: Subject, size: Size): 
     .sort((a, b) => b.scale - a.scale)
   if (Math.min(grid.width, grid.height) < LEAST_THUMBNAIL) return null
 
-  const views = floors.map((floor) => signalView(subject, floor))
+  const views = floors.map((floor) => signalView(data, floor))
   const viewports = extents.map((extent) => viewportAt(centreOf(extent), grid.scale, grid.width, grid.height))
   const dot = (at: readonly [number, number]): Shape[] => [
     { kind: 'circle', at, radius: 2.2, fill: INK, stroke: PAPER, width: 0.6 },

@@ -1,11 +1,11 @@
 /** A floor in a frame, with its key under it. */
 import type { Bounds } from '../../../geometry/bounds'
 import { drawEquipment, drawGround, type FloorView } from '../../drawing/floor'
-import { drawKey, joined, type Part } from '../../drawing/key'
+import { drawKey, joined, type Part } from '../../drawing/legend'
 import { centreOf, type Drawing, rectangle, roomFor, RULE, type Shape } from '../../drawing/shapes'
 import { scaleToFit, type Viewport, viewportAt } from '../../drawing/viewport'
 import { stack } from '../layout/boxes'
-import type { Size } from '../layout/sheet'
+import type { Size } from '../layout/page-flow'
 
 const KEY_GAP = 5
 /** The key's usual height, which is one row, and the gap above it. */

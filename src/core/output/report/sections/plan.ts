@@ -7,11 +7,11 @@ import { type Marker, riserSymbol } from '../../drawing/markers'
 import type { Drawing } from '../../drawing/shapes'
 import { scaleToFit } from '../../drawing/viewport'
 import type { ScheduledAp } from '../../installation/schedule'
+import type { ReportData } from '../data'
 import { drawCaption } from '../layout/blocks'
 import { row, stack } from '../layout/boxes'
-import { type Orientation, type Sheet, type Size, UPRIGHT_BIAS } from '../layout/sheet'
+import { type Orientation, type PageFlow, type Size, UPRIGHT_BIAS } from '../layout/page-flow'
 import { STYLES } from '../layout/type'
-import type { Subject } from '../subject'
 import { locatorOf } from './locator'
 import { drawPanel, KEY_ROOM, type Panel, type PanelOptions } from './panel'
 import { nameTile, outlineTiles, type Tile, tilesOver } from './tiles'
@@ -34,13 +34,13 @@ export class InstallationPlan {
   private readonly orientation: Orientation
 
   constructor(
-    private readonly sheet: Sheet,
-    private readonly subject: Subject,
+    private readonly flow: PageFlow,
+    private readonly data: ReportData,
     private readonly floor: Floor,
   ) {
-    this.aps = subject.apsOn(floor)
-    this.extent = subject.extentOf(floor)
-    this.view = installationView(subject, floor)
+    this.aps = data.apsOn(floor)
+    this.extent = data.extentOf(floor)
+    this.view = installationView(data, floor)
     this.orientation =
       this.scaleOn('landscape') > UPRIGHT_BIAS * this.scaleOn('portrait') ? 'landscape' : 'portrait'
   }
@@ -48,7 +48,7 @@ export class InstallationPlan {
   /** The fewest that are legible and have room for every label, or if none has, the fewest that are legible. */
   pages(): PlanPage[] {
     const whole = this.overview(`Installation plan · ${countOf(this.aps.length, 'access point')}`, this.view)
-    const scales = SCALES.map((scale) => scale / this.sheet.zoom).filter(
+    const scales = SCALES.map((scale) => scale / this.flow.zoom).filter(
       (scale) => scale > this.scaleOn(this.orientation),
     )
     const isLegible = scales.length < SCALES.length
@@ -64,7 +64,7 @@ export class InstallationPlan {
   }
 
   private inParts(scale: number): PlanPage[] {
-    const { sheet, subject, floor, extent, aps } = this
+    const { flow, data, floor, extent, aps } = this
     const places = [...aps, ...(floor.closets ?? [])].map(({ at }) => at)
     const [{ orientation, tiles }] = (['landscape', 'portrait'] as const)
       .map((one) => ({ orientation: one, tiles: tilesOver(extent, places, this.frameOn(one), scale) }))
@@ -73,10 +73,10 @@ export class InstallationPlan {
 
     const partOf = (tile: Tile): PlanPage => {
       const locator = locate(tile.own)
-      const width = sheet.bodyOf(orientation).width - locator.width - 2 * GAP
+      const width = flow.bodyOf(orientation).width - locator.width - 2 * GAP
       const titles = stack([
-        sheet.type.text(floor.name, STYLES.section, width, 2),
-        sheet.type.text(`Installation plan, part ${tile.name}`, STYLES.aside, width),
+        flow.type.text(floor.name, STYLES.section, width, 2),
+        flow.type.text(`Installation plan, part ${tile.name}`, STYLES.aside, width),
       ])
       return this.page(orientation, row([titles, locator], 2 * GAP), this.view, tile.shown, {
         overlay: (viewport) => outlineTiles([tile], `Edge of part ${tile.name}`, viewport),
@@ -84,15 +84,15 @@ export class InstallationPlan {
     }
     const keyPlan = this.overview(
       `Key plan · ${countOf(aps.length, 'access point')} in ${countOf(tiles.length, 'part')}`,
-      { ...subject.viewOf(floor), landmarks: tiles.map(nameTile) },
+      { ...data.viewOf(floor), landmarks: tiles.map(nameTile) },
       { overlay: (viewport) => outlineTiles(tiles, 'A part, drawn larger on the following pages', viewport) },
     )
     return [keyPlan, ...tiles.map(partOf)]
   }
 
   private overview(aside: string, view: FloorView, options?: PanelOptions): PlanPage {
-    const { sheet, floor, orientation } = this
-    const head = drawCaption(sheet.type, floor.name, aside, STYLES.section, sheet.bodyOf(orientation).width)
+    const { flow, floor, orientation } = this
+    const head = drawCaption(flow.type, floor.name, aside, STYLES.section, flow.bodyOf(orientation).width)
     return this.page(orientation, head, view, this.extent, options)
   }
 
@@ -103,13 +103,13 @@ export class InstallationPlan {
     shown: Bounds,
     options?: PanelOptions,
   ): PlanPage {
-    const { width, height } = this.sheet.bodyOf(orientation)
+    const { width, height } = this.flow.bodyOf(orientation)
     const panel = drawPanel(view, shown, { width, height: height - head.height - GAP }, options)
     return { ...panel, orientation, drawing: stack([head, panel.drawing], GAP) }
   }
 
   private frameOn(orientation: Orientation): Size {
-    const { width, height } = this.sheet.bodyOf(orientation)
+    const { width, height } = this.flow.bodyOf(orientation)
     return { width, height: height - LOCATOR.height - GAP - KEY_ROOM }
   }
 
@@ -119,13 +119,13 @@ export class InstallationPlan {
   }
 }
 
-function installationView(subject: Subject, floor: Floor): FloorView {
-  const { schedule, analysis } = subject
-  const cables = subject.apsOn(floor).flatMap(({ cable }) => cable ?? [])
+function installationView(data: ReportData, floor: Floor): FloorView {
+  const { schedule, analysis } = data
+  const cables = data.apsOn(floor).flatMap(({ cable }) => cable ?? [])
   const risers = new Set(cables.filter(({ viaRiser }) => viaRiser).map(({ closet }) => closet))
   const namesAddNothing = schedule.every(({ name, number }) => name === `AP ${number}`)
   return {
-    ...subject.viewOf(floor),
+    ...data.viewOf(floor),
     tags: namesAddNothing ? ['channels'] : ['name', 'channels'],
     cables: cables.map(({ route }) => route),
     landmarks: [...risers].map(({ at }): Marker => ({ at, symbol: riserSymbol, tag: ['Riser'] })),

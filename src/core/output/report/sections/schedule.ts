@@ -2,10 +2,10 @@ import { METRES_PER } from '../../../project/length'
 import type { Units } from '../../../project/schema/index'
 import { formatNumber } from '../../../util/text'
 import type { ScheduledAp, ScheduledRadio } from '../../installation/schedule'
+import type { ReportData } from '../data'
 import { addSection } from '../layout/blocks'
-import type { Sheet } from '../layout/sheet'
+import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
-import type { Subject } from '../subject'
 
 /** A length with a fixed number of decimals, so that a column of them lines up. */
 export function inUnits(metres: number, units: Units, decimals: number): string {
@@ -26,8 +26,8 @@ export function describeMounting({ mounting }: ScheduledAp): string[] {
 }
 
 export function addSchedule(
-  sheet: Sheet,
-  { schedule, analysis, settings: { units } }: Subject,
+  flow: PageFlow,
+  { schedule, analysis, settings: { units } }: ReportData,
   title: string,
 ): void {
   if (schedule.length === 0) return
@@ -77,6 +77,6 @@ export function addSchedule(
       'A wide channel goes by its centre, with the primary channel to set in brackets.',
     'Clients and load are predicted.',
   ]
-  addSection(sheet, title, reading.filter(Boolean).join(' '))
-  addTable(sheet, columns, rows, 10)
+  addSection(flow, title, reading.filter(Boolean).join(' '))
+  addTable(flow, columns, rows, 10)
 }

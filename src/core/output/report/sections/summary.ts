@@ -4,14 +4,14 @@ import type { Floor } from '../../../project/schema/index'
 import { countOf, formatMbps, formatNumber, formatShare, listOf } from '../../../util/text'
 import { STANDARD_FACTS } from '../../../wifi/standards'
 import { MAX_RUN_M } from '../../installation/cables'
+import type { ReportData } from '../data'
 import { addBullets, addHeading, addParagraph } from '../layout/blocks'
-import type { Sheet } from '../layout/sheet'
+import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
 import { STYLES } from '../layout/type'
-import type { Subject } from '../subject'
 import { formatPrice } from './bill'
 
-export function addRequirements(sheet: Sheet, { analysis: { evaluation } }: Subject): void {
+export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: ReportData): void {
   if (evaluation.checks.length === 0) return
   const rows = evaluation.checks.map((check): Row => ({
     cells: [
@@ -20,17 +20,17 @@ export function addRequirements(sheet: Sheet, { analysis: { evaluation } }: Subj
       { text: check.met ? 'Met' : 'Not met', good: check.met },
     ],
   }))
-  addHeading(sheet, 'Requirements', 54)
-  addTable(sheet, [words('Asked for'), numbers('Reached for'), numbers('Result')], rows, 0)
+  addHeading(flow, 'Requirements', 54)
+  addTable(flow, [words('Asked for'), numbers('Reached for'), numbers('Result')], rows, 0)
 }
 
 /** `misses` are those that the verdict had no room for. */
-export function addInstallation(sheet: Sheet, subject: Subject, misses: readonly string[]): void {
-  const { analysis, project, bill } = subject
+export function addInstallation(flow: PageFlow, data: ReportData, misses: readonly string[]): void {
+  const { analysis, project, bill } = data
   const { warnings, aps } = analysis.evaluation
   if (aps > 0) {
-    addHeading(sheet, 'What is installed', 32)
-    addParagraph(sheet, describeInstallation(subject), 3, STYLES.body)
+    addHeading(flow, 'What is installed', 32)
+    addParagraph(flow, describeInstallation(data), 3, STYLES.body)
   }
   if (aps > 0 && project.floors.length > 1) {
     const columns = [
@@ -38,20 +38,20 @@ export function addInstallation(sheet: Sheet, subject: Subject, misses: readonly
       ...['Access points', 'Clients', 'Falling short', 'Throughput'].map(numbers),
     ]
     addTable(
-      sheet,
+      flow,
       columns,
-      project.floors.map((floor) => floorRow(subject, floor)),
+      project.floors.map((floor) => floorRow(data, floor)),
     )
   }
 
   const longRuns = `${countOf(bill.tooLong.length, 'cable run')} would be over the limit of ${formatLength(MAX_RUN_M, project.units, 0)}.`
   const notes = [...misses, ...warnings, ...(bill.tooLong.length > 0 ? [longRuns] : [])]
   if (notes.length === 0) return
-  addHeading(sheet, 'To note', 32)
-  addBullets(sheet, notes)
+  addHeading(flow, 'To note', 32)
+  addBullets(flow, notes)
 }
 
-function describeInstallation({ project, schedule, bill }: Subject): string {
+function describeInstallation({ project, schedule, bill }: ReportData): string {
   const bands = new Set(schedule.flatMap(({ radios }) => radios.map(({ band }) => band)))
   const onBands = bands.size > 0 ? ` on ${listOf([...bands].sort())} GHz` : ''
   const cable = bill.lines.find(({ kind }) => kind === 'cable')
@@ -65,7 +65,7 @@ function describeInstallation({ project, schedule, bill }: Subject): string {
   ].join('')
 }
 
-function floorRow({ analysis }: Subject, floor: Floor): Row {
+function floorRow({ analysis }: ReportData, floor: Floor): Row {
   let [count, missing, mbps] = [0, 0, 0]
   for (const point of analysis.evaluation.terminals.filter((one) => one.floor === floor.id)) {
     count += point.count

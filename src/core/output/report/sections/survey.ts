@@ -11,15 +11,15 @@ import {
 import type { Project } from '../../../project/schema/index'
 import type { Calibration } from '../../../project/schema/survey'
 import { countOf, formatNumber } from '../../../util/text'
-import type { Part } from '../../drawing/key'
+import type { Part } from '../../drawing/legend'
 import { INK, type Shape, sizeOf } from '../../drawing/shapes'
 import type { Viewport } from '../../drawing/viewport'
+import type { ReportData } from '../data'
 import { addHeading, addParagraph, addSection, drawCaption, drawFigures, type Fact } from '../layout/blocks'
 import { row, stack } from '../layout/boxes'
-import type { Sheet } from '../layout/sheet'
+import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
 import { STYLES } from '../layout/type'
-import type { Subject } from '../subject'
 import { drawHistogram, drawScatter } from './charts'
 import { drawPanel, KEY_ROOM } from './panel'
 
@@ -29,10 +29,10 @@ const GAP = 16
 
 const formatDb = (db: number): string => `${formatNumber(db, 1)} dB`
 
-export function addSurvey(sheet: Sheet, subject: Subject, title: string): void {
-  const { project } = subject
+export function addSurvey(flow: PageFlow, data: ReportData, title: string): void {
+  const { project } = data
   if (project.floors.every(({ survey = [] }) => survey.length === 0)) return
-  const { type, width } = sheet
+  const { type, width } = flow
   const agreement = agreementOf(project)
   const measurements = agreement.points.flatMap((point) => point.measurements)
   const lapsed =
@@ -40,20 +40,20 @@ export function addSurvey(sheet: Sheet, subject: Subject, title: string): void {
       ? ` Left out: ${countOf(agreement.lapsed, 'measurement')} of radios that have since been moved or removed.`
       : ''
   if (measurements.length === 0)
-    return addSection(sheet, title, `The survey has no levels to compare.${lapsed}`, 60)
+    return addSection(flow, title, `The survey has no levels to compare.${lapsed}`, 60)
 
-  addSection(sheet, title, agreement.basis + lapsed, 130 + CHART_HEIGHT)
-  sheet.add(drawFigures(type, figuresOf(agreement), width), 2)
+  addSection(flow, title, agreement.basis + lapsed, 130 + CHART_HEIGHT)
+  flow.add(drawFigures(type, figuresOf(agreement), width), 2)
   const size = { width: (width - GAP) / 2, height: CHART_HEIGHT }
-  sheet.add(row([drawScatter(type, measurements, size), drawHistogram(type, measurements, size)], GAP), 12)
+  flow.add(row([drawScatter(type, measurements, size), drawHistogram(type, measurements, size)], GAP), 12)
 
   const calibration = calibrationOf(project)
-  if (calibration) addChanges(sheet, project, calibration)
+  if (calibration) addChanges(flow, project, calibration)
 
   for (const floor of project.floors) {
     const points = agreement.points.filter(({ floorId }) => floorId === floor.id)
     if (points.length === 0) continue
-    const extent = subject.extentOf(floor)
+    const extent = data.extentOf(floor)
     const [across, down] = sizeOf(extent)
     const caption = drawCaption(
       type,
@@ -62,16 +62,16 @@ export function addSurvey(sheet: Sheet, subject: Subject, title: string): void {
       STYLES.heading,
       width,
     )
-    sheet.makeRoom(caption.height + 4 + LEAST_PLAN_HEIGHT, GAP)
+    flow.makeRoom(caption.height + 4 + LEAST_PLAN_HEIGHT, GAP)
     const wanted = Math.max(LEAST_PLAN_HEIGHT, 2 * KEY_ROOM + (width * down) / across)
-    const height = Math.min(wanted, MOST_PLAN_HEIGHT, sheet.room - caption.height - 4)
+    const height = Math.min(wanted, MOST_PLAN_HEIGHT, flow.room - caption.height - 4)
     const { drawing } = drawPanel(
-      subject.viewOf(floor),
+      data.viewOf(floor),
       extent,
       { width, height },
       { overlay: (viewport) => drawPoints(points, viewport) },
     )
-    sheet.add(stack([caption, drawing], 4))
+    flow.add(stack([caption, drawing], 4))
   }
 }
 
@@ -122,7 +122,7 @@ function drawPoints(points: readonly PointAgreement[], { toPage }: Viewport): Pa
 }
 
 function addChanges(
-  sheet: Sheet,
+  flow: PageFlow,
   { materials, floors, propagation }: Project,
   { bands, losses }: Calibration,
 ): void {
@@ -156,7 +156,7 @@ function addChanges(
       ]
     }),
   ]
-  addHeading(sheet, 'What the fit changed', 100)
-  addParagraph(sheet, 'Each measured radio also has a correction of its own near the surveyed places.', 2)
-  addTable(sheet, [words('Quantity'), ...['Band, GHz', 'Before', 'After'].map(numbers)], rows)
+  addHeading(flow, 'What the fit changed', 100)
+  addParagraph(flow, 'Each measured radio also has a correction of its own near the surveyed places.', 2)
+  addTable(flow, [words('Quantity'), ...['Band, GHz', 'Before', 'After'].map(numbers)], rows)
 }

@@ -1,11 +1,11 @@
 /** Cuts a floor that is too large for one page into parts. */
 import { type Bounds, boundsBetween } from '../../../geometry/bounds'
 import type { Point } from '../../../geometry/point'
-import { type Part, swatch } from '../../drawing/key'
+import { type Part, swatch } from '../../drawing/legend'
 import type { Marker } from '../../drawing/markers'
 import { ACCENT, boxAround, centreOf, PAPER, rectangle, sizeOf } from '../../drawing/shapes'
 import { EDGE, type Viewport } from '../../drawing/viewport'
-import type { Size } from '../layout/sheet'
+import type { Size } from '../layout/page-flow'
 
 /** Each page shows this much of its neighbours, in page units, so that an access point at the join has room. */
 const OVERLAP = 22

@@ -21,7 +21,7 @@ interface Piece {
   readonly widthEm: number
 }
 
-export class Lettering {
+export class TextPainter {
   /** Characters that were written, and that no font has. */
   readonly unprintable = new Set<string>()
   private readonly known = new Map<string, Piece[]>()

@@ -2,11 +2,11 @@
 import Flatbush from 'flatbush'
 import { type Bounds, padded } from '../../geometry/bounds'
 import { groupedBy } from '../../util/groups'
-import { Unions } from '../../util/union-find'
+import { UnionFind } from '../../util/union-find'
 import { swingOf } from '../walls-from-lines/swings'
 import { InkMap } from './islands'
-import type { Mark, Size } from './sheet'
 import { boxOf, segmentsOf, sidesOf, sizeOf } from './traces'
+import type { PaintedPath, Size } from './vector-page'
 
 /** As a share of the page's long side: 10 mm on A3. */
 const MAX_LETTER = 0.025
@@ -17,7 +17,7 @@ const CELLS = 3000
 const SPACING = 0.6
 const MAX_NEIGHBOURS = 16
 
-export function lettering(page: Size, marks: readonly Mark[]): Mark[] {
+export function findOutlinedText(page: Size, marks: readonly PaintedPath[]): PaintedPath[] {
   const long = sidesOf(page)[1]
   const map = new InkMap(page, long / CELLS)
   const inks = groupedBy(
@@ -45,7 +45,7 @@ function heightOf(box: Bounds): number {
 }
 
 /** At a small scale a door is no larger than a letter. */
-function hasSwing(island: readonly Mark[], box: Bounds): boolean {
+function hasSwing(island: readonly PaintedPath[], box: Bounds): boolean {
   return island.some(
     (mark) => !mark.isFilled && (swingOf({ ...mark, group: '' })?.radius ?? 0) > 0.45 * heightOf(box),
   )
@@ -56,7 +56,7 @@ function rowsOf<Letter extends { readonly box: Bounds }>(letters: readonly Lette
   const index = new Flatbush(letters.length)
   for (const { box } of letters) index.add(box.left, box.top, box.right, box.bottom)
   index.finish()
-  const unions = new Unions(letters.length)
+  const unions = new UnionFind(letters.length)
   for (const [i, { box }] of letters.entries()) {
     const { left, top, right, bottom } = padded(box, SPACING * heightOf(box))
     for (const other of index.search(left, top, right, bottom).slice(0, MAX_NEIGHBOURS))
@@ -66,7 +66,7 @@ function rowsOf<Letter extends { readonly box: Bounds }>(letters: readonly Lette
 }
 
 /** A piece of wall runs in two directions at most, however the plan is turned. */
-function isIntricate(island: readonly Mark[]): boolean {
+function isIntricate(island: readonly PaintedPath[]): boolean {
   const angles = island
     .flatMap(segmentsOf)
     .map(({ from, to }) => Math.atan2(to[1] - from[1], to[0] - from[0]))

@@ -25,7 +25,7 @@ export interface ReportSource {
   readonly onProgress?: (done: number) => void
 }
 
-export class Subject {
+export class ReportData {
   readonly settings: FullReportSettings
   /** In the report's units. */
   readonly project: Project

@@ -44,7 +44,7 @@ interface Draft {
   readonly bookmarks: Bookmark[]
 }
 
-export class Sheet {
+export class PageFlow {
   readonly drafts: Draft[] = []
   readonly zoom: number
   /** How far the last page is full. */
@@ -94,8 +94,8 @@ export class Sheet {
   }
 
   /** What `fill` would take of an empty page. Infinity if it takes more than one. */
-  heightOf(fill: (trial: Sheet) => void): number {
-    const trial = new Sheet(this.paper, this.type)
+  heightOf(fill: (trial: PageFlow) => void): number {
+    const trial = new PageFlow(this.paper, this.type)
     fill(trial)
     return trial.drafts.length > 1 ? Infinity : trial.y
   }

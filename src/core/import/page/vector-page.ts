@@ -11,7 +11,7 @@ export const LAYER_SEPARATOR = ' › '
 export type Trace = Pick<Stroke, 'points' | 'isClosed' | 'isCurved'>
 
 /** One run of ink: a line, or the edge of a filled shape. */
-export interface Mark extends Trace {
+export interface PaintedPath extends Trace {
   readonly isFilled: boolean
   readonly isDashed: boolean
   /** `#rrggbb`, or a name. */
@@ -36,8 +36,8 @@ export interface Size {
   readonly height: number
 }
 
-export interface Sheet extends Size {
-  readonly marks: readonly Mark[]
+export interface VectorPage extends Size {
+  readonly marks: readonly PaintedPath[]
   readonly labels: readonly Label[]
   readonly pictures: readonly PlacedPicture[]
   readonly assumed?: readonly string[]

@@ -4,13 +4,13 @@ import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
 import { type Clip, clippedFill, clippedLine } from './clip'
 import { isPaperWhite } from './colours'
-import type { Mark, PlacedPicture, Trace } from './sheet'
 import { areaOf, boxOf, overlapOf } from './traces'
+import type { PaintedPath, PlacedPicture, Trace } from './vector-page'
 
 /** A path may hold any number of corners, so they have a limit of their own. */
 const MAX_CORNERS = 5 * IMPORT_LIMITS.entities
 
-export interface Paint extends Pick<Mark, 'weightPt' | 'isDashed' | 'layer'> {
+export interface Paint extends Pick<PaintedPath, 'weightPt' | 'isDashed' | 'layer'> {
   readonly stroke: string | null
   readonly fill: string | null
 }
@@ -23,8 +23,8 @@ export function tooManyShapes(): InputError {
 }
 
 /** Collects what a page visibly draws. */
-export class Ink {
-  readonly marks: Mark[] = []
+export class DisplayList {
+  readonly marks: PaintedPath[] = []
   readonly pictures: PlacedPicture[] = []
   #cornerCount = 0
 

@@ -4,7 +4,7 @@ import type { Point } from '../../../geometry/point'
 import type { Floor, Material } from '../../../project/schema/index'
 import type { Entity, Layer, TagList } from './writer'
 
-export interface Sheet {
+export interface DxfCanvas {
   /** By name in upper case, since layers' names have no case. */
   readonly layers: Map<string, Layer>
   readonly entities: Entity[]
@@ -21,7 +21,7 @@ export class Pen {
   private layer = '0'
 
   constructor(
-    private readonly sheet: Sheet,
+    private readonly canvas: DxfCanvas,
     private readonly floor: Floor,
     private readonly level: number,
     private readonly shiftM: number,
@@ -62,26 +62,26 @@ export class Pen {
   }
 
   private add(type: string, tags: TagList): void {
-    this.sheet.entities.push({ type, layer: this.layer, tags })
+    this.canvas.entities.push({ type, layer: this.layer, tags })
   }
 
   private at([x, y]: Point, code = 10): TagList {
-    this.sheet.points.push([x + this.shiftM, -y])
+    this.canvas.points.push([x + this.shiftM, -y])
     return [code, x + this.shiftM, code + 10, -y]
   }
 
   private addLayer(title: string, colour: number, material?: Material): string {
-    const { sheet, floor, level, shiftM } = this
+    const { canvas, floor, level, shiftM } = this
     const wanted = [floor.name.trim() || floor.id, title]
       .map((part) => fitted(part.replace(/[<>/\\":;?*|=`,^%]/g, '_'), MAX_BYTES.namePart).trim())
       .join(' - ')
       .trim()
     const keyOf = (name: string): string => unescaped(name).toUpperCase()
     let name = wanted
-    for (let copy = 2; sheet.layers.has(keyOf(name)); copy++) name = `${wanted} (${copy})`
+    for (let copy = 2; canvas.layers.has(keyOf(name)); copy++) name = `${wanted} (${copy})`
     const { id, elevationM, slabLossDb } = floor
     const mark = { floor: { id, name: floor.name, elevationM, slabLossDb }, level, shiftM, material }
-    sheet.layers.set(keyOf(name), { name, colour, extendedData: markChunks(mark) })
+    canvas.layers.set(keyOf(name), { name, colour, extendedData: markChunks(mark) })
     return name
   }
 }

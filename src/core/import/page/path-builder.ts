@@ -1,14 +1,14 @@
 import { mapped, type Matrix } from '../../geometry/matrix'
 import { distance, distanceToSegment, type Point, samePoint } from '../../geometry/point'
-import type { Trace } from './sheet'
 import { pointAlong } from './traces'
+import type { Trace } from './vector-page'
 
 /** A piece of a curve is straight once its control points are this near its chord, as a share of the curve. */
 const FLATNESS = 0.01
 const MAX_HALVINGS = 5
 
 /** Follows a path's commands, and gives each subpath as straight pieces on the page. */
-export class Pen {
+export class PathBuilder {
   readonly #matrix: Matrix
   readonly #traces: Trace[] = []
   #points: Point[] = []

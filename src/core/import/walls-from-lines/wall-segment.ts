@@ -3,7 +3,7 @@ import { distance, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 
 /** A straight part of a line or of a wall, on its way from a drawing to a floor. */
-export interface Piece extends Segment {
+export interface WallSegment extends Segment {
   readonly group: string
   /** Between the wall's faces; 0 for a single line. */
   readonly thicknessM: number

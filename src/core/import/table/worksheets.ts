@@ -10,7 +10,7 @@ import { isOldWorkbook, readWorkbook } from './workbook'
 
 const SEPARATORS = [',', ';', '\t', '|']
 
-export interface Sheet {
+export interface Worksheet {
   /** Only a workbook's sheets have one. */
   readonly name?: string
   readonly separator?: string
@@ -21,7 +21,7 @@ export interface Sheet {
 }
 
 /** A workbook's sheets, or a text file split by each separator that it may have. */
-export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
+export async function readWorksheets(bytes: Uint8Array): Promise<Worksheet[]> {
   if (bytes.length > IMPORT_LIMITS.fileBytes) throw tooLarge('This file is', IMPORT_LIMITS.fileBytes)
   if (isOldWorkbook(bytes))
     throw new InputError(
@@ -30,7 +30,7 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
   return isZip(bytes) ? readWorkbook(bytes) : splitText(bytes)
 }
 
-export function splitText(bytes: Uint8Array): Sheet[] {
+export function splitText(bytes: Uint8Array): Worksheet[] {
   const decoded = decodeText(bytes)
   const text = decoded.text.replaceAll('\x1a', '').replaceAll('\0', '').replace(/\r\n?/g, '\n')
   if (text.split('\n', IMPORT_LIMITS.tableRows + 2).length > IMPORT_LIMITS.tableRows + 1)
