@@ -1,4 +1,4 @@
-// Retakes the pictures of the window in docs/images, on the example project.
+// Retakes the images of the window in docs/images, on the example project.
 import { readFileSync } from 'node:fs'
 import { chromium } from '@playwright/test'
 import { readProjectFile } from '#core/files/project-file'

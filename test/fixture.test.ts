@@ -39,7 +39,7 @@ test('its names, its proof and its calibration mean what they did', () => {
   expect(summary.rmsDb).toBeLessThan(project.calibration.errors.after.rmsDb)
 })
 
-test('it prints, with its picture and its logo', async () => {
+test('it prints, with its image and its logo', async () => {
   const { pages, warnings } = await report(readProjectFile(bytes))
   expect(warnings).toEqual([])
   expect(pages).toBeGreaterThan(4)

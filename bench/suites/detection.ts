@@ -1,11 +1,11 @@
-/** Wall detection on pictures whose walls are known. docs/benchmarks.md has the figures. */
+/** Wall detection on images whose walls are known. docs/benchmarks.md has the figures. */
 import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Point } from '#core/geometry/point'
 import { guessScale } from '#core/import/walls-from-pixels/scale'
 import { formatShare } from '#core/util/text'
-import { decodePicture } from '#workers/files/decode'
+import { decodeImage } from '#workers/files/decode'
 import { scanned, type Scanning } from '../../test/core/import/walls-from-pixels/scan'
 import { score } from '../../test/core/import/walls-from-pixels/score'
 import { drawSheet, type Sheet, STYLES, wallsIn } from '../../test/core/import/walls-from-pixels/sheets'
@@ -63,7 +63,7 @@ async function officePlot(dpi: number): Promise<Sheet | null> {
     ])
     return points.slice(1).map((to, i) => ({ from: points[i], to }))
   })
-  return { pixels: await decodePicture(stdout), metresPerPixel: metresPerInch / dpi, walls }
+  return { pixels: await decodeImage(stdout), metresPerPixel: metresPerInch / dpi, walls }
 }
 
 /** Each size has a process to itself, so that the memory is its own. */
@@ -77,7 +77,7 @@ export default {
   needsShared: true,
   async *run() {
     const hospital = {
-      pixels: await decodePicture(readFileSync(sharedPath('real/hospital.jpg'))),
+      pixels: await decodeImage(readFileSync(sharedPath('real/hospital.jpg'))),
       metresPerPixel: 0.0211355,
       walls: sharedJson('real/hospital.json').floors[0].walls,
     }

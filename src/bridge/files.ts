@@ -8,7 +8,7 @@ interface FileKind {
 }
 
 const PROJECT = { kind: 'Plenum project', extensions: ['plenum', 'json'] }
-const PICTURES = ['png', 'jpg', 'jpeg', 'webp']
+const IMAGES = ['png', 'jpg', 'jpeg', 'webp']
 const TABLES = ['csv', 'tsv', 'txt', 'xlsx']
 
 type ExportPurpose = `export-${ExportFormatId}`
@@ -25,12 +25,12 @@ const EXPORTS = Object.fromEntries<FileKind>(
 export const FILE_PURPOSES = {
   open: { title: 'Open a project', ...PROJECT, saves: false },
   project: { title: 'Save the project', ...PROJECT, saves: true },
-  image: { title: 'Choose a picture', kind: 'Picture', extensions: PICTURES, saves: false },
+  image: { title: 'Choose an image', kind: 'Image', extensions: IMAGES, saves: false },
   import: {
     title: 'Import a file',
-    kind: 'Drawing, picture, planner’s file or table',
+    kind: 'Drawing, image, planner’s file or table',
     // A DWG cannot be read, but whoever picks one is told how to convert it.
-    extensions: ['dxf', 'dwg', 'pdf', 'svg', 'svgz', ...PICTURES, 'esx', 'zip', 'json', ...TABLES],
+    extensions: ['dxf', 'dwg', 'pdf', 'svg', 'svgz', ...IMAGES, 'esx', 'zip', 'json', ...TABLES],
     saves: false,
   },
   survey: { title: 'Choose a survey', kind: 'Table of measurements', extensions: TABLES, saves: false },

@@ -5,11 +5,11 @@ import { encode } from 'fast-png'
 import { unzipSync } from 'fflate'
 import { test } from './fixture'
 
-test('trace over a picture, find its rooms, and undo and redo all of it', async ({ window, page }) => {
-  const picture = encode({ width: 600, height: 400, channels: 1, data: new Uint8Array(600 * 400).fill(200) })
-  writeFileSync(join(window.folder, 'scan.png'), picture)
+test('trace over an image, find its rooms, and undo and redo all of it', async ({ window, page }) => {
+  const image = encode({ width: 600, height: 400, channels: 1, data: new Uint8Array(600 * 400).fill(200) })
+  writeFileSync(join(window.folder, 'scan.png'), image)
   await window.create()
-  await window.button('Trace a picture').click()
+  await window.button('Trace an image').click()
   await window.pickFile('scan.png', 'Open')
   await expect(page.getByLabel('Whole width')).toHaveValue('30')
 
@@ -51,7 +51,7 @@ test('trace over a picture, find its rooms, and undo and redo all of it', async 
 
   await window.saveAs('traced.plenum')
   const entries = unzipSync(readFileSync(join(window.folder, 'traced.plenum')))
-  expect(entries['floors/1.png']).toEqual(picture)
+  expect(entries['floors/1.png']).toEqual(image)
   const [floor] = JSON.parse(Buffer.from(entries['project.json']).toString()).floors
   expect(floor).toMatchObject({ image: { rotationDeg: 2 }, areas: [{ name: 'Library' }] })
   expect(floor.walls.map(({ material }) => material).sort()).toEqual(['door', ...Array(5).fill('drywall')])

@@ -187,11 +187,11 @@ describe('files', () => {
   })
 
   test('a file that was picked to be read cannot be written', async () => {
-    writeFileSync(join(folder, 'plans', 'floor.png'), 'picture')
+    writeFileSync(join(folder, 'plans', 'floor.png'), 'image')
     const { handle } = (await pick('image', 'plans/floor.png')).value.file
     expect((await call('save', { handle, project: newProject(), attachments: {} })).ok).toBe(false)
     expect((await call('saveReport', { handle, bytes: new Uint8Array(1) })).ok).toBe(false)
-    expect(Buffer.from((await call('readImage', { handle })).value).toString()).toBe('picture')
+    expect(Buffer.from((await call('readImage', { handle })).value).toString()).toBe('image')
   })
 
   test('unsaved work is named by an id, never by a path', async () => {

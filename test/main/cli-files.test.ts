@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { office, sheetOf, surveyRows } from '../core/prediction/survey/synthetic'
 import { CLI, plenum, scratchFolder } from '../support/cli'
 
-const WITH_PICTURES = fileURLToPath(new URL('../fixtures/version-1.plenum', import.meta.url))
+const WITH_IMAGES = fileURLToPath(new URL('../fixtures/version-1.plenum', import.meta.url))
 
 const folder = scratchFolder()
 const run = (...args) => plenum(folder, ...args)
@@ -52,9 +52,9 @@ test('calibrate fits the rows that it can use, and lists the others', async () =
   expect(JSON.parse(read('fit.json')).calibration.errors.after).toEqual(after)
 })
 
-test('export to bare JSON leaves the pictures out, and says so', async () => {
-  const { status, stderr } = await run('export', WITH_PICTURES, '-o', 'bare.json')
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/pictures are left out/)])
+test('export to bare JSON leaves the images out, and says so', async () => {
+  const { status, stderr } = await run('export', WITH_IMAGES, '-o', 'bare.json')
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/images are left out/)])
   expect(read('bare.json')).not.toMatch(/"(image|logo)":/)
 })
 

@@ -46,7 +46,7 @@ test('a file that was only touched, or deleted, is saved without a question', as
   expect([await save(mine), stored()]).toEqual(['saved', 'Mine'])
 })
 
-test('journalled work comes back with its pictures, its unknown fields and its file', async () => {
+test('journalled work comes back with its images, its unknown fields and its file', async () => {
   const [first, id] = [startHost(), randomUUID()]
   const attachments = { 'floors/1.png': new Uint8Array([1, 2, 3]) }
   const project = { ...newProject('Latest'), later: { kept: true } }

@@ -45,7 +45,7 @@ export function withImported(into: ProjectFile, imported: Imported, floorId?: st
   return { project, attachments }
 }
 
-/** Adds the walls that were detected on a floor's picture, wherever that picture now lies. */
+/** Adds the walls that were detected on a floor's image, wherever that image now lies. */
 export function withTracedWalls(into: Project, floor: Floor, imported: Imported): Project {
   const { project, floors } = withCatalogues(into, imported.project)
   const [{ image: traced, walls }] = floors

@@ -76,7 +76,7 @@ function scopeOf(floor: Floor): { name: string; polygons: readonly Polygon[] } {
   if (totalAreaM2(rooms) > polygonAreaM2(box) / 4) return { name: 'the rooms', polygons: rooms }
   const isDrawn = floor.walls.length > 0 && polygonAreaM2(box) > M2_PER_CLIENT
   return floor.image && !isDrawn
-    ? { name: 'the picture', polygons: [imageCorners(floor.image)] }
+    ? { name: 'the image', polygons: [imageCorners(floor.image)] }
     : { name: 'the extent', polygons: [box] }
 }
 

@@ -21,7 +21,7 @@ export function contentsOf(floor: Floor, units?: Units): string {
   const parts = [
     sides.map((metres) => formatLength(metres, units, 1)).join(' × '),
     ...counts.filter(([count]) => count > 0).map(([count, noun]) => countOf(count, noun)),
-    floor.image ? 'a picture' : '',
+    floor.image ? 'an image' : '',
   ]
   return parts.filter(Boolean).join(', ') || 'empty'
 }

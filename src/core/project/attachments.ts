@@ -1,4 +1,4 @@
-/** The files that lie beside a project in its zip: floor pictures and the report's logo. */
+/** The files that lie beside a project in its zip: floor images and the report's logo. */
 import { idSource } from './edits'
 import type { Project } from './schema/index'
 

@@ -77,7 +77,7 @@ export function swapFloors(project: Project, a: Floor, b: Floor): Project {
   return { ...project, floors: project.floors.map(swapped) }
 }
 
-/** Moves a whole floor, with its picture, its painted clients and its part of each alternative plan. */
+/** Moves a whole floor, with its image, its painted clients and its part of each alternative plan. */
 export function shiftFloor(project: Project, floorId: string, by: Point): Project {
   if (by[0] === 0 && by[1] === 0) return project
   const move = <T extends Item>(item: T): T => mapPoints(item, (point) => toMillimetre(plus(point, by)))

@@ -1,11 +1,11 @@
-/** A floor's picture, which walls are traced over. */
+/** A floor's image, which walls are traced over. */
 import { type Bounds, boundsOf, cornersOf } from '../geometry/bounds'
 import { minus, plus, type Point, toMillimetre } from '../geometry/point'
 import { editItems } from './edits'
 import { ITEM_KINDS, mapPoints } from './items'
 import { type Floor, type FloorImage, RANGES } from './schema/index'
 
-/** Until it is scaled, a picture is taken to be this wide. */
+/** Until it is scaled, an image is taken to be this wide. */
 const GUESSED_WIDTH_M = 30
 
 export function newImage(file: string, widthPx: number, heightPx: number): FloorImage {
@@ -41,7 +41,7 @@ export function imageCorners(image: FloorImage): Point[] {
   return cornersOf(cropOf(image)).map((pixel) => placeOfPixel(image, pixel))
 }
 
-/** Scales or turns a picture about a place on the floor, which keeps its pixel. */
+/** Scales or turns an image about a place on the floor, which keeps its pixel. */
 export function reshaped(
   image: FloorImage,
   changes: Partial<Pick<FloorImage, 'metresPerPixel' | 'rotationDeg'>>,
@@ -54,8 +54,8 @@ export function reshaped(
   }
 }
 
-/** Scales a floor's picture about its origin, and if asked, all that lies on it too. */
-export function withPictureScale(floor: Floor, metresPerPixel: number, withDrawing: boolean): Floor {
+/** Scales a floor's image about its origin, and if asked, all that lies on it too. */
+export function withImageScale(floor: Floor, metresPerPixel: number, withDrawing: boolean): Floor {
   const { image, density } = floor
   if (!image) return floor
   const rescaled = { ...floor, image: { ...image, metresPerPixel } }
@@ -72,7 +72,7 @@ export function withPictureScale(floor: Floor, metresPerPixel: number, withDrawi
   )
 }
 
-/** Shows only the pixels in a rectangle on the floor. One that misses the picture changes nothing. */
+/** Shows only the pixels in a rectangle on the floor. One that misses the image changes nothing. */
 export function cropped(image: FloorImage, box: Bounds): FloorImage {
   const pixels = boundsOf(cornersOf(box).map((corner) => pixelAt(image, corner)))
   if (!pixels) return image

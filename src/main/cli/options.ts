@@ -88,7 +88,7 @@ export function modelOption(): Option {
   return new Option('--model <model>', description).choices(CAPACITY_MODELS.map(({ id }) => id))
 }
 
-/** Insisting on the extension also keeps a slip from overwriting the project with a picture. */
+/** Insisting on the extension also keeps a slip from overwriting the project with an image. */
 export function outputOption(extension: string): Option {
   return new Option('-o, --output <file>', `the .${extension} file to write`)
     .makeOptionMandatory()

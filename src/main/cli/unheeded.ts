@@ -14,7 +14,7 @@ const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
   units: { name: '--units', isFor: 'DXF, SVG and tables with x and y', choiceIn: ({ units }) => units },
   metresPerPixel: {
     name: '--metres-per-pixel',
-    isFor: 'pictures, pages and other planners’ floors without a scale',
+    isFor: 'images, pages and other planners’ floors without a scale',
     choiceIn: ({ metresPerPixel, scale }) => metresPerPixel ?? scale,
   },
   scale: { name: '--scale', isFor: 'PDF and SVG', choiceIn: ({ scale }) => scale },
@@ -23,7 +23,7 @@ const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
   layers: { name: '--layers', isFor: LAYERED, choiceIn: ({ groups }) => groups },
   materials: { name: '--material', isFor: LAYERED, choiceIn: ({ groups }) => groups },
   listLayers: { name: '--list-layers', isFor: LAYERED, choiceIn: ({ groups }) => groups },
-  region: { name: '--region', isFor: 'drawings, pages and pictures', choiceIn: ({ regions }) => regions },
+  region: { name: '--region', isFor: 'drawings, pages and images', choiceIn: ({ regions }) => regions },
   split: {
     name: '--split',
     isFor: 'the lines of a sheet with plans side by side',
@@ -31,7 +31,7 @@ const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
   },
   detectWalls: {
     name: '--detect-walls',
-    isFor: 'pictures and pages',
+    isFor: 'images and pages',
     choiceIn: ({ detectWalls }) => detectWalls,
   },
   content: { name: '--content', isFor: 'tables', choiceIn: ({ content }) => content },

@@ -22,14 +22,14 @@ async function areOneFile(...paths: [string, string]): Promise<boolean> {
 
 /** Tried first, so that no work is spent on a project that this kind of file cannot hold. */
 export function checkHolds(output: string, file: ProjectFile): void {
-  if (losesPictures(output, file)) writeProjectFile(file, 'json')
+  if (losesImages(output, file)) writeProjectFile(file, 'json')
 }
 
-export function losesPictures(output: string, { attachments }: ProjectFile): boolean {
+export function losesImages(output: string, { attachments }: ProjectFile): boolean {
   return containerFor(output) === 'json' && Object.keys(attachments).length > 0
 }
 
-export function withoutPictures({ project }: ProjectFile): ProjectFile {
+export function withoutImages({ project }: ProjectFile): ProjectFile {
   const floors = project.floors.map((floor) => patched(floor, { image: undefined }))
   const report = project.report && patched(project.report, { logo: undefined })
   return { project: patched(project, { floors, report }), attachments: {} }

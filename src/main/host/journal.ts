@@ -25,7 +25,7 @@ const work = z.object({
 
 export type Origin = z.output<typeof origin>
 
-/** A folder for each piece of work. Pictures are large and seldom change, so they have a file of their own. */
+/** A folder for each piece of work. Images are large and seldom change, so they have a file of their own. */
 export class Journal {
   private readonly attachments = new Map<string, Attachments>()
   private queue: Promise<unknown> = Promise.resolve()
@@ -38,7 +38,7 @@ export class Journal {
       const folder = join(this.folder, id)
       await onDisk('write', folder, () => mkdir(folder, { recursive: true, mode: 0o700 }))
       if (attachments) this.attachments.set(id, attachments)
-      // These go first, so that the project never names a picture that is not there.
+      // These go first, so that the project never names an image that is not there.
       if (attachments ?? !existsSync(join(folder, ATTACHMENTS)))
         await writeBytes(join(folder, ATTACHMENTS), zip(this.attachments.get(id) ?? {}))
       const kept = JSON.stringify({ project, origin: from, keptAt: Date.now() })

@@ -14,8 +14,8 @@ import { runFromMenu } from './commands/index'
 import { Dialogs } from './dialogs.svelte'
 import { ProjectDocument } from './document.svelte'
 import { callHost, listenToHost } from './host'
+import { Images } from './images.svelte'
 import { Importing } from './importing.svelte'
-import { Pictures } from './pictures.svelte'
 import { Planning } from './planning.svelte'
 import { Prediction } from './prediction.svelte'
 import { Recovery } from './recovery.svelte'
@@ -40,7 +40,7 @@ export class App {
   readonly dialogs = new Dialogs()
   readonly prediction = new Prediction()
   readonly document = new ProjectDocument(this)
-  readonly pictures = new Pictures(this)
+  readonly images = new Images(this)
   readonly recovery = new Recovery(this)
   readonly importing = new Importing(this)
   readonly surveying = new Surveying(this)

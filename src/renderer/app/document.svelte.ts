@@ -69,12 +69,12 @@ export class ProjectDocument {
 
   /** Without a file, asks for one. Says whether the project was saved. */
   async saveTo(known: ChosenFile | null, overwrite = false): Promise<boolean> {
-    const { dialogs, pictures } = this.app
+    const { dialogs, images } = this.app
     const file =
       known ??
       (await dialogs.attempt(NOT_SAVED, () => dialogs.chooseFile('project', `${this.baseName}.plenum`)))
     if (!file) return false
-    const [contents, isStillOpen] = [pictures.fileOf(this.app.committed), this.watch()]
+    const [contents, isStillOpen] = [images.fileOf(this.app.committed), this.watch()]
     const result = await attempt(() => callHost('save', { handle: file.handle, overwrite, ...contents }))
     if (!isStillOpen()) {
       if (!result.ok || result.value === 'changed')
@@ -109,7 +109,7 @@ export class ProjectDocument {
   adopt(contents: ProjectFile, file: ChosenFile | null, { isSaved = true } = {}): void {
     this.openings++
     void this.app.recovery.forget()
-    void this.app.pictures.load(contents)
+    void this.app.images.load(contents)
     this.file = file
     this.saved = isSaved ? contents.project : 'never'
     this.app.begin(contents.project)

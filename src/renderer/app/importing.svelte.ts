@@ -20,7 +20,7 @@ export class Importing {
   result = $state.raw<Imported | null>(null)
   problem = $state('')
   isReading = $state(false)
-  /** The source is the floor's own picture, and only its walls are wanted. */
+  /** The source is the floor's own image, and only its walls are wanted. */
   isTracing = $state(false)
   private readings = 0
 
@@ -60,7 +60,7 @@ export class Importing {
     const [left, top, right, bottom] = [crop?.left, crop?.top, crop?.right, crop?.bottom].map(
       (pixels = 0) => pixels * metresPerPixel,
     )
-    const { [name]: bytes = new Uint8Array() } = this.app.pictures.attachments
+    const { [name]: bytes = new Uint8Array() } = this.app.images.attachments
     const region = crop && { left, top, right, bottom }
     this.start({ name, bytes }, { detectWalls: true, metresPerPixel, region }, true)
   }
@@ -79,7 +79,7 @@ export class Importing {
   /** Adds the result to the open project, as one undoable edit. */
   add({ replacesWalls = false } = {}): void {
     const { app, result, isTracing } = this
-    const { editor, pictures, committed, floor } = app
+    const { editor, images, committed, floor } = app
     if (!result) return
     this.close()
     if (isTracing) {
@@ -92,8 +92,8 @@ export class Importing {
       )
       return app.show('walls')
     }
-    const merged = withImported({ project: committed, attachments: pictures.attachments }, result, floor.id)
-    void pictures.extend(merged)
+    const merged = withImported({ project: committed, attachments: images.attachments }, result, floor.id)
+    void images.extend(merged)
     editor.edit('Import', () => merged.project)
     editor.showFloor((merged.project.floors.find((one) => !committed.floors.includes(one)) ?? floor).id)
     editor.fit()
@@ -124,7 +124,7 @@ export class Importing {
     this.problem = outcome.ok ? '' : outcome.message
     if (!outcome.ok) return
     const { choices, project } = (this.result = outcome.value)
-    // The picture is shown first, since detection takes seconds and can be switched off meanwhile.
+    // The image is shown first, since detection takes seconds and can be switched off meanwhile.
     const isBare = choices.detectWalls === false && project.floors.every(({ walls }) => walls.length === 0)
     if (isBare && options.detectWalls === undefined && !options.materials) this.correct({ detectWalls: true })
   }

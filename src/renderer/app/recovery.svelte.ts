@@ -49,7 +49,7 @@ export class Recovery {
       if (!project) return !this.isFailing
       this.unsent = null
       const entry = (this.entry ??= newEntry())
-      const { attachments } = app.pictures
+      const { attachments } = app.images
       const changed = attachments === entry.sent ? undefined : attachments
       const result = await attempt(() =>
         callHost('keepWork', {

@@ -16,7 +16,7 @@ export class Reporting {
   /** Asking for another project's ends this one's, if it is not done by then. */
   pdfOf(project: Project): Promise<Replies['report']> {
     if (this.last?.project === project) return this.last.pdf
-    const last = (this.last = { project, pdf: callHost('report', this.app.pictures.fileOf(project)) })
+    const last = (this.last = { project, pdf: callHost('report', this.app.images.fileOf(project)) })
     last.pdf.catch(() => {
       if (this.last === last) this.last = undefined
     })
@@ -35,10 +35,10 @@ export class Reporting {
   }
 
   async print(): Promise<void> {
-    const { dialogs, pictures, committed } = this.app
+    const { dialogs, images, committed } = this.app
     dialogs.say('Opening the report in your PDF viewer, to print from there…')
     await dialogs.attempt('The report could not be printed', () =>
-      callHost('printReport', pictures.fileOf(committed)),
+      callHost('printReport', images.fileOf(committed)),
     )
   }
 
@@ -46,12 +46,12 @@ export class Reporting {
     { id: format, extension }: ExportFormat,
     view: Pick<Params<'export'>, 'floor' | 'layer' | 'band'>,
   ): Promise<void> {
-    const { dialogs, document, pictures, committed } = this.app
+    const { dialogs, document, images, committed } = this.app
     await dialogs.attempt('Nothing was exported', async () => {
       const file = await dialogs.chooseFile(exportPurpose(format), `${document.baseName}.${extension}`)
       if (!file) return
       this.isExporting = true
-      const request = { handle: file.handle, format, ...view, ...pictures.fileOf(committed) }
+      const request = { handle: file.handle, format, ...view, ...images.fileOf(committed) }
       const { warnings } = await callHost('export', request).finally(() => (this.isExporting = false))
       if (dialogs.task === 'export') dialogs.task = null
       this.announce(file.name, warnings)

@@ -52,7 +52,7 @@
       corridor: app.tool.id === 'corridor' ? corridor : null,
       materials: project.materials,
       units: project.units,
-      bitmap: image && app.pictures.bitmaps.get(image.file),
+      bitmap: image && app.images.bitmaps.get(image.file),
       ghost: view.showsGhost && isBuilding ? adjacentFloor(project, floor, -1)?.walls : undefined,
       map: map?.floorId === floor.id ? map : null,
       mapOpacity: view.opacity,

@@ -6,12 +6,12 @@ import { demand } from './layers/demand'
 import { selection, sketch } from './layers/feedback'
 import { closets, survey } from './layers/fixtures'
 import { grid } from './layers/grid'
-import { map, picture } from './layers/map'
+import { map, image } from './layers/map'
 import { accessPoints, interference, spots } from './layers/radios'
 
 /** From the bottom up. Each group is a canvas of its own, so dragging an access point does not redraw the walls. */
 const LAYERS: readonly (readonly Painter[])[] = [
-  [grid, picture, map],
+  [grid, image, map],
   [zones, demand],
   [ghost, walls],
   [zoneNames, spots, survey, interference, closets, accessPoints, selection, sketch],

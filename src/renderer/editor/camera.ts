@@ -47,7 +47,7 @@ export function zoomed(
   return panned(scaled, [pixel[0] - x, pixel[1] - y])
 }
 
-/** Around all that a floor shows, its picture too. */
+/** Around all that a floor shows, its image too. */
 export function visibleBounds(floor: Floor): Bounds | null {
   const drawn = floorBounds(floor)
   return boundsOf([...(drawn ? cornersOf(drawn) : []), ...(floor.image ? imageCorners(floor.image) : [])])

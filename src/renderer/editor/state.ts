@@ -23,7 +23,7 @@ export interface ToolOptions {
   readonly clientsPerCell: number
   /** The brush's width, in cells. */
   readonly brushCells: number
-  /** Whether what is on the floor is scaled with its picture, as it must be if it was traced from that. */
+  /** Whether what is on the floor is scaled with its image, as it must be if it was traced from that. */
   readonly scalesDrawing: boolean
 }
 

@@ -10,12 +10,12 @@
 <div class="card stack">
   <h2>This floor is empty</h2>
   <p class="note">
-    Drop a drawing here to get its walls, trace them over a picture, or draw them from scratch. Then mark
-    where people are, and plan.
+    Drop a drawing here to get its walls, trace them over an image, or draw them from scratch. Then mark where
+    people are, and plan.
   </p>
   <div class="row">
     <CommandButton id="import" icon={Import} look="plain" />
-    <CommandButton id="add-picture" icon={Image} look="plain" label="Trace a picture" />
+    <CommandButton id="add-image" icon={Image} look="plain" label="Trace an image" />
     <CommandButton id="tool-wall" icon={BrickWall} look="plain" label="Draw walls" />
     <CommandButton id="tool-room" icon={Square} look="plain" label="Draw rooms" />
   </div>

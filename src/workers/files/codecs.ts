@@ -1,7 +1,7 @@
 /** JPEG and WebP. The packages stay outside the bundle, and each is loaded when a file first needs it. */
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import type { PictureHeader } from '#core/files/picture'
+import type { ImageHeader } from '#core/files/image'
 import type { Pixels } from '#core/util/pixels'
 
 interface Decoder {
@@ -26,7 +26,7 @@ const END_OF_IMAGE = 0xd9
 
 const resolve = (name: string): string => createRequire(import.meta.url).resolve(name)
 
-export async function decodeJpeg(bytes: Uint8Array, header: PictureHeader): Promise<Pixels> {
+export async function decodeJpeg(bytes: Uint8Array, header: ImageHeader): Promise<Pixels> {
   // Each block of 64 pixels takes at least a bit. This spares the memory that a damaged size would claim.
   if (header.widthPx * header.heightPx > 64 * 8 * bytes.length) throw new Error('Rows are missing.')
   if (header.isCmyk) return decodeCmyk(bytes, header)
@@ -44,7 +44,7 @@ export async function decodeWebp(bytes: Uint8Array): Promise<Pixels> {
   return plain((await start(codec, '@jsquash/webp/codec/dec/webp_dec.wasm', [])).decode(bytes))
 }
 
-/** Each picture gets a new instance: a damaged file leaves one unusable, and its memory never shrinks. */
+/** Each image gets a new instance: a damaged file leaves one unusable, and its memory never shrinks. */
 async function start(codec: Codec, wasm: string, warnings: string[]): Promise<Decoder> {
   const note = (line: string): number => warnings.push(line)
   return codec.default({ wasmBinary: await readFile(resolve(wasm)), print: note, printErr: note })
@@ -58,7 +58,7 @@ function plain(pixels: Pixels | null): Pixels {
 /** MozJPEG's build cannot convert from four inks, and PDF.js's slower decoder can. */
 async function decodeCmyk(
   bytes: Uint8Array,
-  { widthPx: width, heightPx: height }: PictureHeader,
+  { widthPx: width, heightPx: height }: ImageHeader,
 ): Promise<Pixels> {
   const lastMarker = (code: number): number =>
     bytes.findLastIndex((byte, at) => byte === code && bytes[at - 1] === 0xff)

@@ -1,5 +1,5 @@
+import { imageExtension, imageHeader } from '#core/files/image'
 import { IMPORT_LIMITS } from '#core/files/limits'
-import { pictureExtension, pictureHeader } from '#core/files/picture'
 import { InputError } from '#core/util/errors'
 import type { Pixels } from '#core/util/pixels'
 import { formatNumber } from '#core/util/text'
@@ -14,23 +14,22 @@ const FORMATS = {
 }
 
 /** The pixels of a PNG, a JPEG or a WebP, the way up that the window shows them. */
-export async function decodePicture(bytes: Uint8Array): Promise<Pixels> {
-  const extension = pictureExtension(bytes)
-  if (!extension)
-    throw new InputError('This picture is not a PNG, a JPEG or a WebP. Save it as one of those.')
+export async function decodeImage(bytes: Uint8Array): Promise<Pixels> {
+  const extension = imageExtension(bytes)
+  if (!extension) throw new InputError('This image is not a PNG, a JPEG or a WebP. Save it as one of those.')
   const { name, decode } = FORMATS[extension]
   const unreadable = (cause?: unknown): InputError =>
     new InputError(
-      `This ${name} is damaged, cut short or of a rare kind. Export it again, or open it in a picture editor and save it as a PNG.`,
+      `This ${name} is damaged, cut short or of a rare kind. Export it again, or open it in an image editor and save it as a PNG.`,
       { cause },
     )
 
-  const header = pictureHeader(bytes)
+  const header = imageHeader(bytes)
   if (!header) throw unreadable()
   const { widthPx, heightPx, orientation } = header
   if (widthPx * heightPx > IMPORT_LIMITS.pixels) {
     throw new InputError(
-      `This picture is ${formatNumber(widthPx)} × ${formatNumber(heightPx)} pixels, and the limit is ${formatNumber(IMPORT_LIMITS.pixels / 1e6)} million. Crop it, or save it at a lower resolution.`,
+      `This image is ${formatNumber(widthPx)} × ${formatNumber(heightPx)} pixels, and the limit is ${formatNumber(IMPORT_LIMITS.pixels / 1e6)} million. Crop it, or save it at a lower resolution.`,
     )
   }
   try {

@@ -3,7 +3,7 @@
  * interlaced file of under 8 bits, and inflates without limit.
  */
 import { inflateSync } from 'node:zlib'
-import { type PictureInfo, pngChunks } from '#core/files/picture'
+import { type ImageInfo, pngChunks } from '#core/files/image'
 import type { Pixels } from '#core/util/pixels'
 
 const PALETTE = 3
@@ -23,7 +23,7 @@ const ADAM7 = [
 
 type Painter = (row: Uint8Array, column: number, at: number) => void
 
-export function decodePng(bytes: Uint8Array, { widthPx: width, heightPx: height }: PictureInfo): Pixels {
+export function decodePng(bytes: Uint8Array, { widthPx: width, heightPx: height }: ImageInfo): Pixels {
   const [depth, colourType, , , interlace] = bytes.subarray(24, 29)
   const channels = CHANNELS[colourType]
   if (!channels || ![1, 2, 4, 8, 16].includes(depth)) throw new Error('There is no such kind of pixel.')

@@ -1,4 +1,4 @@
-import { isSideways, UPRIGHT } from '#core/files/picture'
+import { isSideways, UPRIGHT } from '#core/files/image'
 import type { Pixels } from '#core/util/pixels'
 
 /** Turns and mirrors stored rows as an EXIF orientation asks (CIPA DC-008, tag 274). */

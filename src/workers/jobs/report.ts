@@ -1,12 +1,12 @@
 import type { Attachments } from '#core/project/attachments'
 import type { Project } from '#core/project/schema/index'
-import { picturesOf } from '../output/attached'
+import { imagesOf } from '../output/attached'
 import { type Pdf, renderReport } from '../output/pdf/report'
 import { SystemFonts } from '../output/pdf/system-fonts'
 
 export interface ReportInput {
   readonly project: Project
-  /** The floors' pictures and the logo. */
+  /** The floors' images and the logo. */
   readonly attachments?: Attachments
   readonly model?: string
   /** Today, unless given. */
@@ -20,7 +20,7 @@ export async function run(
   { project, attachments = {}, model, date = new Date() }: ReportInput,
   onProgress?: (done: number) => void,
 ): Promise<Pdf> {
-  const { underlays, logo, warnings } = await picturesOf(project, attachments)
+  const { underlays, logo, warnings } = await imagesOf(project, attachments)
   const pdf = await renderReport({ project, model, date, underlays, logo, onProgress }, systemFonts)
   return { ...pdf, warnings: [...warnings, ...pdf.warnings] }
 }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
-import { shrunk, underlayOf } from '#core/output/drawing/picture'
+import { shrunk, underlayOf } from '#core/output/drawing/underlay'
 import type { Attachments } from '#core/project/attachments'
 import type { Project } from '#core/project/schema/index'
 import { InputError } from '#core/util/errors'
 import type { Pixels } from '#core/util/pixels'
-import { decodePicture } from '../files/decode'
+import { decodeImage } from '../files/decode'
 
 /** The logo's place on the cover, at about 500 dots per inch. */
 const MAX_LOGO_PIXELS = 400_000
@@ -12,7 +12,7 @@ const MAX_LOGO_PIXELS = 400_000
 /** The last report's underlays, by content. A preview asks again after each change of settings. */
 let prepared = new Map<string, Pixels | undefined>()
 
-interface Pictures {
+interface Images {
   /** By floor id. */
   readonly underlays: ReadonlyMap<string, Pixels>
   readonly logo: Pixels | undefined
@@ -20,10 +20,10 @@ interface Pictures {
 }
 
 /** One at a time, since a decoded scan is large. One that cannot be had is left out, with a warning. */
-export async function picturesOf(
+export async function imagesOf(
   { floors, report }: Pick<Project, 'floors' | 'report'>,
   attachments: Attachments,
-): Promise<Pictures> {
+): Promise<Images> {
   const warnings: string[] = []
   async function read(
     name: string,
@@ -33,7 +33,7 @@ export async function picturesOf(
     try {
       if (!Object.hasOwn(attachments, name))
         throw new InputError(`The project’s file has no "${name}". Add it again.`)
-      return prepare(await decodePicture(attachments[name]))
+      return prepare(await decodeImage(attachments[name]))
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       warnings.push(`${what} is left out. ${error.message}`)
@@ -53,7 +53,7 @@ export async function picturesOf(
     const underlay =
       current.get(key) ??
       earlier.get(key) ??
-      (await read(image.file, `The picture of ${name}`, (decoded) => underlayOf(image, decoded)))
+      (await read(image.file, `The image of ${name}`, (decoded) => underlayOf(image, decoded)))
     current.set(key, underlay)
     if (underlay) underlays.set(id, underlay)
   }

@@ -125,14 +125,14 @@ const TABLES = {
   notes: [{ id: 'n', text: 'Above the door' }],
   somethingNew: [{}, {}],
 }
-const PICTURE = blankPng(160, 120)
+const IMAGE = blankPng(160, 120)
 
 const esxOf = (tables, folder = '') =>
   zip({
     ...Object.fromEntries(
       Object.entries(tables).map(([name, list]) => [`${folder}${name}.json`, jsonBytes({ [name]: list })]),
     ),
-    [`${folder}image-a`]: PICTURE,
+    [`${folder}image-a`]: IMAGE,
   })
 const read = (bytes, options = {}) => ekahauImporter.read({ name: 'site.esx', bytes, options })
 

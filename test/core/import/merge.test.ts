@@ -8,7 +8,7 @@ import { parseProject } from '#core/project/parse'
 const loss = (db) => ({ '2.4': db, '5': db, '6': db })
 const wall = (material) => ({ id: 'w1', from: [0, 0], to: [4, 0], material })
 
-/** A floor for each loss, all with one wall of "brick", one access point and a picture of their own. */
+/** A floor for each loss, all with one wall of "brick", one access point and an image of their own. */
 function building(name, lossDb, floorCount) {
   const floors = Array.from({ length: floorCount }, (_, i) => ({
     ...newFloor(`f${i + 1}`, `${name} ${i}`, 10 + 4 * i),
@@ -27,7 +27,7 @@ function building(name, lossDb, floorCount) {
   }
 }
 
-test('added floors keep their losses and pictures, and the project keeps its own', () => {
+test('added floors keep their losses and images, and the project keeps its own', () => {
   const [losses, counts] = [fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 3 })]
   fc.assert(
     fc.property(losses, losses, counts, counts, (ownDb, theirDb, ownCount, theirCount) => {
@@ -68,7 +68,7 @@ test('a floor whose name is taken gets another', () => {
   expect(project.floors.map(({ name }) => name)).toEqual(['Own 0', 'Own 0 (2)', 'Own 1'])
 })
 
-test('detected walls follow a picture that has been moved and turned', () => {
+test('detected walls follow an image that has been moved and turned', () => {
   const image = { ...newImage('floors/1.png', 100, 100), metresPerPixel: 0.1 }
   const floor = { ...newFloor('f1', 'Ground', 0), image: { ...image, origin: [10, 20], rotationDeg: 90 } }
   const traced = { ...newProject(), floors: [{ ...floor, image, walls: [wall('brick')] }] }

@@ -2,7 +2,7 @@ import Ajv from 'ajv/dist/2020'
 import addFormats from 'ajv-formats'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { pictureInfo } from '#core/files/picture'
+import { imageInfo } from '#core/files/image'
 import { unzip, zip } from '#core/files/zip'
 import { openIntentImporter } from '#core/import/openintent/import'
 import { openIntentOf } from '#core/output/export/openintent/index'
@@ -22,7 +22,7 @@ const documentIn = (bytes, reviver?) =>
   JSON.parse(Buffer.from(unzip(bytes)['openintent.json']).toString(), reviver)
 
 const PER_METRE = { pixels: 10, meters: 1, feet: 1 / 0.3048 }
-const PICTURE = blankPng(80, 60)
+const IMAGE = blankPng(80, 60)
 const xyz = (unit, ...metres) => ({
   ...Object.fromEntries(metres.map((value, i) => ['xyz'[i], value * PER_METRE[unit]])),
   unit,
@@ -79,7 +79,7 @@ function documentOf(sizes = ['pixels', 'meters'], units = ['pixels', 'meters', '
     ],
   }
 }
-const zipOf = (document) => zip({ 'site/design.json': jsonBytes(document), 'site/images/a b.png': PICTURE })
+const zipOf = (document) => zip({ 'site/design.json': jsonBytes(document), 'site/images/a b.png': IMAGE })
 
 test.each([
   [
@@ -111,7 +111,7 @@ test.each([
     ],
   })
   expect(project.materials.at(-1).lossDb['5']).toBe(6)
-  expect(attachments).toEqual({ 'floors/1.png': PICTURE })
+  expect(attachments).toEqual({ 'floors/1.png': IMAGE })
   expect(clientCount(floor)).toBeGreaterThan(0)
   expect(leftOut).toEqual([
     '1 reference marker.',
@@ -135,7 +135,7 @@ test('version 1 is read as bare JSON, and its map is not fetched', () => {
   expect(openIntentImporter.recognises({ name: 'a.json', bytes: jsonBytes(newProject()) })).toBe(false)
   const { project, leftOut } = read(bytes)
   expect(project.floors[0].accessPoints).toMatchObject([{ at: [2, 1], radios: [{ band: '5' }] }])
-  expect(leftOut).toEqual(['The picture of "One", which is not in the file.'])
+  expect(leftOut).toEqual(['The image of "One", which is not in the file.'])
 })
 
 test('a plan in pixels alone waits for its scale', () => {
@@ -196,7 +196,7 @@ const files = fc.array(floor, { minLength: 1, maxLength: 2 }).map((floors) => ({
     ...newProject(),
     floors: floors.map((one, i) => ({ ...newFloor(`f${i}`, '', 4 * i - 4), ...one })),
   },
-  attachments: { 'a.png': PICTURE },
+  attachments: { 'a.png': IMAGE },
 }))
 
 test.skipIf(!hasShared)('an export meets the schema', () => {
@@ -209,7 +209,7 @@ test.skipIf(!hasShared)('an export meets the schema', () => {
     for (const list of [document.floorplans, document.accesspoints])
       expect(new Set(list.map((one) => one.name)).size).toBe(list.length)
     for (const { map_uri: uri, dimensions } of document.floorplans)
-      expect(pictureInfo(unzip(bytes)[uri.slice('file://'.length)])).toMatchObject({
+      expect(imageInfo(unzip(bytes)[uri.slice('file://'.length)])).toMatchObject({
         widthPx: dimensions[0].width,
         heightPx: dimensions[0].length,
       })
@@ -240,7 +240,7 @@ test('an export comes back with the same floors, walls and access points', () =>
   fc.assert(property, { numRuns: 25 })
 })
 
-test('the standard fields alone describe a design on a turned picture', () => {
+test('the standard fields alone describe a design on a turned image', () => {
   const image = {
     file: 'a.png',
     widthPx: 80,
@@ -265,7 +265,7 @@ test('the standard fields alone describe a design on a turned picture', () => {
       ]),
     },
   ]
-  const bytes = openIntentOf({ project: { ...newProject(), floors }, attachments: { 'a.png': PICTURE } })
+  const bytes = openIntentOf({ project: { ...newProject(), floors }, attachments: { 'a.png': IMAGE } })
   const standard = documentIn(bytes, (key, value) => (key.startsWith('plenum_') ? undefined : value))
   expect(standard.floorplans[0].wall_segments).toMatchObject([
     { start_point: { x: 0, y: 60 }, end_point: { x: 80, y: expect.closeTo(0) } },

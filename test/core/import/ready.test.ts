@@ -36,7 +36,7 @@ test.each([
     64,
   ],
   ['the rooms', { image, walls: walls('concrete', ...polygonEdges(ell)) }, 72],
-  ['the picture', { image }, 60],
+  ['the image', { image }, 60],
 ])('a client goes to each 10 m² of %s', (scope, floor, areaM2) => {
   const { project, assumed } = readyToPlan(paperProject(floor))
   expect(clientCount(project.floors[0])).toBeCloseTo(areaM2 / 10)

@@ -105,9 +105,9 @@ test.each([
 test('scripts and other files are reported, and never reach the renderer', () => {
   const body =
     '<script>run()</script><image href="plan.png"/><use href="parts.svg#a"/><style>@import "plan.css";</style>'
-  const { sheet, pictureAt } = readSvg(Buffer.from(file(body)))
+  const { sheet, imageAt } = readSvg(Buffer.from(file(body)))
   expect(sheet.leftOut.join(' ')).toMatch(/2 linked.*1 script/)
-  expect(pictureAt({ width: 9, height: 9, pixelsPerPoint: 1 })).not.toMatch(/run|plan|parts/)
+  expect(imageAt({ width: 9, height: 9, pixelsPerPoint: 1 })).not.toMatch(/run|plan|parts/)
 })
 
 const doubling = Array.from(

@@ -48,7 +48,7 @@ test('a copy of a floor goes on top with ids of its own, and can change places w
   expect(removeFloor(keepAlternative(two), 'f1').alternatives[0].floors.map(({ id }) => id)).toEqual(['f2'])
 })
 
-test('a picture that is scaled or turned about a place keeps its pixel there', () => {
+test('an image that is scaled or turned about a place keeps its pixel there', () => {
   const image = { ...newImage('a.png', 600, 400), origin: [3, 4], rotationDeg: 20 }
   fc.assert(
     fc.property(
@@ -65,7 +65,7 @@ test('a picture that is scaled or turned about a place keeps its pixel there', (
   )
 })
 
-test('a picture turns clockwise, and a crop stays within it', () => {
+test('an image turns clockwise, and a crop stays within it', () => {
   const image = newImage('a.png', 300, 200)
   expect(placeOfPixel({ ...image, rotationDeg: 90 }, [300, 0])).toEqual([
     expect.closeTo(0),

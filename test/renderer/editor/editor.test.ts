@@ -40,8 +40,7 @@ const action = fc.oneof(
     (editor) =>
       editor.edit('Duplicate the floor', (project) => duplicateFloor(project, editor.committedFloor)),
     (editor) => editor.edit('Delete the floor', (project) => removeFloor(project, editor.floor.id)),
-    (editor) =>
-      editor.editFloor('Add a picture', (floor) => ({ ...floor, image: newImage('a.png', 30, 20) })),
+    (editor) => editor.editFloor('Add an image', (floor) => ({ ...floor, image: newImage('a.png', 30, 20) })),
     (editor) => editor.editFloor('Spread', (floor) => spreadEvenly(floor, 20) ?? floor),
     (editor) => editor.undo(),
     (editor) => editor.redo(),

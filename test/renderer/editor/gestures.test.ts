@@ -122,9 +122,9 @@ describe('copy and paste', () => {
   })
 })
 
-test('a picture is scaled by a known length, and moved', () => {
+test('an image is scaled by a known length, and moved', () => {
   const editor = openEditor()
-  editor.editFloor('Add a picture', (floor) => ({ ...floor, image: newImage('a.png', 300, 200) }))
+  editor.editFloor('Add an image', (floor) => ({ ...floor, image: newImage('a.png', 300, 200) }))
   editor.use('scale-image').click(2, 2).click(2, 12).enterLength(25)
   editor.use('move-image').drag([1, 1], [4, -1])
   expect(editor.floor.image).toMatchObject({ metresPerPixel: expect.closeTo(0.25, 9), origin: [3, -2] })
@@ -133,9 +133,9 @@ test('a picture is scaled by a known length, and moved', () => {
 test.each([
   [true, 10],
   [false, 4],
-])('walls follow the picture’s scale if asked: %s', (scalesDrawing, lengthM) => {
+])('walls follow the image’s scale if asked: %s', (scalesDrawing, lengthM) => {
   const editor = openEditor().use('wall').drag([0, 0], [4, 0])
-  editor.editFloor('Add a picture', (floor) => ({ ...floor, image: newImage('a.png', 300, 200) }))
+  editor.editFloor('Add an image', (floor) => ({ ...floor, image: newImage('a.png', 300, 200) }))
   editor.setOptions({ scalesDrawing })
   editor.use('scale-image').click(2, 2).click(2, 12).enterLength(25)
   expect(editor.floor.walls).toMatchObject([{ from: [0, 0], to: [lengthM, 0] }])

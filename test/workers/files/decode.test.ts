@@ -1,11 +1,11 @@
 import { createCanvas, ImageData } from '@napi-rs/canvas'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { pictureInfo } from '#core/files/picture'
+import { imageInfo } from '#core/files/image'
 import { InputError } from '#core/util/errors'
 import type { Pixels } from '#core/util/pixels'
-import { decodePicture } from '#workers/files/decode'
-import { pictureImporter } from '#workers/import/picture/index'
+import { decodeImage } from '#workers/files/decode'
+import { imageImporter } from '#workers/import/image/index'
 import { damaged, survivesDamage } from '../../support/damage'
 import { chunk, exif, png, sample, turnedJpeg, turnedWebp } from './encode'
 
@@ -43,7 +43,7 @@ describe('PNG', () => {
     for (const depth of depths) {
       const pixel = fc.array(fc.nat(2 ** depth - 1), { minLength: channels, maxLength: channels })
       const property = fc.asyncProperty(grid(pixel), fc.boolean(), async (rows, isInterlaced) => {
-        const { data } = await decodePicture(png(rows, { colourType, depth, isInterlaced }))
+        const { data } = await decodeImage(png(rows, { colourType, depth, isInterlaced }))
         const scaled = (samples) => samples.map((value) => Math.round((255 * value) / (2 ** depth - 1)))
         expect([...data]).toEqual(rows.flat().flatMap((samples) => toRgba(scaled(samples))))
       })
@@ -53,13 +53,13 @@ describe('PNG', () => {
 
   test('a palette, some of it transparent', async () => {
     const chunks = [chunk('PLTE', Buffer.from([1, 2, 3, 4, 5, 6, 7, 8, 9])), chunk('tRNS', Buffer.from([40]))]
-    const { data } = await decodePicture(png([[[2], [0], [1]]], { colourType: 3, depth: 2, chunks }))
+    const { data } = await decodeImage(png([[[2], [0], [1]]], { colourType: 3, depth: 2, chunks }))
     expect([...data]).toEqual([7, 8, 9, 255, 1, 2, 3, 40, 4, 5, 6, 255])
   })
 
   test('one transparent colour', async () => {
     const chunks = [chunk('tRNS', Buffer.from([0, 1, 0, 2, 0, 3]))]
-    const { data } = await decodePicture(
+    const { data } = await decodeImage(
       png(
         [
           [
@@ -84,7 +84,7 @@ describe('PNG', () => {
     const canvas = createCanvas(64, 64)
     canvas.getContext('2d').putImageData(new ImageData(data, 64, 64), 0, 0)
     expect(
-      Buffer.from((await decodePicture(canvas.toBuffer('image/png'))).data).equals(Buffer.from(data)),
+      Buffer.from((await decodeImage(canvas.toBuffer('image/png'))).data).equals(Buffer.from(data)),
     ).toBe(true)
   })
 })
@@ -92,13 +92,13 @@ describe('PNG', () => {
 test.each(['baseline.jpg', 'progressive.jpg', 'cmyk.jpg', 'lossy.webp', 'lossless.webp', 'alpha.webp'])(
   '%s has its size and colours',
   async (name) => {
-    expect(pictureInfo(sample(name))).toEqual({ extension: name.split('.')[1], widthPx: 48, heightPx: 32 })
-    expect(quarters(await decodePicture(sample(name)))).toBe('RGBW')
+    expect(imageInfo(sample(name))).toEqual({ extension: name.split('.')[1], widthPx: 48, heightPx: 32 })
+    expect(quarters(await decodeImage(sample(name)))).toBe('RGBW')
   },
 )
 
 test('a grey JPEG has the luma of its colours', async () => {
-  const { data } = await decodePicture(sample('grey.jpg'))
+  const { data } = await decodeImage(sample('grey.jpg'))
   expect([...data.subarray(0, 4)]).toEqual([76, 76, 76, 255])
 })
 
@@ -108,24 +108,24 @@ describe('EXIF orientation', () => {
 
   test.each(SHOWN.map((shown, i) => [i + 1, shown] as const))('%i shows %s', async (orientation, shown) => {
     const bytes = turnedJpeg(exif(orientation, orientation % 2 === 0))
-    const pixels = await decodePicture(bytes)
+    const pixels = await decodeImage(bytes)
     const [widthPx, heightPx] = orientation > 4 ? [32, 48] : [48, 32]
     expect([quarters(pixels), pixels.width, pixels.height]).toEqual([shown, widthPx, heightPx])
-    expect(pictureInfo(bytes)).toMatchObject({ widthPx, heightPx })
+    expect(imageInfo(bytes)).toMatchObject({ widthPx, heightPx })
   })
 
   test('a PNG is turned too', async () => {
     const bytes = png([[[10], [20]]], { colourType: 0, depth: 8, chunks: [chunk('eXIf', exif(8))] })
-    const { width, data } = await decodePicture(bytes)
+    const { width, data } = await decodeImage(bytes)
     expect([width, data[0], data[4]]).toEqual([1, 20, 10])
   })
 
   test('a WebP, which Chromium would not turn, is imported as an upright PNG', async () => {
     const bytes = turnedWebp(exif(6))
-    expect(pictureInfo(bytes)).toMatchObject({ widthPx: 48, heightPx: 32 })
-    const { project, attachments } = await pictureImporter.read({ name: 'plan.webp', bytes, options: {} })
+    expect(imageInfo(bytes)).toMatchObject({ widthPx: 48, heightPx: 32 })
+    const { project, attachments } = await imageImporter.read({ name: 'plan.webp', bytes, options: {} })
     expect(project.floors[0].image).toMatchObject({ file: 'floors/1.png', widthPx: 32, heightPx: 48 })
-    expect(quarters(await decodePicture(attachments['floors/1.png']))).toBe('BRWG')
+    expect(quarters(await decodeImage(attachments['floors/1.png']))).toBe('BRWG')
   })
 })
 
@@ -150,20 +150,20 @@ describe('bad input', () => {
     survivesDamage(
       damaged(file),
       (bytes) =>
-        pictureImporter.read({ name: 'plan', bytes, options: { detectWalls: true, metresPerPixel: 0.05 } }),
+        imageImporter.read({ name: 'plan', bytes, options: { detectWalls: true, metresPerPixel: 0.05 } }),
       20,
     ),
   )
 
   test.each(['PNG', 'JPEG', 'CMYK JPEG', 'WebP'])('a %s that is cut short is refused', async (format) => {
-    await expect(decodePicture(files[format].subarray(0, -50))).rejects.toThrow('is damaged, cut short')
+    await expect(decodeImage(files[format].subarray(0, -50))).rejects.toThrow('is damaged, cut short')
   })
 
   test('too many pixels are refused from the header', async () => {
     const huge = Buffer.from(smallPng)
     huge.writeUInt32BE(20_000, 16)
     huge.writeUInt32BE(20_000, 20)
-    await expect(decodePicture(huge)).rejects.toThrow('20,000 × 20,000 pixels, and the limit is 150 million')
+    await expect(decodeImage(huge)).rejects.toThrow('20,000 × 20,000 pixels, and the limit is 150 million')
   })
 
   test.each([
@@ -173,16 +173,16 @@ describe('bad input', () => {
     ['\0\0\0\x18ftypheic', 'HEIC'],
   ])('%j is recognised, and must be converted from %s', async (start, format) => {
     const request = { name: 'plan', bytes: Buffer.from(start, 'latin1'), options: {} }
-    expect(pictureImporter.recognises(request)).toBe(true)
-    await expect(pictureImporter.read(request)).rejects.toThrow(
-      new RegExp(`${format} picture.*save it as a (PNG|JPEG)`),
+    expect(imageImporter.recognises(request)).toBe(true)
+    await expect(imageImporter.read(request)).rejects.toThrow(
+      new RegExp(`${format} image.*save it as a (PNG|JPEG)`),
     )
   })
 
-  test('a table is no picture', async () => {
+  test('a table is no image', async () => {
     const bytes = Buffer.from('BM,x,y\n1,2,3\n')
-    expect(pictureImporter.recognises({ name: 'plan.png', bytes })).toBe(false)
-    expect(pictureInfo(bytes)).toBeNull()
-    await expect(decodePicture(bytes)).rejects.toThrow(InputError)
+    expect(imageImporter.recognises({ name: 'plan.png', bytes })).toBe(false)
+    expect(imageInfo(bytes)).toBeNull()
+    await expect(decodeImage(bytes)).rejects.toThrow(InputError)
   })
 })

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { pngOf } from '#core/files/png'
 import { detectWalls } from '#core/import/walls-from-pixels/detect'
-import { pictureImporter } from '#workers/import/picture/index'
+import { imageImporter } from '#workers/import/image/index'
 
 vi.mock('#core/import/walls-from-pixels/detect', { spy: true })
 
@@ -15,9 +15,9 @@ function room(widthPx) {
   return pngOf({ width: 400, height: 300, data })
 }
 
-test('walls are detected again for another scale, region or picture, but not for another material', async () => {
+test('walls are detected again for another scale, region or image, but not for another material', async () => {
   async function read(widthPx, options) {
-    const { choices } = await pictureImporter.read({
+    const { choices } = await imageImporter.read({
       name: 'room.png',
       bytes: room(widthPx),
       options: { detectWalls: true, metresPerPixel: 0.05, ...options },

@@ -21,10 +21,10 @@ async function read(bytes, options = {}, onProgress?) {
 
 /** The background's red, at the middle of each wall. */
 async function shadesUnderWalls({ floor: { image, walls }, attachments }) {
-  const picture = await loadImage(attachments[image.file])
-  expect([picture.width, picture.height]).toEqual([image.widthPx, image.heightPx])
-  const context = createCanvas(picture.width, picture.height).getContext('2d')
-  context.drawImage(picture, 0, 0)
+  const decoded = await loadImage(attachments[image.file])
+  expect([decoded.width, decoded.height]).toEqual([image.widthPx, image.heightPx])
+  const context = createCanvas(decoded.width, decoded.height).getContext('2d')
+  context.drawImage(decoded, 0, 0)
   return walls
     .filter(({ material }) => material !== 'door')
     .map(({ from, to }) => pixelAt(image, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]))

@@ -150,7 +150,7 @@ describe('the plan', () => {
     rotationDeg: 90,
   }
 
-  test('lays the picture where it belongs', async () => {
+  test('lays the image where it belongs', async () => {
     const attachments = { 'plan.png': encode({ width: 2, height: 1, data: new Uint8Array(2), channels: 1 }) }
     const png = await exported(
       paperProject({
@@ -170,14 +170,14 @@ describe('the plan', () => {
     expect([0.45, 0.55, 0.68, 0.75].map(isDark)).toEqual([false, true, true, false])
   })
 
-  test('goes without a picture or a map that cannot be had, and says so', async () => {
+  test('goes without an image or a map that cannot be had, and says so', async () => {
     const project = { ...named('AP'), floors: [{ ...named('AP').floors[0], image }] }
     expect((await exported(project, 'svg', { band: '6' })).warnings).toEqual([
       'There is nothing to map: the project has no 6 GHz radios.',
-      'The picture of Ground is left out. The project’s file has no "plan.png". Add it again.',
+      'The image of Ground is left out. The project’s file has no "plan.png". Add it again.',
     ])
     const { warnings } = await exported(project, 'svg', {}, { 'plan.png': new Uint8Array(9) })
-    expect(warnings).toEqual([expect.stringContaining('The picture of Ground is left out.')])
+    expect(warnings).toEqual([expect.stringContaining('The image of Ground is left out.')])
   })
 })
 

@@ -125,7 +125,7 @@ const illustrated = withoutMaps(
   { logo: 'logo.png' },
 )
 
-test('the logo and the cropped picture are each embedded once, and so is every font', async () => {
+test('the logo and the cropped image are each embedded once, and so is every font', async () => {
   const { bytes, warnings } = await report({
     project: illustrated,
     attachments: { 'plan.png': png(60, 40), 'logo.png': png(33, 11) },
@@ -136,13 +136,13 @@ test('the logo and the cropped picture are each embedded once, and so is every f
   expect(file.match(/\/FontFile2/g)).toHaveLength(file.match(/\/Subtype \/Type[01]\b/g).length)
 })
 
-test('a picture that is missing or damaged is left out, with a warning', async () => {
+test('an image that is missing or damaged is left out, with a warning', async () => {
   const { warnings } = await report({
     project: illustrated,
     attachments: { 'plan.png': png(60, 40).slice(0, 60) },
   })
   expect(warnings).toEqual([
-    expect.stringMatching(/picture of Ground is left out.*damaged/),
+    expect.stringMatching(/image of Ground is left out.*damaged/),
     expect.stringMatching(/logo is left out.*"logo.png"/),
   ])
 })

@@ -9,7 +9,7 @@ const NOUNS: readonly (readonly [types: RegExp, noun: string])[] = [
   [/LEADER$/, 'leader'],
   [/^POINT$/, 'point'],
   [/^(XLINE|RAY)$/, 'construction line'],
-  [/^(IMAGE|OLE2?FRAME|\w+UNDERLAY)$/, 'picture'],
+  [/^(IMAGE|OLE2?FRAME|\w+UNDERLAY)$/, 'image'],
   [/^(3DSOLID|BODY|REGION|MESH|\w*SURFACE)$/, '3D shape'],
   [/^(ACAD_PROXY_ENTITY|AEC_\w+|TCH_\w+)$/, 'add-on object'],
   [new RegExp(`^${INVISIBLE}$`), 'invisible object'],

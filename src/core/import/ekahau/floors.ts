@@ -7,7 +7,7 @@ import { groupedBy } from '../../util/groups'
 import type { ImportOptions } from '../importer'
 import { namesOf, type Notes } from '../notes'
 import { type DraftAp, type DraftFloor, type DraftWall } from '../other-planners/draft'
-import { frameOf, pictureIn } from '../other-planners/picture'
+import { frameOf, imageIn } from '../other-planners/image'
 import { equipmentReader } from './access-points'
 import { aligned } from './alignment'
 import { lossThrough } from './matter'
@@ -103,7 +103,7 @@ export function floorsOf(
       slabM: storey?.thickness,
       slabLossDb: lossThrough(floorTypes.get(storey?.floorTypeId), storey?.thickness),
       guessedMetresPerPixel: plan.metersPerUnit ? undefined : frame.metresPerPixel,
-      picture: imageId ? pictureIn(frame, entries.get(`image-${imageId}`), nameOf(plan), notes) : undefined,
+      image: imageId ? imageIn(frame, entries.get(`image-${imageId}`), nameOf(plan), notes) : undefined,
       walls: wallsOn(plan).map(({ from, to, type }): DraftWall => ({
         from: place(from.coord),
         to: place(to.coord),
@@ -144,7 +144,7 @@ export function floorsOf(
   })
 }
 
-/** Ekahau names a floor after the file of its picture. */
+/** Ekahau names a floor after the file of its image. */
 function nameOf({ name = '' }: Plan): string {
   return name.replace(/\.(png|jpe?g|bmp|gif|svg|pdf|dwg|dxf)$/i, '') || 'Unnamed floor'
 }

@@ -1,11 +1,11 @@
 /** A floorplan's coordinates: from the bottom left, in pixels, metres or feet. */
+import type { ImageInfo } from '../../files/image'
 import type { Floorplan, Unit, Xyz } from '../../files/openintent-schema'
-import type { PictureInfo } from '../../files/picture'
 import { type Point, toMillimetre } from '../../geometry/point'
 import { placeOfPixel } from '../../project/image'
 import { METRES_PER } from '../../project/length'
 import type { FloorImage } from '../../project/schema/index'
-import { frameOf } from '../other-planners/picture'
+import { frameOf } from '../other-planners/image'
 
 export interface Axes {
   /** Its pixels are in the unit of the walls. */
@@ -21,7 +21,7 @@ export interface Axes {
 /** Undefined for a plan without a size. */
 export function axesOf(
   { dimensions, plenum_floor: own }: Floorplan,
-  picture: PictureInfo | null,
+  image: ImageInfo | null,
   metresPerPixel: number | undefined,
 ): Axes | undefined {
   const sizes = dimensions.filter(({ width, length }) => width > 0 && length > 0)
@@ -41,7 +41,7 @@ export function axesOf(
   const metresPer: Record<Unit, number | undefined> = {
     meters: 1,
     feet: METRES_PER.ft,
-    pixels: pixels ? baseM : picture ? (base.width * baseM) / picture.widthPx : undefined,
+    pixels: pixels ? baseM : image ? (base.width * baseM) / image.widthPx : undefined,
   }
   const place = (x: number, y: number): Point => toMillimetre(placeOfPixel(frame, [x, base.length - y]))
   const preferred: Unit[] = real ? ['meters', 'feet', 'pixels'] : ['pixels', 'meters', 'feet']

@@ -1,4 +1,5 @@
 /** OpenIntent 1 and 2: one JSON document, bare or in a zip with its maps. See docs/import-planners.md. */
+import { imageInfo } from '../../files/image'
 import { parseJson } from '../../files/json'
 import {
   accessPoint,
@@ -8,7 +9,6 @@ import {
   type IntentAp,
   material,
 } from '../../files/openintent-schema'
-import { pictureInfo } from '../../files/picture'
 import { decodeText } from '../../files/text'
 import { isZip, unzip } from '../../files/zip'
 import { InputError } from '../../util/errors'
@@ -17,8 +17,8 @@ import { parseNumber } from '../../util/text'
 import type { Imported, Importer, ImportRequest } from '../importer'
 import { Notes } from '../notes'
 import type { DraftAp, DraftFloor } from '../other-planners/draft'
+import { imageIn } from '../other-planners/image'
 import { importDesign } from '../other-planners/index'
-import { pictureIn } from '../other-planners/picture'
 import { recordsOf } from '../other-planners/records'
 import { accessPointOf } from './access-points'
 import { axesOf } from './axes'
@@ -121,7 +121,7 @@ function floorOf(
 ): DraftFloor | undefined {
   const { map_uri: uri, plenum_floor: own } = plan
   const map = uri ? mapIn(entries, uri) : undefined
-  const axes = axesOf(plan, map ? pictureInfo(map) : null, request.options.metresPerPixel)
+  const axes = axesOf(plan, map ? imageInfo(map) : null, request.options.metresPerPixel)
   if (!axes) {
     notes.leftOut.count('floorplan', 'without a size')
     return undefined
@@ -138,7 +138,7 @@ function floorOf(
     slabLossDb: own?.slabLossDb,
     ceilingM: axes.ceilingM,
     guessedMetresPerPixel: axes.isScaled ? undefined : axes.frame.metresPerPixel,
-    picture: uri && !own?.isMapDrawn ? pictureIn(axes.frame, map, plan.name, notes) : undefined,
+    image: uri && !own?.isMapDrawn ? imageIn(axes.frame, map, plan.name, notes) : undefined,
     ...fabricOf(plan, axes, materials, notes),
     accessPoints: aps.flatMap((ap): DraftAp | [] => accessPointOf(ap, axes, notes) ?? []),
   }

@@ -1,5 +1,5 @@
 /** Another planner's design, in metres and in Plenum's terms, but with no ids yet and with whatever it lacks left open. */
-import type { PictureInfo } from '../../files/picture'
+import type { ImageInfo } from '../../files/image'
 import type { Point } from '../../geometry/point'
 import type { Polygon } from '../../geometry/polygon'
 import type { NewItem } from '../../project/edits'
@@ -34,8 +34,8 @@ export interface DraftAp extends Omit<NewItem<'accessPoints'>, 'type' | 'radios'
   readonly radios?: readonly DraftRadio[]
 }
 
-export interface DraftPicture
-  extends PictureInfo, Pick<FloorImage, 'origin' | 'metresPerPixel' | 'rotationDeg' | 'crop'> {
+export interface DraftImage
+  extends ImageInfo, Pick<FloorImage, 'origin' | 'metresPerPixel' | 'rotationDeg' | 'crop'> {
   readonly bytes: Uint8Array
 }
 
@@ -50,7 +50,7 @@ export interface DraftFloor {
   readonly slabLossDb?: LossByBand
   /** Present if the file gave no scale: the one that was used instead. */
   readonly guessedMetresPerPixel?: number
-  readonly picture?: DraftPicture
+  readonly image?: DraftImage
   readonly walls: readonly DraftWall[]
   readonly obstacles: readonly DraftObstacle[]
   readonly areas: readonly (NewItem<'areas'> & { readonly clients?: number })[]

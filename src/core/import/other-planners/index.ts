@@ -30,8 +30,8 @@ export function importDesign(
   const attachments: Record<string, Uint8Array> = {}
   const floors = storeysOf(drafts, notes).map(({ elevationM, slabLossDb }, i): Floor => {
     const floor = { ...newFloor(`f${i + 1}`, drafts[i].name, elevationM), slabLossDb }
-    if (!drafts[i].picture) return floor
-    const { bytes, extension, ...laid } = drafts[i].picture
+    if (!drafts[i].image) return floor
+    const { bytes, extension, ...laid } = drafts[i].image
     const file = `floors/${i + 1}.${extension}`
     attachments[file] = bytes
     return { ...floor, image: { file, ...laid } }

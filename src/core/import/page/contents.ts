@@ -17,7 +17,7 @@ export interface Contents {
   readonly frame: readonly PaintedPath[]
   readonly letters: readonly PaintedPath[]
   readonly dimensions: Dimensions
-  /** The plan is a picture, with at most a few lines drawn over it. */
+  /** The plan is an image, with at most a few lines drawn over it. */
   readonly isScan: boolean
 }
 
@@ -37,8 +37,8 @@ export function contentsOf(sheet: VectorPage): Contents {
   const found = dimensionsAmong(sheet, drawn)
   const dimensions = { ...found, marks: without(found.marks, named) }
   const plan = without(drawn, dimensions.marks)
-  const picturedArea = sheet.pictures.reduce((sum, { bounds }) => sum + areaOf(bounds), 0)
+  const imageArea = sheet.images.reduce((sum, { bounds }) => sum + areaOf(bounds), 0)
   const isScan =
-    picturedArea > MIN_SCAN_AREA * sheet.width * sheet.height && inkLength(plan) < 6 * Math.sqrt(picturedArea)
+    imageArea > MIN_SCAN_AREA * sheet.width * sheet.height && inkLength(plan) < 6 * Math.sqrt(imageArea)
   return { plan, frame, letters, dimensions, isScan }
 }

@@ -5,7 +5,7 @@ import { formatNumber } from '../../util/text'
 import { type Clip, clippedFill, clippedLine } from './clip'
 import { isPaperWhite } from './colours'
 import { areaOf, boxOf, overlapOf } from './traces'
-import type { PaintedPath, PlacedPicture, Trace } from './vector-page'
+import type { PaintedPath, PlacedImage, Trace } from './vector-page'
 
 /** A path may hold any number of corners, so they have a limit of their own. */
 const MAX_CORNERS = 5 * IMPORT_LIMITS.entities
@@ -25,7 +25,7 @@ export function tooManyShapes(): InputError {
 /** Collects what a page visibly draws. */
 export class DisplayList {
   readonly marks: PaintedPath[] = []
-  readonly pictures: PlacedPicture[] = []
+  readonly images: PlacedImage[] = []
   #cornerCount = 0
 
   paint(traces: readonly Trace[], { stroke, fill, weightPt, isDashed, layer }: Paint, clip: Clip): void {
@@ -47,6 +47,6 @@ export class DisplayList {
     const whole = boxOf([{ points: corners }])
     const bounds = overlapOf(whole, clip.box)
     if (areaOf(bounds) > 0)
-      this.pictures.push({ bounds, pixelCount: (pixelCount * areaOf(bounds)) / areaOf(whole) })
+      this.images.push({ bounds, pixelCount: (pixelCount * areaOf(bounds)) / areaOf(whole) })
   }
 }

@@ -17,8 +17,8 @@ export function resolutionOf(sheet: VectorPage, isScan: boolean): Resolution {
   const long = sidesOf(sheet)[1]
 
   const scanned = Math.sqrt(
-    sum(sheet.pictures.map(({ pixelCount }) => pixelCount)) /
-      sum(sheet.pictures.map(({ bounds }) => areaOf(bounds))),
+    sum(sheet.images.map(({ pixelCount }) => pixelCount)) /
+      sum(sheet.images.map(({ bounds }) => areaOf(bounds))),
   )
   const pixelsPerPoint = Math.min(
     isScan ? Math.max(scanned, SIDE_PX.min / 3 / long) : Math.max(PIXELS_PER_POINT, SIDE_PX.min / long),

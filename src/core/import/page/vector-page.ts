@@ -26,7 +26,7 @@ export interface Label {
   readonly at: Point | null
 }
 
-export interface PlacedPicture {
+export interface PlacedImage {
   readonly bounds: Bounds
   readonly pixelCount: number
 }
@@ -39,7 +39,7 @@ export interface Size {
 export interface VectorPage extends Size {
   readonly marks: readonly PaintedPath[]
   readonly labels: readonly Label[]
-  readonly pictures: readonly PlacedPicture[]
+  readonly images: readonly PlacedImage[]
   readonly assumed?: readonly string[]
   readonly leftOut: readonly string[]
   /** Of an SVG, whose own coordinates may be the building's. */

@@ -1,4 +1,4 @@
-/** Makes floors of a page's lines, over a picture of the page. */
+/** Makes floors of a page's lines, over an image of the page. */
 import { boundsOf, padded } from '../../geometry/bounds'
 import { cropped } from '../../project/image'
 import { RANGES } from '../../project/schema/fields'

@@ -52,7 +52,7 @@ export function parseSvg(text: string): SvgDocument {
   }
   const leftOut = [
     unreadCount > 0 &&
-      `${countOf(unreadCount, 'linked or unreadable item')}. Plenum opens no other file: embed pictures as PNG or JPEG.`,
+      `${countOf(unreadCount, 'linked or unreadable item')}. Plenum opens no other file: embed images as PNG or JPEG.`,
     scriptCount > 0 && `${countOf(scriptCount, 'script')}, which Plenum never runs.`,
   ].filter((sentence) => sentence !== false)
   return { ...tree, target, images, leftOut }
@@ -86,17 +86,17 @@ function checkExpansion(root: SvgElement, target: SvgDocument['target']): void {
 function embeddedSize({ attributes }: SvgElement): Size | undefined {
   const [, base64] =
     /^\s*data:image\/(?:png|jpe?g|gif);base64,([^]*)/i.exec(attributes.get('href') ?? '') ?? []
-  const size = base64 ? pictureSize(base64) : undefined
+  const size = base64 ? imageSize(base64) : undefined
   if (size && size.width * size.height > IMPORT_LIMITS.pixels) {
     throw beyondLimit(
-      `A picture in this SVG has over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
+      `An image in this SVG has over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
       'Reduce its resolution.',
     )
   }
   return size
 }
 
-function pictureSize(base64: string): Size | undefined {
+function imageSize(base64: string): Size | undefined {
   try {
     const head = base64.replace(/\s/g, '').slice(0, HEADER_CHARACTERS)
     const { width, height } = imageMeta(Uint8Array.from(atob(head), (letter) => letter.charCodeAt(0)))

@@ -8,7 +8,7 @@ import type { Resolution } from '../page/resolution'
 import { boxOf, sidesOf, sizeOf } from '../page/traces'
 import { hiddenLayersNote, pageBounds, type VectorPage, type Size } from '../page/vector-page'
 import { parseSvg, type SvgDocument } from './document'
-import { pictureOf } from './picture'
+import { imageOf } from './image'
 import { svgText } from './text'
 import { fitted, lengthIn, viewBoxOf } from './values'
 import { Walk } from './walk'
@@ -19,7 +19,7 @@ const EVERYWHERE = padded(pageBounds({ width: 0, height: 0 }), 1e12)
 export interface SvgPage {
   readonly sheet: VectorPage
   /** A plain, self-contained SVG of the page. */
-  readonly pictureAt: (resolution: Resolution) => string
+  readonly imageAt: (resolution: Resolution) => string
 }
 
 export function readSvg(bytes: Uint8Array): SvgPage {
@@ -35,7 +35,7 @@ export function readSvg(bytes: Uint8Array): SvgPage {
   const sheet: VectorPage = {
     ...page,
     marks: ink.marks,
-    pictures: ink.pictures,
+    images: ink.images,
     // Matplotlib draws text as outlines, and keeps the words in a comment.
     labels: [...labels, ...svg.comments.map((comment) => ({ text: comment, at: null }))],
     assumed: remark ? [remark] : [],
@@ -48,7 +48,7 @@ export function readSvg(bytes: Uint8Array): SvgPage {
     isSizeAssumed,
   }
   const zoom = (factor: number): Matrix => composed([factor, 0, 0, factor, 0, 0], matrix)
-  return { sheet, pictureAt: (pixels) => pictureOf(svg, view, zoom(pixels.pixelsPerPoint), pixels) }
+  return { sheet, imageAt: (pixels) => imageOf(svg, view, zoom(pixels.pixelsPerPoint), pixels) }
 }
 
 /** The part of user space that is shown, and the size in points that it is shown at. */
@@ -70,7 +70,7 @@ function layoutOf(svg: SvgDocument): { view: Bounds; page: Size; isSizeAssumed: 
 }
 
 function drawnPart(svg: SvgDocument): Bounds {
-  const { marks, pictures } = new Walk(svg, pageBounds({ width: 0, height: 0 }), IDENTITY, EVERYWHERE).ink
-  const box = boxOf([...marks, ...pictures.map(({ bounds }) => ({ points: cornersOf(bounds) }))])
+  const { marks, images } = new Walk(svg, pageBounds({ width: 0, height: 0 }), IDENTITY, EVERYWHERE).ink
+  const box = boxOf([...marks, ...images.map(({ bounds }) => ({ points: cornersOf(bounds) }))])
   return padded(box, 0.02 * sidesOf(sizeOf(box))[1])
 }

@@ -1,4 +1,4 @@
-/** Judges how the picture draws its walls, and picks the strokes and pairs of strokes that are drawn so. */
+/** Judges how the image draws its walls, and picks the strokes and pairs of strokes that are drawn so. */
 import { lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
 import { unclaimed } from './claims'
 import { type Pair, pairsOf } from './pairs'
@@ -22,9 +22,9 @@ const MAX_JUNCTION_M = 0.4
 export type WallStyle = 'solid' | 'outlined' | 'single-line'
 
 export interface Candidate extends Strip {
-  /** It is drawn more lightly than this picture's walls, as windows are, and some furniture. */
+  /** It is drawn more lightly than this image's walls, as windows are, and some furniture. */
   readonly isLight: boolean
-  /** It is filled with the picture's darkest ink. */
+  /** It is filled with the image's darkest ink. */
   readonly isBlack: boolean
 }
 

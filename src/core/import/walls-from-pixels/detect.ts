@@ -1,4 +1,4 @@
-/** Finds the walls in a picture of a floor plan. docs/import-pictures.md describes the steps. */
+/** Finds the walls in an image of a floor plan. docs/import-pictures.md describes the steps. */
 import type { Bounds } from '../../geometry/bounds'
 import { plus, type Point, samePoint, toMillimetre } from '../../geometry/point'
 import type { Pixels } from '../../util/pixels'
@@ -30,7 +30,7 @@ export interface DetectedWall extends Strip {
 }
 
 export interface Detection {
-  /** In metres from the picture's corner. */
+  /** In metres from the image's corner. */
   readonly walls: readonly DetectedWall[]
   readonly style: WallStyle
 }

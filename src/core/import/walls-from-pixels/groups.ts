@@ -17,7 +17,7 @@ interface Group {
   readonly doubt?: string
 }
 
-/** The names do not depend on the picture, so options that use them hold at another scale or region. */
+/** The names do not depend on the image, so options that use them hold at another scale or region. */
 const GROUPS: Record<WallKind, Group> = {
   thin: { name: 'Thin walls', material: 'drywall', isByThickness: true },
   medium: { name: 'Medium walls', material: 'brick', isByThickness: true },
@@ -49,13 +49,13 @@ export function groupedWalls(
   { options, materials }: LineworkSettings,
 ): GroupedWalls {
   if (found.length === 0) {
-    const leftOut = ['No walls were found in the picture. Check its scale, or draw the walls over it.']
+    const leftOut = ['No walls were found in the image. Check its scale, or draw the walls over it.']
     return { walls: [], groups: [], assumed: [], leftOut }
   }
 
   const walls: Wall[] = []
   const groups: LineGroup[] = []
-  const assumed = [`Looked for walls drawn as ${STYLES[style]}. Check them against the picture.`]
+  const assumed = [`Looked for walls drawn as ${STYLES[style]}. Check them against the image.`]
   const leftOut: string[] = []
   for (const [kind, { name, material: usual, isByThickness, doubt }] of Object.entries(GROUPS)) {
     const own = found.filter((wall) => wall.kind === kind)

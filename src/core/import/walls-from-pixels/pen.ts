@@ -1,4 +1,4 @@
-/** Tells solid walls from lines, by the finest pen that the picture uses much. */
+/** Tells solid walls from lines, by the finest pen that the image uses much. */
 import { lengthOf } from '../walls-from-lines/wall-segment'
 import { withoutHatching } from './hatching'
 import { quantileByLength } from './strip'

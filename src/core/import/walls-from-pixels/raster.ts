@@ -1,4 +1,4 @@
-/** A picture as shades of grey, dark on light, and no finer than walls need. */
+/** An image as shades of grey, dark on light, and no finer than walls need. */
 import type { Bounds } from '../../geometry/bounds'
 import type { Segment } from '../../geometry/segment'
 import type { Pixels } from '../../util/pixels'

@@ -1,10 +1,10 @@
-/** A rough scale for a picture that has none, from the sizes that walls and doors have everywhere. */
+/** A rough scale for an image that has none, from the sizes that walls and doors have everywhere. */
 import type { Pixels } from '../../util/pixels'
 import { lengthOf, totalLength } from '../walls-from-lines/wall-segment'
 import { type DetectedWall, detectWalls, MAX_PIXEL_M } from './detect'
 import { quantileByLength } from './strip'
 
-/** Lengths to try for the picture's longer side. Doorways are found within about half of the true scale. */
+/** Lengths to try for the image's longer side. Doorways are found within about half of the true scale. */
 const TRIALS_M = [22, 48, 105]
 /** The thinner walls of most buildings. */
 const PARTITION_M = 0.14
@@ -17,7 +17,7 @@ export interface ScaleGuess {
   readonly from: 'doorways' | 'walls'
 }
 
-/** Null if the picture shows too few walls to tell. */
+/** Null if the image shows too few walls to tell. */
 export function guessScale(pixels: Pixels, onProgress?: (done: number) => void): ScaleGuess | null {
   const trials = TRIALS_M.flatMap((sideM, trial) => {
     const tried = Math.min(MAX_PIXEL_M, sideM / Math.max(pixels.width, pixels.height))

@@ -35,7 +35,7 @@ export function straightened<T extends Strip>(strips: readonly T[], pixelM: numb
   })
 }
 
-/** The direction that most walls run along or square to. A picture that is all but upright is taken for upright. */
+/** The direction that most walls run along or square to. An image that is all but upright is taken for upright. */
 function mainAngleOf(strips: readonly Strip[], pixelM: number): number {
   let [sin, cos] = [0, 0]
   for (const strip of strips) {

@@ -19,7 +19,7 @@ const STEP_PX = 0.5
 const MAX_COVERED_M = 1
 
 export interface Stroke extends Strip {
-  /** The width that it would have in the picture's darkest ink. Blur and resolution do not change this. */
+  /** The width that it would have in the image's darkest ink. Blur and resolution do not change this. */
   readonly inkM: number
   /** The grey at its darkest, and beside it. */
   readonly ink: number

@@ -1,4 +1,4 @@
-/** One floor on paper: its picture, a map, walls, cables, and numbered access points. */
+/** One floor on paper: its image, a map, walls, cables, and numbered access points. */
 import { boundsContain } from '../../geometry/bounds'
 import { type Point, plus } from '../../geometry/point'
 import type { ClientResult } from '../../prediction/capacity/evaluate'
@@ -13,7 +13,6 @@ import { drawWalls, drawZones } from './building'
 import { drawKey, joined, type Part, symbols } from './legend'
 import { drawMap } from './map'
 import { apSymbol, closetSymbol, drawMarkers, type Marker } from './markers'
-import { drawUnderlay } from './picture'
 import {
   ACCENT,
   type Drawing,
@@ -26,9 +25,10 @@ import {
   roomFor,
   type Shape,
 } from './shapes'
+import { drawUnderlay } from './underlay'
 import { type Viewport, viewportOver } from './viewport'
 
-const PICTURE_OPACITY = { alone: 0.45, underMap: 0.75 }
+const IMAGE_OPACITY = { alone: 0.45, underMap: 0.75 }
 /** Broad and pale, so that in grey it is not taken for a wall. */
 const CABLE = { stroke: ACCENT, width: 1.9, opacity: 0.3 }
 /** A longer name would hide the rooms around it, and the marker's number leads to it. */
@@ -37,8 +37,8 @@ const MAX_TAG_LENGTH = 22
 export interface FloorView {
   readonly project: Project
   readonly floor: Floor
-  /** The floor's picture, from `underlayOf`. */
-  readonly picture?: Pixels
+  /** The floor's image, from `underlayOf`. */
+  readonly image?: Pixels
   readonly map?: FloorMap
   /** Hatches some of the map's classes, for printing in grey. */
   readonly hatched?: boolean
@@ -65,13 +65,13 @@ export function drawFloor(view: FloorView, width: number, maxHeight: number): Dr
 
 /** Everything under the markers. It may run over the frame of a viewport that shows only a part of the floor. */
 export function drawGround(view: FloorView, viewport: Viewport): Part {
-  const { project, floor, picture, map, hatched = false, cables = [], clients = [] } = view
+  const { project, floor, image, map, hatched = false, cables = [], clients = [] } = view
   const { toPage, shown } = viewport
   return joined(
     {
       shapes:
-        floor.image && picture
-          ? [drawUnderlay(floor.image, picture, viewport, PICTURE_OPACITY[map ? 'underMap' : 'alone'])]
+        floor.image && image
+          ? [drawUnderlay(floor.image, image, viewport, IMAGE_OPACITY[map ? 'underMap' : 'alone'])]
           : [],
       key: [],
     },

@@ -47,7 +47,7 @@ export function drawMap(map: FloorMap, viewport: Viewport, hatched: boolean): Pa
   }))
   return {
     shapes: [
-      { kind: 'image', bounds, pixels: pixelsOf(map), opacity },
+      { kind: 'heatmap', bounds, pixels: pixelsOf(map), opacity },
       ...(lines.length > 0 ? [{ kind: 'lines', lines, ...HATCH } as const] : []),
     ],
     key: key.length <= MAX_LEGEND_ENTRIES ? key : [],

@@ -22,9 +22,9 @@ export interface Label {
   readonly centred?: boolean
 }
 
-/** A photograph or a scan: smoothed when enlarged, where an `image` keeps its cells sharp. */
-export interface Picture {
-  readonly kind: 'picture'
+/** A photograph or a scan: smoothed when enlarged, where a `heatmap` keeps its cells sharp. */
+export interface ImageShape {
+  readonly kind: 'image'
   readonly pixels: Pixels
   /** Its top left corner, about which it is turned clockwise. */
   readonly at: Point
@@ -46,8 +46,8 @@ export type Shape =
   | (Paint & { readonly kind: 'lines'; readonly lines: readonly (readonly [Point, Point])[] })
   | (Paint & { readonly kind: 'polygon'; readonly corners: readonly Point[] })
   | (Paint & { readonly kind: 'circle'; readonly at: Point; readonly radius: number })
-  | { readonly kind: 'image'; readonly bounds: Bounds; readonly pixels: Pixels; readonly opacity: number }
-  | Picture
+  | { readonly kind: 'heatmap'; readonly bounds: Bounds; readonly pixels: Pixels; readonly opacity: number }
+  | ImageShape
   | Group
   | Label
 

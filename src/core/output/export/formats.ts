@@ -5,7 +5,7 @@ export const EXPORT_FORMATS = [
   { id: 'csv', title: 'Access point schedule (CSV)', extension: 'csv', isPerFloor: false },
   { id: 'xlsx', title: 'Schedule and bill of materials (Excel)', extension: 'xlsx', isPerFloor: false },
   { id: 'svg', title: 'Plan as a drawing (SVG)', extension: 'svg', isPerFloor: true },
-  { id: 'png', title: 'Plan as a picture (PNG)', extension: 'png', isPerFloor: true },
+  { id: 'png', title: 'Plan as an image (PNG)', extension: 'png', isPerFloor: true },
   { id: 'dxf', title: 'Plan for CAD (DXF)', extension: 'dxf', isPerFloor: false },
   { id: 'zip', title: 'OpenIntent, for controllers and other planners', extension: 'zip', isPerFloor: false },
 ] as const

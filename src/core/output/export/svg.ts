@@ -95,13 +95,13 @@ function shapeElement(shape: Shape, newClipId: () => string): string {
       return element('polygon', { points: shape.corners.map(pair).join(' '), ...painted(shape) })
     case 'circle':
       return element('circle', { cx: shape.at[0], cy: shape.at[1], r: shape.radius, ...painted(shape) })
-    case 'image':
+    case 'heatmap':
       return imageElement(shape.pixels, {
         ...placed(shape.bounds),
         opacity: shape.opacity,
         'image-rendering': 'optimizeSpeed',
       })
-    case 'picture': {
+    case 'image': {
       const { pixels, at, width, height, rotationDeg, opacity } = shape
       const transform = `translate(${pair(at)}) rotate(${written(rotationDeg)})`
       return imageElement(pixels, { width, height, transform, opacity })

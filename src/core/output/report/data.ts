@@ -52,14 +52,14 @@ export class ReportData {
     return {
       project: this.project,
       floor,
-      picture: underlays?.get(floor.id),
+      image: underlays?.get(floor.id),
       measure,
       hatched: true,
       tags: [],
     }
   }
 
-  /** What a plan of the floor shows. Where no walls are drawn, the picture is all there is to go by. */
+  /** What a plan of the floor shows. Where no walls are drawn, the image is all there is to go by. */
   extentOf(floor: Floor): Bounds {
     const drawn = mapBounds(this.project, floor)
     if (floor.walls.length > 0 || !floor.image) return drawn

@@ -3,7 +3,7 @@ import { imageCorners } from '../../project/image'
 import { floorBounds } from '../../project/items'
 import type { Floor, Project } from '../../project/schema/index'
 
-/** How far outside a floor's picture or its outer walls a point may be. */
+/** How far outside a floor's image or its outer walls a point may be. */
 const DOORSTEP_M = 3
 /** The same, around whatever is drawn on a floor that has neither. */
 const UNDRAWN_M = 50

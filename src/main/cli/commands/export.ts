@@ -13,14 +13,14 @@ import {
   withSection,
 } from '../options'
 import { print, progressOf, warn } from '../output'
-import { checkOutput, losesPictures, withoutPictures, writeOutput, writeProject } from '../writing'
+import { checkOutput, losesImages, withoutImages, writeOutput, writeProject } from '../writing'
 
 type Options = JsonOption & OutputOption & SheetRequest
 
 const FORMATS = [
   ...EXPORT_FORMATS,
   { extension: 'plenum', title: 'The project itself' },
-  { extension: 'json', title: 'The project as bare JSON, without its pictures' },
+  { extension: 'json', title: 'The project as bare JSON, without its images' },
 ]
 
 export function addExport(program: Command): void {
@@ -65,10 +65,10 @@ async function exportFile(path: string, options: Options, command: Command): Pro
     )
     await writeOutput(output, bytes)
     warn(warnings)
-  } else if (losesPictures(output, file)) {
+  } else if (losesImages(output, file)) {
     await checkOutput(output, path)
-    await writeProject(output, withoutPictures(file))
-    warn(['The pictures are left out: bare JSON cannot hold them, and a .plenum file can.'])
+    await writeProject(output, withoutImages(file))
+    warn(['The images are left out: bare JSON cannot hold them, and a .plenum file can.'])
   } else {
     await writeProject(output, file)
   }

@@ -28,7 +28,7 @@ import {
 } from '../options'
 import { alignColumns, listed, print, progressOf, warn } from '../output'
 import { unheededFlags } from '../unheeded'
-import { checkHolds, checkOutput, losesPictures, withoutPictures, writeProject } from '../writing'
+import { checkHolds, checkOutput, losesImages, withoutImages, writeProject } from '../writing'
 
 interface Options extends JsonOption, OutputOption, ImportOptions {
   readonly into?: string
@@ -37,7 +37,7 @@ interface Options extends JsonOption, OutputOption, ImportOptions {
 }
 
 export function addImport(program: Command): void {
-  const description = 'Make a project from a drawing, a picture, another planner’s file or a table.'
+  const description = 'Make a project from a drawing, an image, another planner’s file or a table.'
   fileCommand(
     program,
     'import',
@@ -55,7 +55,7 @@ export function addImport(program: Command): void {
     .option('--into <project>', 'add the floors, or the table’s rows, to this project')
     .addOption(new Option('--units <unit>', 'of the coordinates (default: guessed)').choices(DRAWING_UNITS))
     .addOption(
-      new Option('--metres-per-pixel <metres>', 'a picture’s scale')
+      new Option('--metres-per-pixel <metres>', 'an image’s scale')
         .argParser(positiveNumber)
         .conflicts('scale'),
     )
@@ -75,7 +75,7 @@ export function addImport(program: Command): void {
         .conflicts('split'),
     )
     .option('--split', 'make a floor of each separate plan on the sheet')
-    .option('--detect-walls', 'find the walls in a picture or a scanned page')
+    .option('--detect-walls', 'find the walls in an image or a scanned page')
     .addOption(
       new Option('--content <content>', 'what a table lists (default: guessed)').choices(TABLE_CONTENTS),
     )
@@ -116,11 +116,11 @@ async function importFile(path: string, given: Options): Promise<void> {
     throw new InputError(
       [`${basename(path)} gave nothing to import.`, ...assumed, ...imported.leftOut].join(' '),
     )
-  const isBare = losesPictures(output, imported)
-  const kept = isBare ? { ...imported, ...withoutPictures(imported) } : imported
+  const isBare = losesImages(output, imported)
+  const kept = isBare ? { ...imported, ...withoutImages(imported) } : imported
   const leftOut = [
     ...imported.leftOut,
-    ...(isBare ? ['The picture: bare JSON cannot hold it, and a .plenum file can.'] : []),
+    ...(isBare ? ['The image: bare JSON cannot hold it, and a .plenum file can.'] : []),
   ]
   const file: ProjectFile = into ? withImported(into, kept) : kept
   await writeProject(output, file)

@@ -1,4 +1,4 @@
-/** The calls that take in other people's files: pictures, drawings and surveys. */
+/** The calls that take in other people's files: images, drawings and surveys. */
 import { basename } from 'node:path'
 import type { HostEvent } from '#bridge/bridge'
 import type { ChosenFiles } from '../chosen'

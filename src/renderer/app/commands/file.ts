@@ -34,14 +34,14 @@ export const FILE_COMMANDS: Command[] = [
     run: ({ importing }) => importing.choose(),
   },
   {
-    id: 'add-picture',
-    title: 'Add a picture of the floor…',
+    id: 'add-image',
+    title: 'Add an image of the floor…',
     when: canEdit,
-    run: ({ pictures }) => pictures.add(),
+    run: ({ images }) => images.add(),
   },
   {
     id: 'detect-walls',
-    title: 'Detect walls in the picture…',
+    title: 'Detect walls in the image…',
     when: (app) => canEdit(app) && app.floor.image !== undefined,
     run: ({ importing }) => importing.detectWalls(),
   },

@@ -2,7 +2,7 @@ import { cropOf } from '#core/project/image'
 import { toScreen } from '../../editor/camera'
 import type { Painter } from '../frame'
 
-export const picture: Painter = {
+export const image: Painter = {
   uses: ['image', 'bitmap'],
   paint(context, { image, bitmap, camera, theme }) {
     if (!image || !bitmap) return

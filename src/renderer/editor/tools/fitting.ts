@@ -1,8 +1,8 @@
-/** Tools that fit a floor's picture to the world, and a floor to the one below. Their buttons are in the Floor step. */
+/** Tools that fit a floor's image to the world, and a floor to the one below. Their buttons are in the Floor step. */
 import { boundsBetween } from '#core/geometry/bounds'
 import { distance, minus, plus, type Point } from '#core/geometry/point'
 import { adjacentFloor, shiftFloor } from '#core/project/floors'
-import { cropped, withPictureScale } from '#core/project/image'
+import { cropped, withImageScale } from '#core/project/image'
 import { type Floor, type FloorImage, RANGES } from '#core/project/schema/index'
 import type { Editor } from '../editor'
 import { snapToWalls } from '../snap'
@@ -26,7 +26,7 @@ function done(editor: Editor): ToolState {
 export const scaleImage: Tool = {
   id: 'scale-image',
   step: 'floor',
-  name: 'Set the picture’s scale',
+  name: 'Set the image’s scale',
   hint: 'Click both ends of something whose length you know, then type that length.',
   idle: (editor) => ({ down: ({ at }) => marking(editor, at) }),
 }
@@ -48,8 +48,8 @@ function asking(editor: Editor, from: Point, to: Point): ToolState {
     length(metres) {
       const { min, max } = RANGES.metresPerPixel
       const wanted = ((editor.floor.image?.metresPerPixel ?? 0) * metres) / distance(from, to)
-      editor.editFloor('Scale the picture', (floor) =>
-        withPictureScale(floor, Math.min(max, Math.max(min, wanted)), editor.state.options.scalesDrawing),
+      editor.editFloor('Scale the image', (floor) =>
+        withImageScale(floor, Math.min(max, Math.max(min, wanted)), editor.state.options.scalesDrawing),
       )
       editor.fit()
       return done(editor)
@@ -60,8 +60,8 @@ function asking(editor: Editor, from: Point, to: Point): ToolState {
 export const moveImage: Tool = {
   id: 'move-image',
   step: 'floor',
-  name: 'Move the picture',
-  hint: 'Drag the picture until it lies over the walls, or over the floor below.',
+  name: 'Move the image',
+  hint: 'Drag the image until it lies over the walls, or over the floor below.',
   idle: (editor) => ({
     down: (start) =>
       dragging(
@@ -70,7 +70,7 @@ export const moveImage: Tool = {
             withImage((image) => ({ ...image, origin: plus(image.origin, minus(at, start.at)) })),
           ),
         () => {
-          editor.commitPreview('Move the picture')
+          editor.commitPreview('Move the image')
           return done(editor)
         },
       ),
@@ -80,7 +80,7 @@ export const moveImage: Tool = {
 export const cropImage: Tool = {
   id: 'crop-image',
   step: 'floor',
-  name: 'Crop the picture',
+  name: 'Crop the image',
   hint: 'Drag a rectangle around the part to keep.',
   idle: (editor) => ({
     down: (start) =>
@@ -89,7 +89,7 @@ export const cropImage: Tool = {
         ({ at }) => {
           if (isDrag(editor, start.at, at))
             editor.editFloor(
-              'Crop the picture',
+              'Crop the image',
               withImage((image) => cropped(image, boundsBetween(start.at, at))),
             )
           return done(editor)

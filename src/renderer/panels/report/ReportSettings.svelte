@@ -35,7 +35,7 @@
   }
 
   async function chooseLogo(): Promise<void> {
-    const logo = await app.pictures.choose('logos/')
+    const logo = await app.images.choose('logos/')
     if (logo) set({ logo: logo.name })
   }
 </script>

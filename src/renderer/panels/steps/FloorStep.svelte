@@ -5,7 +5,7 @@
   import TextField from '../../widgets/TextField.svelte'
   import { UNIT_OPTIONS } from '../edits'
   import FloorsSection from '../floor/FloorsSection.svelte'
-  import PictureSection from '../floor/PictureSection.svelte'
+  import ImageSection from '../floor/ImageSection.svelte'
   import PropagationSection from '../floor/PropagationSection.svelte'
 
   const app = useApp()
@@ -26,5 +26,5 @@
   />
 </Section>
 <FloorsSection />
-<PictureSection />
+<ImageSection />
 <PropagationSection />

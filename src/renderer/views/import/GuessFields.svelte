@@ -92,7 +92,7 @@
   {/if}
   {#if detectWalls !== undefined}
     <CheckField
-      label="Detect walls in the picture"
+      label="Detect walls in the image"
       checked={options.detectWalls ?? detectWalls}
       onchange={(isOn) => importing.correct({ detectWalls: isOn, materials: undefined })}
     />

@@ -9,7 +9,7 @@
   import { contentsOf } from '#core/import/summary'
   import { formatLength } from '#core/project/length'
   import { useApp } from '../../app/app.svelte'
-  import { decodeBitmap } from '../../app/pictures.svelte'
+  import { decodeBitmap } from '../../app/images.svelte'
   import FloorViewer from '../../canvas/FloorViewer.svelte'
   import type { Sketch } from '../../editor/state'
   import NumberField from '../../widgets/NumberField.svelte'
@@ -32,7 +32,7 @@
 
   $effect(() => {
     const name = floor.image?.file ?? ''
-    const decoding = decodeBitmap(attachments[name] ?? app.pictures.attachments[name])
+    const decoding = decodeBitmap(attachments[name] ?? app.images.attachments[name])
     let isCurrent = true
     bitmap = undefined
     void decoding.then((decoded) => isCurrent && (bitmap = decoded))

@@ -1,13 +1,13 @@
 /** What importing a PDF and an SVG have in common: a page becomes a background, with walls over it. */
 import type { Canvas } from '@napi-rs/canvas'
+import { importImage } from '#core/import/image'
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { type Contents, contentsOf } from '#core/import/page/contents'
 import { type Resolution, resolutionOf } from '#core/import/page/resolution'
 import { pageScale } from '#core/import/page/scale'
 import type { PaintedPath, VectorPage } from '#core/import/page/vector-page'
 import { BACKGROUND_FILE, importVectors, metresPerPixelAt } from '#core/import/page/vectors'
-import { importPicture } from '#core/import/picture'
-import { memoryOf } from '../picture/memory'
+import { memoryOf } from '../image/memory'
 
 const JPEG_QUALITY = 88
 /** How much of the work is done once the sheet is read, and once the page is drawn or its walls are found. */
@@ -63,7 +63,7 @@ async function fromPixels(
   const { width, height } = resolution
   const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
   const pixels = { width, height, data: data as Uint8ClampedArray<ArrayBuffer> }
-  const imported = importPicture(
+  const imported = importImage(
     { ...request, onProgress: (done) => request.onProgress?.(HALF_MADE + (1 - HALF_MADE) * done) },
     {
       pixels,
@@ -80,7 +80,7 @@ async function fromPixels(
     },
     assumed: [
       ...(isScan
-        ? ['Took the page as a scan, since its plan is a picture. Only detection can find its walls.']
+        ? ['Took the page as a scan, since its plan is an image. Only detection can find its walls.']
         : []),
       ...(scale?.assumed ?? []),
       ...imported.assumed,

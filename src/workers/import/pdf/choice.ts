@@ -26,7 +26,7 @@ export async function planPage(pdf: PDFDocumentProxy, onProgress?: (done: number
     if (!page) later.push({ number, promise })
     onProgress?.((SHARE_OF_WORK * number) / count)
   }
-  // A picture may be a cover's photograph, so a drawing whose words promise as much comes before it.
+  // An image may be a cover's photograph, so a drawing whose words promise as much comes before it.
   let scan: (Choice & { promise: number }) | undefined
   for (const { number, promise } of later.sort((a, b) => b.promise - a.promise).slice(0, MAX_OPENED)) {
     if (scan && promise < scan.promise) break

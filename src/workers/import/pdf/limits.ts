@@ -17,7 +17,7 @@ const REPRINT = 'Print the page to a new PDF.'
 
 export function tooManyPixels(): InputError {
   return beyondLimit(
-    `This PDF has a picture of over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
+    `This PDF has an image of over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
     'Scan it at a lower resolution.',
   )
 }

@@ -20,7 +20,7 @@ export async function pageOf(pdf: PDFDocumentProxy, number: number): Promise<Pag
     sheet: {
       ...size,
       marks: ink.marks,
-      pictures: ink.pictures,
+      images: ink.images,
       labels,
       leftOut: hiddenLayersNote(hiddenLayers),
     },

@@ -13,7 +13,7 @@ import { damaged, withParser } from './parser'
 
 /** What pdf.js's warnings mean for the page. It warns of much else that changes nothing. */
 const LOSSES: readonly (readonly [warning: RegExp, sentence: string])[] = [
-  [/Unable to decode image|rest of the image data/, 'A picture that is damaged.'],
+  [/Unable to decode image|rest of the image data/, 'An image that is damaged.'],
   [
     /Invalid stream|Unknown command|Skipping command|getOperatorList - ignoring|ignoring sub-stream/,
     'Parts of the PDF that are damaged. Compare the result with the original.',

@@ -4,6 +4,6 @@ import { importPage } from '../page/index'
 import { drawnSvg } from './raster'
 
 export function readSvgFile(request: ImportRequest): Promise<Imported> {
-  const { sheet, pictureAt } = readSvg(request.bytes)
-  return importPage(request, { sheet, draw: (resolution) => drawnSvg(pictureAt(resolution)) })
+  const { sheet, imageAt } = readSvg(request.bytes)
+  return importPage(request, { sheet, draw: (resolution) => drawnSvg(imageAt(resolution)) })
 }

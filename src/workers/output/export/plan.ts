@@ -12,7 +12,7 @@ import { reportSettingsOf } from '#core/output/report/settings'
 import { mapLayer } from '#core/prediction/heatmaps/layers'
 import { mapBounds, mapGrid } from '#core/prediction/heatmaps/map'
 import { floorNamed } from '#core/project/lookup'
-import { picturesOf } from '../attached'
+import { imagesOf } from '../attached'
 import { rasterise } from './raster'
 import { measure } from './typefaces'
 
@@ -54,11 +54,11 @@ async function planOf(
   const runs = mapOf ? [] : cableRuns(project)
 
   const warnings = noMap ? [noMap] : []
-  const { underlays, warnings: missing } = await picturesOf({ floors }, file.attachments)
+  const { underlays, warnings: missing } = await imagesOf({ floors }, file.attachments)
   const views = floors.map((floor): FloorView => ({
     project,
     floor,
-    picture: underlays.get(floor.id),
+    image: underlays.get(floor.id),
     map: mapOf?.({
       floor,
       layer: layerId,

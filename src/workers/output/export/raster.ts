@@ -16,7 +16,7 @@ export async function rasterise(svg: string, widthPx: number): Promise<Exported>
   const { paths, unprintable } = fontsFor(svg.replace(/[ -~]+/g, ''))
   const listed = unprintable.slice(0, MOST_LISTED).join(' ')
   const warnings = listed
-    ? [`No installed font has ${listed}, so the picture shows boxes. Install one that has.`]
+    ? [`No installed font has ${listed}, so the image shows boxes. Install one that has.`]
     : []
   const fontBuffers = await Promise.all(paths.map((path) => readFile(path)))
   const resvg = new Resvg(svg, { fitTo: { mode: 'width', value: widthPx }, font: { fontBuffers } })

@@ -10,9 +10,9 @@ interface WithImages {
   openImage(file: Buffer): Buffer
 }
 
-/** Paints shapes as vectors. Each picture is embedded once, however often it is drawn. */
+/** Paints shapes as vectors. Each image is embedded once, however often it is drawn. */
 export class Painter {
-  private readonly pictures = new Map<Pixels, Buffer>()
+  private readonly images = new Map<Pixels, Buffer>()
 
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
@@ -49,13 +49,13 @@ export class Painter {
       case 'circle':
         paintPath(pdf, shape, () => pdf.circle(...shape.at, shape.radius))
         break
-      case 'image': {
+      case 'heatmap': {
         const { left, top, right, bottom } = shape.bounds
         const size = { width: right - left, height: bottom - top }
         pdf.opacity(shape.opacity).image(opaquePngOf(shape.pixels), left, top, size)
         break
       }
-      case 'picture': {
+      case 'image': {
         const { at, rotationDeg, opacity, pixels, width, height } = shape
         pdf
           .translate(...at)
@@ -69,8 +69,8 @@ export class Painter {
 
   private embedded(pixels: Pixels): Buffer {
     const image =
-      this.pictures.get(pixels) ?? (this.pdf as unknown as WithImages).openImage(opaquePngOf(pixels))
-    this.pictures.set(pixels, image)
+      this.images.get(pixels) ?? (this.pdf as unknown as WithImages).openImage(opaquePngOf(pixels))
+    this.images.set(pixels, image)
     return image
   }
 }

@@ -1,4 +1,4 @@
-/** Pictures of floors whose walls are known, in several styles and with the clutter of a real sheet. */
+/** Images of floors whose walls are known, in several styles and with the clutter of a real sheet. */
 import { createCanvas, GlobalFonts, ImageData, type SKRSContext2D } from '@napi-rs/canvas'
 import { boundsOf } from '#core/geometry/bounds'
 import { distance, distanceToSegment, type Point } from '#core/geometry/point'

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest'
 import { drawFloor } from '#core/output/drawing/floor'
 import { drawMap } from '#core/output/drawing/map'
 import { apSymbol, drawMarkers } from '#core/output/drawing/markers'
-import { drawUnderlay, shrunk, underlayOf } from '#core/output/drawing/picture'
 import { INK, roomFor } from '#core/output/drawing/shapes'
+import { drawUnderlay, shrunk, underlayOf } from '#core/output/drawing/underlay'
 import { viewportAt } from '#core/output/drawing/viewport'
 import { svgOf } from '#core/output/export/svg'
 import { stepped } from '#core/prediction/heatmaps/scale'
@@ -68,8 +68,8 @@ const [BLACK, WHITE, CLEAR] = [
   [0, 0, 0, 0],
 ]
 
-test('a picture is averaged down, on white', () => {
-  const picture = pixelsOf(
+test('an image is averaged down, on white', () => {
+  const image = pixelsOf(
     4,
     BLACK,
     CLEAR,
@@ -80,10 +80,10 @@ test('a picture is averaged down, on white', () => {
     [0, 0, 100, 255],
     [0, 0, 100, 255],
   )
-  expect(shrunk(picture, 2)).toEqual(pixelsOf(2, [191, 191, 191, 255], [100, 0, 50, 255]))
+  expect(shrunk(image, 2)).toEqual(pixelsOf(2, [191, 191, 191, 255], [100, 0, 50, 255]))
 })
 
-test('an underlay is the cropped part, turned about the picture’s own origin', () => {
+test('an underlay is the cropped part, turned about the image’s own origin', () => {
   const crop = { left: 1, top: 1, right: 3, bottom: 2 }
   const image = {
     file: 'a.png',

@@ -1,5 +1,5 @@
 /** The map that an exported floor stands on. Controllers want one, and coordinates may not be negative. */
-import { pictureInfo } from '../../../files/picture'
+import { imageInfo } from '../../../files/image'
 import { pngOf } from '../../../files/png'
 import type { ProjectFile } from '../../../files/project-file'
 import { boundsContain, padded } from '../../../geometry/bounds'
@@ -21,11 +21,11 @@ export interface FloorMap {
   readonly isDrawn: boolean
 }
 
-/** The floor's own picture if every access point and closet is on it, and otherwise a drawing of its walls. */
+/** The floor's own image if every access point and closet is on it, and otherwise a drawing of its walls. */
 export function mapOf({ attachments }: ProjectFile, floor: Floor, stem: string): FloorMap {
   const { image } = floor
   const bytes = image && Object.hasOwn(attachments, image.file) ? attachments[image.file] : undefined
-  const info = bytes && pictureInfo(bytes)
+  const info = bytes && imageInfo(bytes)
   if (!image || !info) return drawnMap(floor, stem)
 
   const { widthPx, heightPx, extension } = info

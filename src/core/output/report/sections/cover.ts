@@ -95,7 +95,7 @@ function drawLogo(pixels: Pixels): Drawing {
   return {
     width,
     height,
-    shapes: [{ kind: 'picture', pixels, at: [0, 0], width, height, rotationDeg: 0, opacity: 1 }],
+    shapes: [{ kind: 'image', pixels, at: [0, 0], width, height, rotationDeg: 0, opacity: 1 }],
   }
 }
 

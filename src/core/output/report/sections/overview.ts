@@ -1,4 +1,4 @@
-/** The pictures of the summary: one floor large, or every floor small. */
+/** The images of the summary: one floor large, or every floor small. */
 import type { Floor } from '../../../project/schema/index'
 import { drawGround, type FloorView } from '../../drawing/floor'
 import { drawLegend } from '../../drawing/legend'

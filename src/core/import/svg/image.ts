@@ -1,4 +1,4 @@
-/** Writes a document out again for the renderer, with nothing in it but shapes, text and embedded pictures. */
+/** Writes a document out again for the renderer, with nothing in it but shapes, text and embedded images. */
 import { escaped } from '../../files/xml-escape'
 import type { Bounds } from '../../geometry/bounds'
 import type { Matrix } from '../../geometry/matrix'
@@ -16,7 +16,7 @@ const DROPPED = new Set(['filter', 'font-family', 'xmlns', 'class'])
 const OF_THE_PAGE = new Set(['x', 'y', 'width', 'height', 'viewBox', 'transform', 'clip-path'])
 
 /** `matrix` takes the root's user space, of which `view` is the viewport, to pixels. */
-export function pictureOf(svg: SvgDocument, view: Bounds, matrix: Matrix, { width, height }: Size): string {
+export function imageOf(svg: SvgDocument, view: Bounds, matrix: Matrix, { width, height }: Size): string {
   const attributesOf = (element: SvgElement): string =>
     [...element.attributes]
       .filter(([key]) => /^[a-z][\w-]*$/i.test(key) && !DROPPED.has(key))

@@ -1,29 +1,29 @@
+import { type ImageInfo, imageInfo } from '../../files/image'
 import { IMPORT_LIMITS } from '../../files/limits'
-import { type PictureInfo, pictureInfo } from '../../files/picture'
 import { newImage } from '../../project/image'
 import type { FloorImage } from '../../project/schema/index'
 import type { Notes } from '../notes'
-import type { DraftPicture } from './draft'
+import type { DraftImage } from './draft'
 
-/** Sizes in files are rounded, so a picture's shape may differ from its plan's by this share. */
+/** Sizes in files are rounded, so an image's shape may differ from its plan's by this share. */
 const SHAPE_TOLERANCE = 0.02
 
-/** Where a plan's own coordinates lie on the floor, as if they were the pixels of a picture. */
+/** Where a plan's own coordinates lie on the floor, as if they were the pixels of an image. */
 export function frameOf(width: number, height: number, metresPerUnit: number | undefined): FloorImage {
   const unscaled = newImage('', width, height)
   return { ...unscaled, metresPerPixel: metresPerUnit ?? unscaled.metresPerPixel }
 }
 
-/** A picture that fills a frame, at whatever resolution it has. */
-export function pictureIn(
+/** An image that fills a frame, at whatever resolution it has. */
+export function imageIn(
   frame: FloorImage,
   bytes: Uint8Array | undefined,
   floorName: string,
   notes: Notes,
-): DraftPicture | undefined {
-  const info = bytes && pictureInfo(bytes)
+): DraftImage | undefined {
+  const info = bytes && imageInfo(bytes)
   const flaw = bytes ? flawOf(info, frame) : 'which is not in the file'
-  if (flaw) notes.leftOut.say(`The picture of "${floorName}", ${flaw}.`)
+  if (flaw) notes.leftOut.say(`The image of "${floorName}", ${flaw}.`)
   if (!info || flaw) return undefined
 
   const { widthPx, heightPx } = info
@@ -47,7 +47,7 @@ export function pictureIn(
   }
 }
 
-function flawOf(info: PictureInfo | null | undefined, frame: FloorImage): string | undefined {
+function flawOf(info: ImageInfo | null | undefined, frame: FloorImage): string | undefined {
   if (!info) return 'which is not a PNG, a JPEG or a WebP'
   const { widthPx, heightPx } = info
   if (widthPx * heightPx > IMPORT_LIMITS.pixels)

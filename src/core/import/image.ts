@@ -1,4 +1,4 @@
-/** A picture becomes a floor's background and, if asked, its walls. */
+/** An image becomes a floor's background and, if asked, its walls. */
 import { newFloor } from '../project/create'
 import { cropOf, cropped, newImage } from '../project/image'
 import { formatLength } from '../project/length'
@@ -18,7 +18,7 @@ export type Remember = <T>(question: string, answer: () => T) => T
 
 const afresh: Remember = (_, answer) => answer()
 
-export interface Picture {
+export interface RasterImage {
   readonly pixels: Pixels
   /** What is stored as the background. It has the size of `pixels`. */
   readonly file: { readonly bytes: Uint8Array; readonly extension: string }
@@ -29,8 +29,8 @@ export interface Picture {
 /** The share of the time that guessing a scale takes, where it must be done. */
 const GUESSING = 0.6
 
-export function importPicture(request: ImportRequest, picture: Picture): Imported {
-  const { pixels, file, metresPerPixel, remember = afresh } = picture
+export function importImage(request: ImportRequest, raster: RasterImage): Imported {
+  const { pixels, file, metresPerPixel, remember = afresh } = raster
   const { options, onProgress } = request
   const given = options.metresPerPixel ?? metresPerPixel
   const isUnscaled = given === undefined
@@ -88,7 +88,7 @@ function fitted(image: FloorImage, { region }: ImportOptions): FloorImage {
   const part = region ? cropped(image, region) : image
   if (region && part === image) {
     const [width, height] = [widthPx, heightPx].map((px) => formatLength(px * metresPerPixel))
-    throw new InputError(`The region misses the picture. Choose one within its ${width} by ${height}.`)
+    throw new InputError(`The region misses the image. Choose one within its ${width} by ${height}.`)
   }
   return part
 }
@@ -97,9 +97,9 @@ function guessedSize({ widthPx, metresPerPixel }: FloorImage, guess: ScaleGuess 
   const reason = guess
     ? `, going by ${guess.from === 'doorways' ? 'the width of its doorways' : 'the thickness of its walls'}`
     : ''
-  return `The picture has no scale, and was taken to be ${formatLength(widthPx * metresPerPixel, 'm', 0)} wide${reason}. Set the scale from a known length before planning.`
+  return `The image has no scale, and was taken to be ${formatLength(widthPx * metresPerPixel, 'm', 0)} wide${reason}. Set the scale from a known length before planning.`
 }
 
 function tooCoarse({ metresPerPixel }: FloorImage): string {
-  return `The walls: a pixel is ${formatNumber(100 * metresPerPixel)} cm wide, and they cannot be told from other lines above ${100 * MAX_PIXEL_M} cm. Check the scale, or use a sharper picture.`
+  return `The walls: a pixel is ${formatNumber(100 * metresPerPixel)} cm wide, and they cannot be told from other lines above ${100 * MAX_PIXEL_M} cm. Check the scale, or use a sharper image.`
 }

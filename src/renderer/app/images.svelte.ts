@@ -6,8 +6,8 @@ import { InputError } from '#core/util/errors'
 import type { App } from './app.svelte'
 import { callHost } from './host'
 
-/** The files beside the project in its zip. None is dropped while it is open, so undo can bring a picture back. */
-export class Pictures {
+/** The files beside the project in its zip. None is dropped while it is open, so undo can bring an image back. */
+export class Images {
   /** By file name. Null for one that is missing or cannot be decoded. */
   bitmaps = $state.raw<ReadonlyMap<string, ImageBitmap | null>>(new Map())
   attachments: Attachments = {}
@@ -43,27 +43,26 @@ export class Pictures {
     return { project, attachments: Object.fromEntries(kept) }
   }
 
-  /** Asks for a picture, lays it on the floor that is shown, and goes on to its scale. */
+  /** Asks for an image, lays it on the floor that is shown, and goes on to its scale. */
   async add(): Promise<void> {
     const { editor } = this.app
     const added = await this.choose('floors/')
     if (!added) return
     const image = newImage(added.name, added.bitmap.width, added.bitmap.height)
-    editor.editFloor('Add a picture', (floor) => ({ ...floor, image }))
+    editor.editFloor('Add an image', (floor) => ({ ...floor, image }))
     this.app.useTool('scale-image')
     editor.fit()
   }
 
-  /** Asks for a picture, and attaches it in a folder of the zip. */
+  /** Asks for an image, and attaches it in a folder of the zip. */
   choose(folder: string): Promise<{ name: string; bitmap: ImageBitmap } | undefined> {
     const { dialogs } = this.app
-    return dialogs.attempt('The picture could not be added', async () => {
+    return dialogs.attempt('The image could not be added', async () => {
       const chosen = await dialogs.chooseFile('image')
       if (!chosen) return undefined
       const bytes = await callHost('readImage', chosen)
       const bitmap = await decodeBitmap(bytes)
-      if (!bitmap)
-        throw new InputError(`${chosen.name} is not a PNG, JPEG or WebP picture, or it is damaged.`)
+      if (!bitmap) throw new InputError(`${chosen.name} is not a PNG, JPEG or WebP image, or it is damaged.`)
 
       const name = attachmentName(this.attachments, folder, chosen.name)
       this.attachments = { ...this.attachments, [name]: bytes }

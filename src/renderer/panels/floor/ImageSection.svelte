@@ -3,7 +3,7 @@
   import ScanLine from '@lucide/svelte/icons/scan-line'
   import Trash from '@lucide/svelte/icons/trash-2'
   import { patched } from '#core/project/edits'
-  import { cropOf, placeOfPixel, reshaped, withPictureScale } from '#core/project/image'
+  import { cropOf, placeOfPixel, reshaped, withImageScale } from '#core/project/image'
   import { type FloorImage, RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
@@ -30,17 +30,17 @@
   function turn(shown: FloorImage, rotationDeg: number): void {
     const { left, top, right, bottom } = cropOf(shown)
     setImage(
-      'Turn the picture',
+      'Turn the image',
       reshaped(shown, { rotationDeg }, placeOfPixel(shown, [(left + right) / 2, (top + bottom) / 2])),
     )
   }
 </script>
 
-<Section title="Picture">
+<Section title="Image">
   {#if image}
     {@const { widthPx, metresPerPixel, rotationDeg, crop, file } = image}
-    {#if app.pictures.bitmaps.get(file) === null}<Notice tone="warn">
-        The picture “{file}” is missing from the project’s file, or is damaged.
+    {#if app.images.bitmaps.get(file) === null}<Notice tone="warn">
+        The image “{file}” is missing from the project’s file, or is damaged.
       </Notice>{/if}
     <div class="row">
       {#each TOOLS as [id, label] (id)}<CommandButton
@@ -51,9 +51,9 @@
         />{/each}
       <span class="grow"></span>
       <IconButton
-        label="Remove the picture"
+        label="Remove the image"
         icon={Trash}
-        onclick={() => setImage('Remove the picture', undefined)}
+        onclick={() => setImage('Remove the image', undefined)}
       />
     </div>
     <NumberField
@@ -62,8 +62,8 @@
       range={{ min: 0.1, max: widthPx * RANGES.metresPerPixel.max }}
       value={widthPx * metresPerPixel}
       onchange={(widthM) =>
-        app.editor.editFloor('Scale the picture', (floor) =>
-          withPictureScale(floor, widthM / widthPx, scalesDrawing),
+        app.editor.editFloor('Scale the image', (floor) =>
+          withImageScale(floor, widthM / widthPx, scalesDrawing),
         )}
     />
     <CheckField
@@ -78,12 +78,12 @@
       value={rotationDeg}
       onchange={(degrees) => turn(image, degrees)}
     />
-    {#if crop}<button onclick={() => setImage('Uncrop the picture', patched(image, { crop: undefined }))}>
+    {#if crop}<button onclick={() => setImage('Uncrop the image', patched(image, { crop: undefined }))}>
         Show all of it again
       </button>{/if}
     <CommandButton id="detect-walls" icon={ScanLine} look="plain" label="Detect walls…" />
   {:else}
-    <CommandButton id="add-picture" icon={Image} look="plain" />
+    <CommandButton id="add-image" icon={Image} look="plain" />
     <p class="note">A PNG, JPEG or WebP to trace the walls over.</p>
   {/if}
 </Section>

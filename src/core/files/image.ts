@@ -1,15 +1,15 @@
 /** What the header of a PNG, a JPEG or a WebP says. Nothing here decodes a pixel. */
 
-export type PictureExtension = 'png' | 'jpg' | 'webp'
+export type ImageExtension = 'png' | 'jpg' | 'webp'
 
-export interface PictureInfo {
-  readonly extension: PictureExtension
+export interface ImageInfo {
+  readonly extension: ImageExtension
   readonly widthPx: number
   readonly heightPx: number
 }
 
 /** The size is that of the stored rows, before they are turned. */
-export interface PictureHeader extends PictureInfo {
+export interface ImageHeader extends ImageInfo {
   /** EXIF's 1 to 8, as Chromium applies it. */
   readonly orientation: number
   /** An orientation that the file asks for and Chromium passes over, as it does in every WebP. */
@@ -21,8 +21,8 @@ export const UPRIGHT = 1
 const ORIENTATION_TAG = 0x0112
 
 /** The size is as the window shows it. Null if this is none of the three formats, or its header is damaged. */
-export function pictureInfo(bytes: Uint8Array): PictureInfo | null {
-  const header = pictureHeader(bytes)
+export function imageInfo(bytes: Uint8Array): ImageInfo | null {
+  const header = imageHeader(bytes)
   if (!header) return null
   const { extension, widthPx, heightPx, orientation } = header
   return isSideways(orientation)
@@ -35,14 +35,14 @@ export function isSideways(orientation: number): boolean {
 }
 
 /** Goes by the first bytes alone. */
-export function pictureExtension(bytes: Uint8Array): PictureExtension | null {
+export function imageExtension(bytes: Uint8Array): ImageExtension | null {
   if (textAt(bytes, 0, 4) === '\x89PNG') return 'png'
   if (textAt(bytes, 0, 3) === '\xff\xd8\xff') return 'jpg'
   return textAt(bytes, 0, 4) === 'RIFF' && textAt(bytes, 8, 4) === 'WEBP' ? 'webp' : null
 }
 
-export function pictureHeader(bytes: Uint8Array): PictureHeader | null {
-  const extension = pictureExtension(bytes)
+export function imageHeader(bytes: Uint8Array): ImageHeader | null {
+  const extension = imageExtension(bytes)
   const header = extension && unlessCutShort(() => HEADERS[extension](bytes))
   return header && header.widthPx > 0 && header.heightPx > 0 ? header : null
 }
@@ -55,7 +55,7 @@ export function* pngChunks(bytes: Uint8Array): Generator<[type: string, data: Ui
   }
 }
 
-const HEADERS: Record<PictureExtension, (bytes: Uint8Array) => PictureHeader | null> = {
+const HEADERS: Record<ImageExtension, (bytes: Uint8Array) => ImageHeader | null> = {
   png(bytes) {
     if (textAt(bytes, 12, 4) !== 'IHDR') return null
     let orientation = UPRIGHT

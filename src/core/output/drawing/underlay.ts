@@ -1,4 +1,4 @@
-/** A floor's picture and the logo, brought down to what paper can show. */
+/** A floor's image and the logo, brought down to what paper can show. */
 import type { Bounds } from '../../geometry/bounds'
 import { cropOf, placeOfPixel } from '../../project/image'
 import type { FloorImage } from '../../project/schema/index'
@@ -11,7 +11,7 @@ const MAX_UNDERLAY_PIXELS = 6_000_000
 /** Sixteen greys hide a scan's noise, which would otherwise be most of the file. */
 const GREY_STEP = 17
 
-/** A part of a picture laid on white, with squares of pixels averaged until at most `maxPixels` are left. */
+/** A part of an image laid on white, with squares of pixels averaged until at most `maxPixels` are left. */
 export function shrunk(source: Pixels, maxPixels: number, part?: Bounds): Pixels {
   const { left, top, right, bottom } = part ?? { left: 0, top: 0, right: source.width, bottom: source.height }
   const step = Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / maxPixels))
@@ -41,7 +41,7 @@ export function shrunk(source: Pixels, maxPixels: number, part?: Bounds): Pixels
   return { width, height, data }
 }
 
-/** What `FloorView.picture` takes: the cropped part of the decoded file, in grey, so that colour means a map. */
+/** What `FloorView.image` takes: the cropped part of the decoded file, in grey, so that colour means a map. */
 export function underlayOf(image: FloorImage, decoded: Pixels): Pixels {
   const crop = cropOf(image)
   // The file may have been swapped for one of another resolution.
@@ -65,8 +65,8 @@ export function drawUnderlay(image: FloorImage, pixels: Pixels, viewport: Viewpo
   const crop = cropOf(image)
   const [width, height] = sizeOf(crop).map((length) => length * image.metresPerPixel * viewport.scale)
   const at = viewport.toPage(placeOfPixel(image, [crop.left, crop.top]))
-  const picture: Shape = {
-    kind: 'picture',
+  const underlay: Shape = {
+    kind: 'image',
     pixels,
     at,
     width,
@@ -74,5 +74,5 @@ export function drawUnderlay(image: FloorImage, pixels: Pixels, viewport: Viewpo
     rotationDeg: image.rotationDeg,
     opacity,
   }
-  return { kind: 'group', clip: viewport.frame, shapes: [picture] }
+  return { kind: 'group', clip: viewport.frame, shapes: [underlay] }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { importImage, type RasterImage } from '#core/import/image'
 import type { ImportOptions, ImportRequest } from '#core/import/importer'
-import { importPicture, type Picture } from '#core/import/picture'
 import { parseProject } from '#core/project/parse'
 import { HOUSE } from './walls-from-pixels/house'
 import { shareNear } from './walls-from-pixels/score'
@@ -12,16 +12,16 @@ const DETECT = { metresPerPixel: 0.05, detectWalls: true }
 
 function imported(
   options: ImportOptions,
-  { metresPerPixel, onProgress, pixels = sheet.pixels } = {} as Partial<Picture & ImportRequest>,
+  { metresPerPixel, onProgress, pixels = sheet.pixels } = {} as Partial<RasterImage & ImportRequest>,
 ) {
-  const result = importPicture(
+  const result = importImage(
     { name: 'House.png', bytes: file.bytes, options, onProgress },
     { pixels, file, metresPerPixel },
   )
   return { ...result, floor: parseProject(result.project).floors[0] }
 }
 
-test('a picture lies upright at the origin, and the option overrules its own scale', () => {
+test('an image lies upright at the origin, and the option overrules its own scale', () => {
   const { floor, attachments, choices, assumed } = imported({ metresPerPixel: 0.1 }, { metresPerPixel: 0.05 })
   expect(floor.image).toEqual({
     file: 'floors/1.png',
@@ -75,7 +75,7 @@ test('layers choose the groups, and materials overrule them', () => {
   expect(leftOut.join()).toMatch(/Medium walls.*Doorways/)
 })
 
-test('a region crops the picture, and its walls stay in place', () => {
+test('a region crops the image, and its walls stay in place', () => {
   const { floor } = imported({ ...DETECT, region: { left: 4, top: 4, right: 12, bottom: 15 } })
   expect(floor.image!.crop).toEqual({ left: 80, top: 80, right: 240, bottom: 300 })
   expect(Math.max(...floor.walls.flatMap(({ from, to }) => [from[0], to[0]]))).toBeCloseTo(12, 0)
@@ -85,7 +85,7 @@ test('a region crops the picture, and its walls stay in place', () => {
 test.each([
   [{ layers: ['Roof'] }, 'no lines in "Roof"'],
   [{ materials: { Doorways: 'cheese' } }, 'no material "cheese"'],
-  [{ region: { left: 50, top: 0, right: 60, bottom: 5 } }, 'The region misses the picture'],
+  [{ region: { left: 50, top: 0, right: 60, bottom: 5 } }, 'The region misses the image'],
   [{ metresPerPixel: 500 }, 'A pixel cannot be 500 m wide'],
 ])('%j is refused', (options, message) => {
   expect(() => imported({ ...DETECT, ...options })).toThrow(message)

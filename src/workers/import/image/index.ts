@@ -1,13 +1,13 @@
-import { pictureExtension, pictureHeader, UPRIGHT } from '#core/files/picture'
+import { imageExtension, imageHeader, UPRIGHT } from '#core/files/image'
 import { pngOf } from '#core/files/png'
+import { importImage } from '#core/import/image'
 import type { Importer } from '#core/import/importer'
-import { importPicture } from '#core/import/picture'
 import { InputError } from '#core/util/errors'
-import { decodePicture } from '../../files/decode'
+import { decodeImage } from '../../files/decode'
 import { upright } from '../../files/upright'
 import { memoryOf } from './memory'
 
-/** Pictures that Plenum does not read, by their first bytes. */
+/** Images that Plenum does not read, by their first bytes. */
 const OTHER_FORMATS: readonly (readonly [signature: RegExp, name: string, saveAs: string])[] = [
   [/^GIF8[79]a/, 'a GIF', 'PNG'],
   [/^BM.{4}\0{4}/s, 'a BMP', 'PNG'],
@@ -21,8 +21,8 @@ function otherFormatOf(bytes: Uint8Array): (typeof OTHER_FORMATS)[number] | unde
   return OTHER_FORMATS.find(([signature]) => signature.test(start))
 }
 
-export const pictureImporter: Importer = {
-  recognises: ({ bytes }) => pictureExtension(bytes) !== null || otherFormatOf(bytes) !== undefined,
+export const imageImporter: Importer = {
+  recognises: ({ bytes }) => imageExtension(bytes) !== null || otherFormatOf(bytes) !== undefined,
 
   async read(request) {
     const { bytes } = request
@@ -30,15 +30,15 @@ export const pictureImporter: Importer = {
     if (other) {
       const [, name, saveAs] = other
       throw new InputError(
-        `This is ${name} picture, which Plenum cannot read. Open it in a picture viewer and save it as a ${saveAs}.`,
+        `This is ${name} image, which Plenum cannot read. Open it in an image viewer and save it as a ${saveAs}.`,
       )
     }
-    const shown = await decodePicture(bytes)
-    const { extension = 'png', ignoredOrientation = UPRIGHT } = pictureHeader(bytes) ?? {}
+    const shown = await decodeImage(bytes)
+    const { extension = 'png', ignoredOrientation = UPRIGHT } = imageHeader(bytes) ?? {}
     // The window would show such a file on its side, so the project gets an upright copy.
     const isTurned = ignoredOrientation !== UPRIGHT
     const pixels = isTurned ? upright(shown, ignoredOrientation) : shown
     const file = isTurned ? { bytes: pngOf(pixels), extension: 'png' } : { bytes, extension }
-    return importPicture(request, { pixels, file, remember: memoryOf(pixels) })
+    return importImage(request, { pixels, file, remember: memoryOf(pixels) })
   },
 }
