@@ -5,8 +5,8 @@ import { tariffOf } from '#core/prediction/propagation/corners/bend'
 import { Layout, MAX_NEIGHBOURS } from '#core/prediction/propagation/corners/layout'
 import { BendSearch } from '#core/prediction/propagation/corners/search'
 import { distanceLoss } from '#core/prediction/propagation/distance'
+import { compileFloors } from '#core/prediction/propagation/floor-geometry'
 import { mediumOf } from '#core/prediction/propagation/medium'
-import { storeysOf } from '#core/prediction/propagation/storey'
 import { REACH_DBM } from '#core/prediction/site/trace'
 import { demandPoints } from '#core/project/demand'
 import { mountOf } from '#core/wifi/mount'
@@ -82,7 +82,7 @@ function* maps(): Iterable<Figure> {
   const source = [41.3, 27.9, 2.7]
   for (const [name, project] of crowdedFloors()) {
     const fast = () => mediumOf(project, '5').lossGrid(source, grid, 1)
-    const plainTo = plainRayFrom(project, storeysOf(project, '5'), source)
+    const plainTo = plainRayFrom(project, compileFloors(project, '5'), source)
     const expected = new Float64Array(cells.length)
     const plainMs = medianMs(() => cells.forEach((at, cell) => (expected[cell] = plainTo(at))), 3)
     const fastMs = medianMs(fast, 41)
@@ -122,7 +122,7 @@ function* rays(): Iterable<Figure> {
   const project = sharedProject('benchmarks/large/tower.json')
   const { spots, points, budgetDb } = placesIn(project)
   const medium = mediumOf(project, '5')
-  const storeys = storeysOf(project, '5')
+  const storeys = compileFloors(project, '5')
   const plain = (source) => plainRayFrom(project, storeys, source)
   const [fastMs, plainMs] = [medium.from, plain].map((from) =>
     medianMs(() => linkAll(from, everyNth(spots, 41), points, budgetDb), 3),
@@ -166,7 +166,7 @@ function errors(errorsDb) {
 function neighbourCap(project): Figure {
   const shifted = ([x, ...rest]) => [x + 84, ...rest]
   const { spots, points, budgetDb } = placesIn(project)
-  const one = storeysOf(project, '5')[0].barriers.filter(({ lossDb }) => lossDb > 0)
+  const one = compileFloors(project, '5')[0].barriers.filter(({ lossDb }) => lossDb > 0)
   const two = [...one, ...one.map((each) => ({ ...each, from: shifted(each.from), to: shifted(each.to) }))]
   const tariff = tariffOf(project.propagation, '5', project.propagation.cornerLossDb)
   const layouts = [MAX_NEIGHBOURS, Infinity].map((neighbours) => new Layout(two, [], neighbours))

@@ -4,11 +4,11 @@ import { commonest } from '../util/statistics'
 import { formatDbm, listOf } from '../util/text'
 import { isChannel14, sameChannel } from '../wifi/channels'
 import type { Notes } from './notes'
-import { channelOf, commonChannels, type DraftRadio } from './radios'
+import { channelOf, commonChannels, type ImportedRadio } from './radios'
 
 interface Example {
   readonly heightM?: number
-  readonly radios?: readonly DraftRadio[]
+  readonly radios?: readonly ImportedRadio[]
 }
 
 export function networkLike(network: Network, aps: readonly Example[], notes: Notes): Network {
@@ -19,7 +19,7 @@ export function networkLike(network: Network, aps: readonly Example[], notes: No
       const { band, widthMhz } = channelOf(radio) ?? radio
       return { ...radio, band, widthMhz }
     })
-  const on = (band: Band): DraftRadio[] => radios.filter((radio) => radio.band === band)
+  const on = (band: Band): ImportedRadio[] => radios.filter((radio) => radio.band === band)
   const used = BANDS.filter((band) => on(band).length > 0)
   if (used.length === 0) return { ...network, apHeightM }
 
@@ -41,7 +41,7 @@ export function networkLike(network: Network, aps: readonly Example[], notes: No
 }
 
 /** The common channels of the radios' usual width, and any others of that width that they are on. */
-function channelsLike(band: Band, radios: readonly DraftRadio[]): Channel[] {
+function channelsLike(band: Band, radios: readonly ImportedRadio[]): Channel[] {
   const widthMhz =
     commonest(
       radios

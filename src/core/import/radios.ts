@@ -4,7 +4,7 @@ import { centreMhz, channelNumbers } from '../wifi/channels'
 import { allowedChannels } from '../wifi/settings'
 import type { Notes } from './notes'
 
-export interface DraftRadio {
+export interface ImportedRadio {
   readonly band?: Band
   /** The primary channel, or the centre of a bonded one. */
   readonly channel?: number
@@ -34,7 +34,7 @@ export function channelAtMhz(mhz: number): Channel | undefined {
 }
 
 /** The channel of this width that has the number as its centre or as one of its parts. */
-export function channelOf({ band, centre, channel = centre, widthMhz }: DraftRadio): Channel | undefined {
+export function channelOf({ band, centre, channel = centre, widthMhz }: ImportedRadio): Channel | undefined {
   if (channel === undefined) return undefined
   // 6 GHz shares its numbers with the other bands, and so comes last.
   for (const one of band ? [band] : BANDS) {
@@ -53,9 +53,9 @@ export function channelOf({ band, centre, channel = centre, widthMhz }: DraftRad
 }
 
 /** Makes whole radios. Those without a channel take the network's in turn. */
-export function radioMaker(network: Network, notes: Notes): (draft: DraftRadio) => Radio {
+export function radioMaker(network: Network, notes: Notes): (imported: ImportedRadio) => Radio {
   const turns = { '2.4': 0, '5': 0, '6': 0 }
-  function nextChannel({ band = network.bands[0], widthMhz, channel }: DraftRadio): Channel {
+  function nextChannel({ band = network.bands[0], widthMhz, channel }: ImportedRadio): Channel {
     const own = allowedChannels(network, band).filter((one) => one.widthMhz === (widthMhz ?? one.widthMhz))
     const choices =
       [own, commonChannels(band, widthMhz ?? 20)].find((list) => list.length > 0) ?? commonChannels(band, 20)
@@ -63,10 +63,10 @@ export function radioMaker(network: Network, notes: Notes): (draft: DraftRadio) 
     notes.assumed.count('radio', `${cause} got one, in turn. Assign channels to choose them well`)
     return choices[turns[band]++ % choices.length]
   }
-  return (draft) => {
-    const { band, channel, widthMhz } = channelOf(draft) ?? nextChannel(draft)
-    if (draft.txPowerDbm === undefined)
+  return (imported) => {
+    const { band, channel, widthMhz } = channelOf(imported) ?? nextChannel(imported)
+    if (imported.txPowerDbm === undefined)
       notes.assumed.count('radio', `without a power got ${network.apPowerDbm} dBm`)
-    return { band, channel, widthMhz, txPowerDbm: draft.txPowerDbm ?? network.apPowerDbm }
+    return { band, channel, widthMhz, txPowerDbm: imported.txPowerDbm ?? network.apPowerDbm }
   }
 }

@@ -5,7 +5,7 @@ import { type Item, ITEM_KINDS, itemsOf, mapPoints } from './items'
 import type { Floor, Project } from './schema/index'
 import { withoutFitsOn, withSourcesShifted } from './survey-edits'
 
-const STOREY_M = 3.5
+const FLOOR_TO_FLOOR_M = 3.5
 
 /** The next floor up (1) or down (−1). */
 export function adjacentFloor({ floors }: Project, floor: Floor, direction: 1 | -1): Floor | undefined {
@@ -26,7 +26,7 @@ export function isEmptyFloor(floor: Floor): boolean {
 
 /** One storey above the top floor. */
 export function nextElevationM({ floors }: Project): number {
-  return Math.max(...floors.map((floor) => floor.elevationM)) + STOREY_M
+  return Math.max(...floors.map((floor) => floor.elevationM)) + FLOOR_TO_FLOOR_M
 }
 
 function emptyTopFloor(project: Project): Floor {

@@ -7,7 +7,7 @@ import { type Method, type Params, REQUESTS, type WindowState } from '#bridge/re
 import { attempt, type Result } from '#core/util/errors'
 import { documentCalls } from './calls/documents'
 import type { Handlers } from './calls/handlers'
-import { intakeCalls } from './calls/intake'
+import { importCalls } from './calls/import'
 import { outputCalls } from './calls/output'
 import { searchCalls } from './calls/searches'
 import { ChosenFiles } from './chosen'
@@ -54,7 +54,7 @@ export class Host {
       ...this.shellCalls,
       ...documentCalls(this.chosen, this.journal),
       ...searchCalls(this.pool, this.searchWorkers, emit),
-      ...intakeCalls(this.chosen, this.pool, emit),
+      ...importCalls(this.chosen, this.pool, emit),
       ...outputCalls(this.chosen, this.pool, this.viewer),
     }
   }

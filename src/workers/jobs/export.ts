@@ -34,10 +34,10 @@ export async function run({ file, format, ...request }: ExportInput): Promise<Ex
   if (!Object.hasOwn(WRITERS, format))
     throw new InputError(`Plenum cannot export "${format}". Use ${listOf(Object.keys(WRITERS), 'or')}.`)
   const { bytes, warnings } = await WRITERS[format](file, request)
-  return { bytes, warnings: [...unheeded(format, request), ...doubtsAbout(file.project), ...warnings] }
+  return { bytes, warnings: [...ignored(format, request), ...doubtsAbout(file.project), ...warnings] }
 }
 
-function unheeded(format: ExportFormatId, { floor, layer, band }: SheetRequest): string[] {
+function ignored(format: ExportFormatId, { floor, layer, band }: SheetRequest): string[] {
   const isHeeded = EXPORT_FORMATS.some(({ id, isPerFloor }) => id === format && isPerFloor)
   if (isHeeded || (floor ?? layer ?? band) === undefined) return []
   return ['Only SVG and PNG can show one floor or a map. This file holds the whole project.']

@@ -7,13 +7,13 @@ import { isOmnidirectional } from '../../wifi/antenna'
 import { centreMhz } from '../../wifi/channels'
 import { macOf } from '../../wifi/mac-address'
 import type { Notes } from '../notes'
-import { type DraftAp } from '../other-planners/draft'
-import { channelAtMhz, channelOf, type DraftRadio } from '../radios'
+import { type ImportedAp } from '../other-planners/design'
+import { channelAtMhz, channelOf, type ImportedRadio } from '../radios'
 import { antennaOf } from './antenna'
 import { byId, type Tables, type Tuned } from './tables'
 
 type Simulated = Tables['simulatedRadios'][number]
-type Equipment = Omit<DraftAp, 'at'>
+type Equipment = Omit<ImportedAp, 'at'>
 
 /** Gives an access point all but its place, with its azimuth on its own plan. Undefined if no Wi-Fi radio is on. */
 export function equipmentReader(
@@ -103,7 +103,7 @@ function tiltOf({ antennaTilt = 0, antennaMounting }: Simulated, notes: Notes): 
   return 90
 }
 
-function tuningOf(radio: Tuned, band?: Band): DraftRadio {
+function tuningOf(radio: Tuned, band?: Band): ImportedRadio {
   const parts = (radio.channelByCenterFrequencyDefinedNarrowChannels ?? radio.channel ?? []).map(
     (value) => channelAtMhz(value) ?? channelOf({ band, channel: value, widthMhz: 20 }),
   )

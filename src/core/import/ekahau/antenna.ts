@@ -2,7 +2,7 @@
 import { type Antenna, RANGES } from '../../project/schema/index'
 import { toHundredths } from '../../util/rounding'
 import { sum } from '../../util/statistics'
-import { clamped } from '../other-planners/draft'
+import { clamped } from '../other-planners/design'
 import type { Tables } from './tables'
 
 type AntennaType = Tables['antennaTypes'][number]

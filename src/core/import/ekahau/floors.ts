@@ -6,11 +6,11 @@ import type { FloorImage } from '../../project/schema/index'
 import { groupedBy } from '../../util/groups'
 import type { ImportOptions } from '../importer'
 import { namesOf, type Notes } from '../notes'
-import { type DraftAp, type DraftFloor, type DraftWall } from '../other-planners/draft'
+import { type ImportedAp, type ImportedFloor, type ImportedWall } from '../other-planners/design'
 import { frameOf, imageIn } from '../other-planners/image'
 import { equipmentReader } from './access-points'
 import { aligned } from './alignment'
-import { lossThrough } from './matter'
+import { lossThrough } from './material-loss'
 import type { Levels } from './requirements'
 import { byId, type Entries, type Tables } from './tables'
 
@@ -28,7 +28,7 @@ export function floorsOf(
   tables: Tables,
   { entries, options, levelsFor }: Context,
   notes: Notes,
-): DraftFloor[] {
+): ImportedFloor[] {
   const storeys = new Map(tables.buildingFloors.map((storey) => [storey.floorPlanId, storey]))
   const buildings = [
     ...groupedBy([...byId(tables.floorPlans).values()], ({ id }) => storeys.get(id)?.buildingId).values(),
@@ -86,7 +86,7 @@ export function floorsOf(
     // A drawing is stored as SVG, with a bitmap of it beside.
     const imageId = plan.bitmapImageId ?? plan.imageId
 
-    const accessPoints = (isMine: boolean): DraftAp[] =>
+    const accessPoints = (isMine: boolean): ImportedAp[] =>
       apsOn(plan).flatMap((ap) => {
         if ((ap.mine ?? true) !== isMine || !ap.location?.coord) return []
         const equipment = equipmentOf(ap)
@@ -104,7 +104,7 @@ export function floorsOf(
       slabLossDb: lossThrough(floorTypes.get(storey?.floorTypeId), storey?.thickness),
       guessedMetresPerPixel: plan.metersPerUnit ? undefined : frame.metresPerPixel,
       image: imageId ? imageIn(frame, entries.get(`image-${imageId}`), nameOf(plan), notes) : undefined,
-      walls: wallsOn(plan).map(({ from, to, type }): DraftWall => ({
+      walls: wallsOn(plan).map(({ from, to, type }): ImportedWall => ({
         from: place(from.coord),
         to: place(to.coord),
         type: type?.name ?? 'Unnamed',

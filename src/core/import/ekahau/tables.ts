@@ -24,7 +24,7 @@ const zone = z.object({ floorPlanId: id, name: text, area: z.array(coord).min(3)
 const perMetre = maybe(z.number().nonnegative())
 
 /** Up to 10.3 the loss is one number; from 10.4 there is one for each band. */
-const matter = z.object({
+const material = z.object({
   id,
   name: text,
   totalAttenuation: ranged('lossDb'),
@@ -75,14 +75,14 @@ const TABLES = {
       thickness: ranged('heightM'),
     }),
   ],
-  floorTypes: ['floor type', matter],
+  floorTypes: ['floor type', material],
   referencePoints: ['alignment point', z.object({ projections: z.array(location) })],
   wallPoints: ['wall end', z.object({ id, location })],
   wallSegments: [
     'wall',
     z.object({ wallTypeId: text, point1Id: text, point2Id: text, wallPoints: maybe(z.tuple([id, id])) }),
   ],
-  wallTypes: ['wall type', matter],
+  wallTypes: ['wall type', material],
   areas: [
     'area',
     zone.extend({
@@ -92,7 +92,7 @@ const TABLES = {
   ],
   exclusionAreas: ['exclusion area', zone],
   attenuationAreas: ['attenuation area', zone.extend({ attenuationAreaTypeId: text })],
-  attenuationAreaTypes: ['attenuation area type', matter],
+  attenuationAreaTypes: ['attenuation area type', material],
   requirements: [
     'requirement',
     z.object({
@@ -172,7 +172,7 @@ const heading = z.object({
 })
 
 export type Tables = { readonly [Name in keyof typeof TABLES]: readonly z.output<(typeof TABLES)[Name][1]>[] }
-export type Matter = z.output<typeof matter>
+export type MaterialType = z.output<typeof material>
 export type Tuned = z.output<typeof tuned>
 export type Entries = ReadonlyMap<string, Uint8Array>
 

@@ -7,15 +7,15 @@ import { toHundredths } from '../../util/rounding'
 import { isOmnidirectional } from '../../wifi/antenna'
 import { macOf } from '../../wifi/mac-address'
 import type { Notes } from '../notes'
-import { clamped, type DraftAp, type DraftType } from '../other-planners/draft'
+import { clamped, type ImportedAp, type ImportedApType } from '../other-planners/design'
 import { recordsOf } from '../other-planners/records'
-import { type DraftRadio } from '../radios'
+import { type ImportedRadio } from '../radios'
 import type { Axes } from './axes'
 
 const [CEILING, , PANEL] = AP_CATALOGUE
 
 /** Undefined if it has no place. */
-export function accessPointOf(ap: IntentAp, axes: Axes, notes: Notes): DraftAp | undefined {
+export function accessPointOf(ap: IntentAp, axes: Axes, notes: Notes): ImportedAp | undefined {
   const place = axes.vertices(ap.coordinates ?? (ap.coordinate_xyz && [ap.coordinate_xyz])).at(0)
   if (!place) return undefined
   if (ap.ssids?.length) notes.leftOut.say('The SSIDs of access points.')
@@ -54,7 +54,7 @@ export function accessPointOf(ap: IntentAp, axes: Axes, notes: Notes): DraftAp |
   }
 }
 
-function typeOf({ manufacturer, model, antennas = [] }: IntentAp, notes: Notes): DraftType | undefined {
+function typeOf({ manufacturer, model, antennas = [] }: IntentAp, notes: Notes): ImportedApType | undefined {
   notes.assumed.say('The file has no antenna patterns, so each model got a generic one.')
   const antenna = antennas.at(0)
   if (!model && !antenna) return undefined
@@ -81,7 +81,7 @@ function servesClients(
   return serves
 }
 
-function radioOf(given: IntentRadio, gainDbi: number, notes: Notes): DraftRadio {
+function radioOf(given: IntentRadio, gainDbi: number, notes: Notes): ImportedRadio {
   const width = /^(\d+)(\+)?/.exec(given.channel_width ?? '')
   if (width?.[2]) notes.assumed.count('radio', 'on a split channel kept only its primary half')
   return {

@@ -16,13 +16,13 @@ import { groupedBy } from '../../util/groups'
 import { parseNumber } from '../../util/text'
 import type { Imported, Importer, ImportRequest } from '../importer'
 import { Notes } from '../notes'
-import type { DraftAp, DraftFloor } from '../other-planners/draft'
+import type { ImportedAp, ImportedFloor } from '../other-planners/design'
 import { imageIn } from '../other-planners/image'
 import { importDesign } from '../other-planners/index'
 import { recordsOf } from '../other-planners/records'
 import { accessPointOf } from './access-points'
 import { axesOf } from './axes'
-import { fabricOf, type Materials } from './fabric'
+import { readWallsAndObstacles, type Materials } from './walls'
 
 type Entries = readonly (readonly [name: string, bytes: Uint8Array])[]
 
@@ -118,7 +118,7 @@ function floorOf(
   aps: readonly IntentAp[],
   { entries, materials, request }: { entries: Entries; materials: Materials; request: ImportRequest },
   notes: Notes,
-): DraftFloor | undefined {
+): ImportedFloor | undefined {
   const { map_uri: uri, plenum_floor: own } = plan
   const map = uri ? mapIn(entries, uri) : undefined
   const axes = axesOf(plan, map ? imageInfo(map) : null, request.options.metresPerPixel)
@@ -139,8 +139,8 @@ function floorOf(
     ceilingM: axes.ceilingM,
     guessedMetresPerPixel: axes.isScaled ? undefined : axes.frame.metresPerPixel,
     image: uri && !own?.isMapDrawn ? imageIn(axes.frame, map, plan.name, notes) : undefined,
-    ...fabricOf(plan, axes, materials, notes),
-    accessPoints: aps.flatMap((ap): DraftAp | [] => accessPointOf(ap, axes, notes) ?? []),
+    ...readWallsAndObstacles(plan, axes, materials, notes),
+    accessPoints: aps.flatMap((ap): ImportedAp | [] => accessPointOf(ap, axes, notes) ?? []),
   }
 }
 

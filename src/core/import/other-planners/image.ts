@@ -3,7 +3,7 @@ import { IMPORT_LIMITS } from '../../files/limits'
 import { newImage } from '../../project/image'
 import type { FloorImage } from '../../project/schema/index'
 import type { Notes } from '../notes'
-import type { DraftImage } from './draft'
+import type { ImportedImage } from './design'
 
 /** Sizes in files are rounded, so an image's shape may differ from its plan's by this share. */
 const SHAPE_TOLERANCE = 0.02
@@ -20,7 +20,7 @@ export function imageIn(
   bytes: Uint8Array | undefined,
   floorName: string,
   notes: Notes,
-): DraftImage | undefined {
+): ImportedImage | undefined {
   const info = bytes && imageInfo(bytes)
   const flaw = bytes ? flawOf(info, frame) : 'which is not in the file'
   if (flaw) notes.leftOut.say(`The image of "${floorName}", ${flaw}.`)

@@ -16,38 +16,38 @@ import type { Notes } from '../notes'
 import { projectFor } from '../project'
 import { radioMaker } from '../radios'
 import { readyToPlan } from '../ready'
-import type { Draft, DraftAp, DraftFloor, DraftType, Span } from './draft'
+import type { ImportedDesign, ImportedAp, ImportedFloor, ImportedApType, Span } from './design'
+import { stackFloors } from './elevations'
 import { wallMaterials } from './materials'
-import { storeysOf } from './storeys'
 
 export function importDesign(
   request: ImportRequest,
-  { settings, floors: drafts }: Draft,
+  { settings, floors: allImported }: ImportedDesign,
   notes: Notes,
 ): Imported {
-  if (drafts.length > PROJECT_LIMITS.floors)
+  if (allImported.length > PROJECT_LIMITS.floors)
     throw beyondLimit(`This file has over ${PROJECT_LIMITS.floors} floors`)
   const attachments: Record<string, Uint8Array> = {}
-  const floors = storeysOf(drafts, notes).map(({ elevationM, slabLossDb }, i): Floor => {
-    const floor = { ...newFloor(`f${i + 1}`, drafts[i].name, elevationM), slabLossDb }
-    if (!drafts[i].image) return floor
-    const { bytes, extension, ...laid } = drafts[i].image
+  const floors = stackFloors(allImported, notes).map(({ elevationM, slabLossDb }, i): Floor => {
+    const floor = { ...newFloor(`f${i + 1}`, allImported[i].name, elevationM), slabLossDb }
+    if (!allImported[i].image) return floor
+    const { bytes, extension, ...laid } = allImported[i].image
     const file = `floors/${i + 1}.${extension}`
     attachments[file] = bytes
     return { ...floor, image: { file, ...laid } }
   })
   const blank = projectFor(request, floors)
   const { materials, groups, idOf } = wallMaterials(
-    drafts.flatMap(({ walls }) => walls),
+    allImported.flatMap(({ walls }) => walls),
     blank.materials,
     request.options,
     notes,
   )
-  const equipment = equipmentOf(blank, drafts, notes)
+  const equipment = equipmentOf(blank, allImported, notes)
   let project: Project = { ...blank, ...patched(settings, {}), materials, ...equipment.settings }
 
   const headCounts = new Map<string, number>()
-  drafts.forEach((draft, i) => {
+  allImported.forEach((imported, i) => {
     const add = <Kind extends ItemKind>(kind: Kind, items: readonly NewItem<Kind>[] = []): void => {
       project = addItems(
         project,
@@ -58,7 +58,7 @@ export function importDesign(
     }
     add(
       'walls',
-      draft.walls.flatMap((wall) => {
+      imported.walls.flatMap((wall) => {
         const material = idOf.get(wall)
         return material && isStanding(wall, 'wall', notes)
           ? [{ from: wall.from, to: wall.to, material, heightM: wall.topM }]
@@ -67,25 +67,25 @@ export function importDesign(
     )
     add(
       'obstacles',
-      draft.obstacles
+      imported.obstacles
         .filter((obstacle) => isStanding(obstacle, 'attenuating area', notes))
         .map(({ name, polygon, lossDbPerM, topM }) => ({ name, polygon, lossDbPerM, heightM: topM })),
     )
     add(
       'areas',
-      draft.areas.map((area) => ({ ...area, terminals: undefined })),
+      imported.areas.map((area) => ({ ...area, terminals: undefined })),
     )
-    add('accessPoints', draft.accessPoints.map(equipment.accessPointOf))
-    add('neighbours', draft.neighbours?.map(equipment.accessPointOf))
-    add('openings', draft.openings)
-    add('closets', draft.closets)
+    add('accessPoints', imported.accessPoints.map(equipment.accessPointOf))
+    add('neighbours', imported.neighbours?.map(equipment.accessPointOf))
+    add('openings', imported.openings)
+    add('closets', imported.closets)
     project.floors[i].areas?.forEach(({ id }, area) => {
-      const { clients } = draft.areas[area]
+      const { clients } = imported.areas[area]
       if (clients) headCounts.set(id, clients)
     })
   })
 
-  const guessed = drafts.filter((draft) => draft.guessedMetresPerPixel !== undefined)
+  const guessed = allImported.filter((imported) => imported.guessedMetresPerPixel !== undefined)
   const unscaled = request.options.metresPerPixel === undefined ? guessed : []
   for (const { name } of unscaled)
     notes.assumed.say(
@@ -94,7 +94,7 @@ export function importDesign(
   const ready = readyToPlan(parseProject(project), {
     headCounts,
     onProgress: request.onProgress,
-    unscaled: new Set(unscaled.map((draft) => floors[drafts.indexOf(draft)].id)),
+    unscaled: new Set(unscaled.map((imported) => floors[allImported.indexOf(imported)].id)),
   })
   for (const sentence of [...ready.assumed, ...unassignedBands(project)]) notes.assumed.say(sentence)
   const scale = guessed.length > 0 && {
@@ -130,27 +130,28 @@ function isStanding({ bottomM = 0 }: Span, noun: string, notes: Notes): boolean 
 
 interface Equipment {
   readonly settings: Pick<Project, 'network' | 'apTypes'>
-  readonly accessPointOf: (draft: DraftAp) => NewItem<'accessPoints'>
+  readonly accessPointOf: (imported: ImportedAp) => NewItem<'accessPoints'>
 }
 
-function equipmentOf(project: Project, drafts: readonly DraftFloor[], notes: Notes): Equipment {
-  const own = drafts.flatMap(({ accessPoints }) => accessPoints)
-  const keyOf = ({ name, mounting, antenna }: DraftType): string => JSON.stringify([name, mounting, antenna])
+function equipmentOf(project: Project, allImported: readonly ImportedFloor[], notes: Notes): Equipment {
+  const own = allImported.flatMap(({ accessPoints }) => accessPoints)
+  const keyOf = ({ name, mounting, antenna }: ImportedApType): string =>
+    JSON.stringify([name, mounting, antenna])
   const types = new Map<string, ApType>(project.apTypes?.map((type) => [keyOf(type), type]))
   const nextId = idSource('type', project.apTypes ?? [])
   for (const { type } of own)
     if (type && !types.has(keyOf(type))) types.set(keyOf(type), { ...type, id: nextId() })
-  const typeOf = ({ type }: DraftAp): ApType | undefined => (type ? types.get(keyOf(type)) : undefined)
+  const typeOf = ({ type }: ImportedAp): ApType | undefined => (type ? types.get(keyOf(type)) : undefined)
 
   const usual = commonest(own.map(typeOf).filter((type) => type && isOmnidirectional(type.antenna)))
   const network = { ...networkLike(project.network, own, notes), apType: usual?.id ?? project.network.apType }
   const radioOf = radioMaker(network, notes)
   return {
     settings: { network, apTypes: [...types.values()] },
-    accessPointOf: (draft) => ({
-      ...draft,
-      type: draft.type === undefined ? project.network.apType : typeOf(draft)?.id,
-      radios: (draft.radios ?? network.bands.map((band) => ({ band }))).map(radioOf),
+    accessPointOf: (imported) => ({
+      ...imported,
+      type: imported.type === undefined ? project.network.apType : typeOf(imported)?.id,
+      radios: (imported.radios ?? network.bands.map((band) => ({ band }))).map(radioOf),
     }),
   }
 }

@@ -10,7 +10,7 @@ import type { Notes } from '../notes'
 import { checkOptions, givenMaterial, isListed } from '../options'
 import { materialNamedBy, roleOf } from '../walls-from-lines/names'
 import { totalLength } from '../walls-from-lines/wall-segment'
-import type { DraftWall } from './draft'
+import type { ImportedWall } from './design'
 
 const USUAL_MATERIAL = 'drywall'
 
@@ -18,11 +18,11 @@ export interface WallMaterials {
   readonly materials: readonly Material[]
   readonly groups: readonly LineGroup[]
   /** Absent for a wall that is left out. */
-  readonly idOf: ReadonlyMap<DraftWall, string>
+  readonly idOf: ReadonlyMap<ImportedWall, string>
 }
 
 export function wallMaterials(
-  walls: readonly DraftWall[],
+  walls: readonly ImportedWall[],
   library: readonly Material[],
   options: ImportOptions,
   notes: Notes,
@@ -30,7 +30,7 @@ export function wallMaterials(
   const materials = [...library]
   const nextId = idSource('m', library)
 
-  function ownMaterial({ type: name, lossDb }: DraftWall): string {
+  function ownMaterial({ type: name, lossDb }: ImportedWall): string {
     const namesakes = findNamed(materials, name, (material) => [material.id, material.name])
     const same = namesakes.find((one) => !lossDb || BANDS.every((band) => one.lossDb[band] === lossDb[band]))
     if (same) return same.id
@@ -43,7 +43,7 @@ export function wallMaterials(
     return id
   }
 
-  function materialFor(wall: DraftWall): string | null {
+  function materialFor(wall: ImportedWall): string | null {
     const given = givenMaterial(options, wall.type)
     if (given !== undefined) return given
     return isListed(options, wall.type) === false ? null : ownMaterial(wall)
@@ -60,7 +60,7 @@ export function wallMaterials(
     kinds.map(([first]) => first.type),
   )
 
-  const idOf = new Map<DraftWall, string>()
+  const idOf = new Map<ImportedWall, string>()
   for (const kind of kinds) {
     const id = materialFor(kind[0])
     if (id === null) notes.leftOut.count('wall', `of the type "${kind[0].type}"`, kind.length)

@@ -6,13 +6,13 @@ import { WIDTHS_MHZ } from '../../wifi/channels'
 import { macOf } from '../../wifi/mac-address'
 import type { DrawingUnit } from '../importer'
 import type { Notes } from '../notes'
-import { channelAtMhz, channelOf, type DraftRadio } from '../radios'
+import { channelAtMhz, channelOf, type ImportedRadio } from '../radios'
 import { bandIn, dbmIn, numberIn, refuseCell } from './cells'
 import type { Column, ItemRow } from './columns'
 import { mountIn, optional } from './mounts'
 
 export interface TableAp extends Omit<NewItem<'accessPoints'>, 'radios'> {
-  readonly radios: readonly DraftRadio[]
+  readonly radios: readonly ImportedRadio[]
 }
 
 const LEFT_TO_US = /^(auto(matic)?|rrm|dca|tbd)$/i
@@ -87,7 +87,7 @@ function macsIn(row: ItemRow): string[] {
   return parts.map((part) => macOf(part) ?? refuseCell(row, 'mac', 'which is not a MAC address'))
 }
 
-function radiosIn(row: ItemRow, notes: Notes): DraftRadio[] {
+function radiosIn(row: ItemRow, notes: Notes): ImportedRadio[] {
   const channel =
     (['centre channel', 'channel', 'primary channel'] as const).find((column) => row.cells[column]) ??
     'channel'
@@ -104,7 +104,7 @@ function radioIn(
   band: Band | undefined,
   columns: [Column, Column, Column],
   notes: Notes,
-): DraftRadio | undefined {
+): ImportedRadio | undefined {
   const [channelColumn, widthColumn, powerColumn] = columns
   const isBandsOwn = widthColumn !== 'width'
   if (columns.every((column) => !row.cells[column]) && (isBandsOwn || !band)) return undefined

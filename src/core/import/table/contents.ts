@@ -85,16 +85,16 @@ function withAccessPoints(given: Project, { floors, unit, columns, isNew, notes 
     floors.flatMap(([, rows]) => rows),
     notes,
   )
-  const drafts = floors.map(([, rows]) => accessPointsIn(rows, unit, typed.apTypes ?? [], notes))
-  const network = isNew ? networkLike(typed.network, drafts.flat(), notes) : typed.network
+  const allImported = floors.map(([, rows]) => accessPointsIn(rows, unit, typed.apTypes ?? [], notes))
+  const network = isNew ? networkLike(typed.network, allImported.flat(), notes) : typed.network
   const radioOf = radioMaker(network, notes)
-  const hasRadios = drafts.flat().some(({ radios }) => radios.length > 0)
+  const hasRadios = allImported.flat().some(({ radios }) => radios.length > 0)
   const usualRadios = hasRadios ? [] : network.bands.map((band) => ({ band }))
 
   const names = new Set(
     given.floors.flatMap(({ accessPoints }) => accessPoints.map(({ name }) => name?.toLowerCase())),
   )
-  for (const { name, radios } of drafts.flat()) {
+  for (const { name, radios } of allImported.flat()) {
     if (name && names.has(name.toLowerCase()))
       notes.assumed.count('access point', 'with the name of another got added all the same')
     if (hasRadios && radios.length === 0) notes.assumed.count('access point', 'got no radio')
@@ -106,7 +106,7 @@ function withAccessPoints(given: Project, { floors, unit, columns, isNew, notes 
         built,
         floor.id,
         'accessPoints',
-        drafts[i].map((ap) =>
+        allImported[i].map((ap) =>
           patched(
             { ...ap, radios: [...ap.radios, ...usualRadios].map(radioOf) },
             columns.includes('model') ? {} : { type: network.apType },

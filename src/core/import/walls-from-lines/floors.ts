@@ -11,7 +11,7 @@ import { shiftBetween } from './alignment'
 import { clipped, plansAmong, withoutStrays } from './plans'
 import { extentOf, type WallSegment, totalLength } from './wall-segment'
 
-const STOREY_M = 3.5
+const FLOOR_TO_FLOOR_M = 3.5
 const MAX_FLOORS = 200
 /** A wall on a region's very edge is inside it, however either was rounded. */
 const EDGE_M = 0.01
@@ -51,7 +51,7 @@ export function floorsOf(segments: readonly WallSegment[], { region, split }: Im
   let count = 0
   return {
     floors: parts.map((part, level) => ({
-      ...newFloor(`f${level + 1}`, level === 0 ? 'Ground floor' : `Floor ${level}`, level * STOREY_M),
+      ...newFloor(`f${level + 1}`, level === 0 ? 'Ground floor' : `Floor ${level}`, level * FLOOR_TO_FLOOR_M),
       walls: wallsOf(part, origins[level]).map((wall) => ({ id: `w${++count}`, ...wall })),
     })),
     origins,
@@ -85,7 +85,7 @@ function originsOf(parts: readonly (readonly WallSegment[])[]): Point[] {
 function remarksOn(floors: number, plansOnOneFloor: number): string[] {
   if (floors > 1) {
     return [
-      `Made ${floors} floors, ${formatLength(STOREY_M)} apart, from the plans in reading order, lowest first. ` +
+      `Made ${floors} floors, ${formatLength(FLOOR_TO_FLOOR_M)} apart, from the plans in reading order, lowest first. ` +
         'They are lined up by the walls that they share, or else by their top left corners.',
     ]
   }

@@ -10,7 +10,7 @@ import { apTypeOf } from '../../wifi/mount'
 import { apColours, FAILURE } from '../../wifi/palette'
 import { namedClosets } from '../installation/cables'
 import { drawWalls, drawZones } from './building'
-import { drawKey, joined, type Part, symbols } from './legend'
+import { drawScaleAndLegend, joinParts, type Part, symbols } from './legend'
 import { drawMap } from './map'
 import { apSymbol, closetSymbol, drawMarkers, type Marker } from './markers'
 import {
@@ -57,8 +57,8 @@ export interface FloorView {
 export function drawFloor(view: FloorView, width: number, maxHeight: number): Drawing {
   const { project, floor, measure = roomFor } = view
   const viewport = viewportOver(mapBounds(project, floor), width, maxHeight)
-  const plan = joined(drawGround(view, viewport), drawEquipment(view, viewport))
-  const key = drawKey(plan.key, viewport.scale, width, project.units, measure)
+  const plan = joinParts(drawGround(view, viewport), drawEquipment(view, viewport))
+  const key = drawScaleAndLegend(plan.key, viewport.scale, width, project.units, measure)
   const top = viewport.frame.bottom + 2
   return { width, height: top + key.height, shapes: [...plan.shapes, moved(key.shapes, [0, top])] }
 }

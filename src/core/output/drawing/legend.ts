@@ -20,7 +20,7 @@ const SYMBOL_WIDTH = 18
 const GAP = 11
 const SCALE_BAR_MAX = 70
 
-export interface KeyEntry {
+export interface LegendItem {
   readonly text: string
   readonly symbol: (at: Point) => Shape[]
   /** Whether the drawing can be read without it. */
@@ -30,7 +30,7 @@ export interface KeyEntry {
 /** Some shapes, and the legend entries that explain them. */
 export interface Part {
   readonly shapes: readonly Shape[]
-  readonly key: readonly KeyEntry[]
+  readonly key: readonly LegendItem[]
 }
 
 export function joined(...parts: Part[]): Part {
@@ -38,11 +38,11 @@ export function joined(...parts: Part[]): Part {
 }
 
 /** One symbol at each of some places, with a legend entry if there are any. */
-export function symbols(places: readonly Point[], text: string, symbol: KeyEntry['symbol']): Part {
+export function symbols(places: readonly Point[], text: string, symbol: LegendItem['symbol']): Part {
   return { shapes: places.flatMap(symbol), key: places.length > 0 ? [{ text, symbol }] : [] }
 }
 
-export function swatch(paint: Paint): KeyEntry['symbol'] {
+export function swatch(paint: Paint): LegendItem['symbol'] {
   return (at) => [rectangle(boxAround(at, 14, 9), paint)]
 }
 
@@ -68,7 +68,7 @@ function drawScaleBar(scale: number, units: Units | undefined, measure: Measure)
 
 /** Flows the entries in rows, to the right of `indent`. */
 export function drawLegend(
-  entries: readonly KeyEntry[],
+  entries: readonly LegendItem[],
   indent: number,
   width: number,
   measure: Measure,
@@ -91,8 +91,8 @@ export function drawLegend(
 }
 
 /** The scale bar, and the legend beside it. Optional entries are left out unless they all fit. */
-export function drawKey(
-  entries: readonly KeyEntry[],
+export function drawScaleAndLegend(
+  entries: readonly LegendItem[],
   scale: number,
   width: number,
   units: Units | undefined,

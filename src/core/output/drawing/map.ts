@@ -3,7 +3,7 @@ import { boundsBetween } from '../../geometry/bounds'
 import { type Point, plus } from '../../geometry/point'
 import type { FloorMap } from '../../prediction/heatmaps/map'
 import { pixelsOf } from '../../prediction/heatmaps/pixels'
-import { type KeyEntry, type Part, swatch } from './legend'
+import { type LegendItem, type Part, swatch } from './legend'
 import { INK, RULE, type Shape } from './shapes'
 import type { Viewport } from './viewport'
 
@@ -35,7 +35,7 @@ export function drawMap(map: FloorMap, viewport: Viewport, hatched: boolean): Pa
   const lines = [-1, 1].flatMap((slant) =>
     slants.includes(slant) ? hatching(map, slants, slant, viewport) : [],
   )
-  const key = map.legend.map(({ colour, label, range }, i): KeyEntry => ({
+  const key = map.legend.map(({ colour, label, range }, i): LegendItem => ({
     text: range ? `${label}${map.isCategorical ? ',' : ''} ${range}` : label,
     // The markers carry the numbers and the channels.
     isOptional: map.isCategorical,

@@ -1,7 +1,7 @@
 /** The schedule and the bill of materials, laid out for spreadsheets. */
 import { METRES_PER } from '../../project/length'
 import type { Units } from '../../project/schema/index'
-import type { Bill } from '../installation/bill'
+import type { BillOfMaterials } from '../installation/bill-of-materials'
 import { MAX_RUN_M } from '../installation/cables'
 import { describePoeClass } from '../installation/poe'
 import type { ScheduledAp, ScheduledRadio } from '../installation/schedule'
@@ -48,7 +48,7 @@ export function scheduleTable(schedule: readonly ScheduledAp[], units: Units): T
   ])
 }
 
-export function billTable({ lines, totalPrice, unpriced, currency, caveats }: Bill): Table {
+export function billTable({ lines, totalPrice, unpriced, currency, caveats }: BillOfMaterials): Table {
   const inCurrency = currency && ` (${currency})`
   const table = tableOf('Bill of materials', lines, [
     ['Item', ({ item }) => item],
@@ -61,7 +61,7 @@ export function billTable({ lines, totalPrice, unpriced, currency, caveats }: Bi
   return { ...table, total: totalPrice === null ? undefined : total, notes: caveats }
 }
 
-export function closetTable({ closets }: Bill, units: Units): Table {
+export function closetTable({ closets }: BillOfMaterials, units: Units): Table {
   return tableOf('Switches', closets, [
     ['Closet', ({ closet }) => closet?.name ?? 'None placed'],
     ['Floor', ({ closet }) => closet?.floor.name],

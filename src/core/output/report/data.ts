@@ -9,7 +9,7 @@ import type { Floor, Project } from '../../project/schema/index'
 import type { Pixels } from '../../util/pixels'
 import type { FloorView } from '../drawing/floor'
 import type { Measure } from '../drawing/shapes'
-import { type Bill, billOf } from '../installation/bill'
+import { type BillOfMaterials, buildBillOfMaterials } from '../installation/bill-of-materials'
 import { type ScheduledAp, scheduleOf } from '../installation/schedule'
 import { type FullReportSettings, reportSettingsOf } from './settings'
 
@@ -31,7 +31,7 @@ export class ReportData {
   readonly project: Project
   readonly analysis: Analysis
   readonly schedule: readonly ScheduledAp[]
-  readonly bill: Bill
+  readonly bill: BillOfMaterials
   private readonly tracer = new RssiTracer()
   private readonly maps = new Map<string, FloorMap>()
 
@@ -40,7 +40,7 @@ export class ReportData {
     this.project = { ...source.project, units: this.settings.units }
     this.analysis = analyse(installedSite(this.project), source.model)
     this.schedule = scheduleOf(this.project)
-    this.bill = billOf(this.project, this.settings.units, this.schedule)
+    this.bill = buildBillOfMaterials(this.project, this.settings.units, this.schedule)
   }
 
   apsOn(floor: Floor): ScheduledAp[] {

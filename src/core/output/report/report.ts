@@ -3,7 +3,7 @@ import { type ReportSource, ReportData } from './data'
 import { type Page, PageFlow } from './layout/page-flow'
 import { Typesetter } from './layout/type'
 import { addAssumptions } from './sections/assumptions'
-import { addBill } from './sections/bill'
+import { addBillOfMaterials } from './sections/bill-of-materials'
 import { addCards } from './sections/cards'
 import { addCover, type Contents } from './sections/cover'
 import { addFloors } from './sections/floors'
@@ -16,7 +16,7 @@ const SECTIONS: Record<SectionId, (flow: PageFlow, data: ReportData, title: stri
   floors: addFloors,
   schedule: addSchedule,
   cards: addCards,
-  bill: addBill,
+  bill: addBillOfMaterials,
   survey: addSurvey,
   assumptions: addAssumptions,
 }

@@ -1,6 +1,6 @@
 /** Each radio's signal over a grid on one floor. */
 import type { Grid } from '../../geometry/grid'
-import { fabricOf } from '../../project/fabric'
+import { propagationInputs } from '../../project/propagation-inputs'
 import type { Band, Floor, Project } from '../../project/schema/index'
 import { Memo } from '../../util/memo'
 import { gainGridDbi } from '../../wifi/antenna'
@@ -27,9 +27,9 @@ export class RssiTracer {
 
   trace({ project, spots }: Site, transmitters: readonly Transmitter[], floor: Floor, grid: Grid): RssiGrids {
     const z = floor.elevationM + project.network.terminalHeightM
-    const fabric = [fabricOf(project), calibrationOf(project)?.bands]
-    this.media.begin(fabric)
-    this.grids.begin([fabric, grid, z, floor.id])
+    const building = [propagationInputs(project), calibrationOf(project)?.bands]
+    this.media.begin(building)
+    this.grids.begin([building, grid, z, floor.id])
 
     const levels = new Map<number, Float32Array>()
     transmitters.forEach(({ spot, radio: { band, txPowerDbm } }, index) => {

@@ -1,14 +1,14 @@
 import type { Position } from '../../geometry/point'
 import type { Project, Wall } from '../../project/schema/index'
-import { storeysOf, visits } from './storey'
+import { compileFloors, visits } from './floor-geometry'
 
 /** The walls that the straight ray passes through, on any floor, in the order that it meets them. */
 export function wallsCrossed(project: Project, source: Position, target: Position): Wall[] {
   const [x, y, z] = source
   const [dx, dy, dz] = [target[0] - x, target[1] - y, target[2] - z]
   // The band sets what a wall costs, not whether it is crossed.
-  return storeysOf(project, '5')
-    .filter((storey) => visits(storey, z, target[2]))
+  return compileFloors(project, '5')
+    .filter((floor) => visits(floor, z, target[2]))
     .flatMap(({ floor, walls }) =>
       floor.walls.flatMap((wall, index) =>
         walls.blocks(index, x, y, z, dx, dy, dz) ? [{ wall, at: walls.crossing(index, x, y, dx, dy) }] : [],

@@ -4,9 +4,9 @@ import type { Band, Project } from '../../project/schema/index'
 import { tariffOf } from './corners/bend'
 import { withCorners } from './corners/index'
 import { distanceLoss, propagationOn } from './distance'
+import { compileFloors } from './floor-geometry'
 import { type LossTo, straightFrom } from './ray'
 import { straightGrid } from './shadows'
-import { storeysOf } from './storey'
 
 export type { LossTo }
 
@@ -22,12 +22,12 @@ export interface Medium {
 export function mediumOf(project: Project, band: Band): Medium {
   const propagation = propagationOn(project, band)
   const openLossDb = distanceLoss(propagation, band)
-  const storeys = storeysOf(project, band)
+  const floors = compileFloors(project, band)
   const straight: Medium = {
-    from: (source) => straightFrom(storeys, openLossDb, source),
-    lossGrid: (source, grid, z) => straightGrid(storeys, openLossDb, source, grid, z),
+    from: (source) => straightFrom(floors, openLossDb, source),
+    lossGrid: (source, grid, z) => straightGrid(floors, openLossDb, source, grid, z),
   }
   const { cornerLossDb } = propagation
   if (cornerLossDb === null) return straight
-  return withCorners(straight, storeys, tariffOf(propagation, band, cornerLossDb))
+  return withCorners(straight, floors, tariffOf(propagation, band, cornerLossDb))
 }

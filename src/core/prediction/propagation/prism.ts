@@ -1,6 +1,6 @@
 import type { Position } from '../../geometry/point'
 import { type Polygon, polygonContains } from '../../geometry/polygon'
-import type { Prism } from './storey'
+import type { Prism } from './floor-geometry'
 import { entersAt, leavesAt } from './walls'
 
 /** What an attenuating area costs the ray from `source` by (dx, dy, dz). */

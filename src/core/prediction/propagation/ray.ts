@@ -1,8 +1,8 @@
 import type { Position } from '../../geometry/point'
 import type { DistanceLoss } from './distance'
 import { Fan } from './fan'
+import { piercesSlab, slabLossAtDb, type FloorGeometry, visits } from './floor-geometry'
 import { prismLossDb } from './prism'
-import { piercesSlab, slabLossAtDb, type Storey, visits } from './storey'
 import { leavesAt } from './walls'
 
 /** Path loss to a target in dB. Where it exceeds `budgetDb`, any value above that may be returned. */
@@ -15,20 +15,24 @@ export const BUDGET_MARGIN_DB = 1e-9
 interface Climb {
   readonly toZ: number
   readonly solidSlabsDb: number
-  readonly holedSlabs: readonly Storey[]
-  /** The storeys on the way, each with the share of the ray at which it is left. */
+  readonly holedSlabs: readonly FloorGeometry[]
+  /** The floors on the way, each with the share of the ray at which it is left. */
   readonly stages: readonly { readonly index: number; readonly end: number }[]
 }
 
 /** The straight ray. Its cheap terms come first, so a ray that they put over budget never meets a wall. */
-export function straightFrom(storeys: readonly Storey[], openLossDb: DistanceLoss, source: Position): LossTo {
+export function straightFrom(
+  floors: readonly FloorGeometry[],
+  openLossDb: DistanceLoss,
+  source: Position,
+): LossTo {
   const [x, y, z] = source
-  const fans = storeys.map((): Fan | null => null)
+  const fans = floors.map((): Fan | null => null)
   const nearestDb = openLossDb(0)
-  let climb = climbBetween(storeys, z, z)
+  let climb = climbBetween(floors, z, z)
   return (target, budgetDb = Infinity) => {
     // Targets tend to come floor by floor.
-    if (target[2] !== climb.toZ) climb = climbBetween(storeys, z, target[2])
+    if (target[2] !== climb.toZ) climb = climbBetween(floors, z, target[2])
     const { solidSlabsDb, holedSlabs, stages } = climb
     if (solidSlabsDb + nearestDb > budgetDb) return solidSlabsDb + nearestDb
 
@@ -36,13 +40,13 @@ export function straightFrom(storeys: readonly Storey[], openLossDb: DistanceLos
     const dy = target[1] - y
     const dz = target[2] - z
     let lossDb = solidSlabsDb + openLossDb(Math.sqrt(dx * dx + dy * dy + dz * dz))
-    for (const storey of holedSlabs) {
-      const t = (storey.bottomM - z) / dz
-      lossDb += slabLossAtDb(storey, x + t * dx, y + t * dy)
+    for (const floor of holedSlabs) {
+      const t = (floor.bottomM - z) / dz
+      lossDb += slabLossAtDb(floor, x + t * dx, y + t * dy)
     }
     for (let stage = 0; stage < stages.length && lossDb <= budgetDb; stage++) {
       const { index, end } = stages[stage]
-      const { walls, prisms } = storeys[index]
+      const { walls, prisms } = floors[index]
       const fan = (fans[index] ??= new Fan(walls, source))
       lossDb += fan.lossDb(
         dx,
@@ -57,15 +61,15 @@ export function straightFrom(storeys: readonly Storey[], openLossDb: DistanceLos
   }
 }
 
-function climbBetween(storeys: readonly Storey[], z: number, toZ: number): Climb {
+function climbBetween(floors: readonly FloorGeometry[], z: number, toZ: number): Climb {
   let solidSlabsDb = 0
-  const holedSlabs: Storey[] = []
+  const holedSlabs: FloorGeometry[] = []
   const stages: Climb['stages'][number][] = []
-  storeys.forEach((storey, index) => {
-    if (visits(storey, z, toZ)) stages.push({ index, end: leavesAt(z, toZ - z, storey.bottomM, storey.topM) })
-    if (!piercesSlab(storey, z, toZ)) return
-    if (storey.openings.length > 0) holedSlabs.push(storey)
-    else solidSlabsDb += storey.slabLossDb
+  floors.forEach((floor, index) => {
+    if (visits(floor, z, toZ)) stages.push({ index, end: leavesAt(z, toZ - z, floor.bottomM, floor.topM) })
+    if (!piercesSlab(floor, z, toZ)) return
+    if (floor.openings.length > 0) holedSlabs.push(floor)
+    else solidSlabsDb += floor.slabLossDb
   })
   return { toZ, solidSlabsDb, holedSlabs, stages }
 }

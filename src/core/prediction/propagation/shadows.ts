@@ -2,9 +2,9 @@ import { cornersOf } from '../../geometry/bounds'
 import type { Grid } from '../../geometry/grid'
 import { minus, type Point, type Position } from '../../geometry/point'
 import type { DistanceLoss } from './distance'
+import { piercesSlab, type Prism, slabLossAtDb, type FloorGeometry, visits } from './floor-geometry'
 import { prismLossDb } from './prism'
 import { Raster } from './raster'
-import { piercesSlab, type Prism, slabLossAtDb, type Storey, visits } from './storey'
 import { entersAt, leavesAt, type WallTable } from './walls'
 
 /**
@@ -12,18 +12,18 @@ import { entersAt, leavesAt, type WallTable } from './walls'
  * the wall's loss is added where the run starts and taken off after it ends, and a prefix sum gives the map.
  */
 export function straightGrid(
-  storeys: readonly Storey[],
+  floors: readonly FloorGeometry[],
   openLossDb: DistanceLoss,
   source: Position,
   grid: Grid,
   z: number,
 ): Float32Array {
   const map = new ShadowMap(grid, source, z - source[2])
-  for (const storey of storeys) {
-    if (piercesSlab(storey, source[2], z)) map.addSlab(storey)
-    if (!visits(storey, source[2], z)) continue
-    for (let wall = 0; wall < storey.walls.count; wall++) map.addWall(storey.walls, wall)
-    for (const prism of storey.prisms) map.addPrism(prism)
+  for (const floor of floors) {
+    if (piercesSlab(floor, source[2], z)) map.addSlab(floor)
+    if (!visits(floor, source[2], z)) continue
+    for (let wall = 0; wall < floor.walls.count; wall++) map.addWall(floor.walls, wall)
+    for (const prism of floor.prisms) map.addPrism(prism)
   }
   return map.summed(openLossDb)
 }
@@ -66,17 +66,17 @@ class ShadowMap {
     }
   }
 
-  addSlab(storey: Storey): void {
+  addSlab(floor: FloorGeometry): void {
     const { dx, dy } = this.raster
     const [x, y, z] = this.source
-    const t = (storey.bottomM - z) / this.dz
+    const t = (floor.bottomM - z) / this.dz
     for (let row = 0; row < dy.length; row++) {
-      if (storey.openings.length === 0) {
-        this.addRun(row, 0, dx.length - 1, storey.slabLossDb)
+      if (floor.openings.length === 0) {
+        this.addRun(row, 0, dx.length - 1, floor.slabLossDb)
         continue
       }
       for (let column = 0; column < dx.length; column++) {
-        this.addRun(row, column, column, slabLossAtDb(storey, x + t * dx[column], y + t * dy[row]))
+        this.addRun(row, column, column, slabLossAtDb(floor, x + t * dx[column], y + t * dy[row]))
       }
     }
   }

@@ -1,5 +1,5 @@
 /** Works out a site's links from its building and antennas. */
-import { fabricOf } from '../../project/fabric'
+import { propagationInputs } from '../../project/propagation-inputs'
 import type { Band } from '../../project/schema/index'
 import type { RadioFit } from '../../project/schema/survey'
 import type { Memo } from '../../util/memo'
@@ -21,7 +21,7 @@ type Scene = Pick<Site, 'project' | 'spots' | 'demand'> & { readonly budgetDb: n
 export function linkTracer(scene: Scene, rows?: RowMemo): Site['links'] {
   const { project, demand, budgetDb } = scene
   rows?.begin([
-    fabricOf(project),
+    propagationInputs(project),
     calibrationOf(project)?.bands,
     demand.positions,
     [...demand.only24],

@@ -17,6 +17,7 @@ import { formatLength } from '#core/project/length'
 import { InputError } from '#core/util/errors'
 import { parseNumber } from '#core/util/text'
 import { loadProject, readAs } from '../../host/files'
+import { ignoredFlags } from '../ignored-flags'
 import {
   fileCommand,
   type JsonOption,
@@ -27,7 +28,6 @@ import {
   withPool,
 } from '../options'
 import { alignColumns, listed, print, progressOf, warn } from '../output'
-import { unheededFlags } from '../unheeded'
 import { checkHolds, checkOutput, losesImages, withoutImages, writeProject } from '../writing'
 
 interface Options extends JsonOption, OutputOption, ImportOptions {
@@ -111,7 +111,7 @@ async function importFile(path: string, given: Options): Promise<void> {
     ),
   )
   const { choices, assumed } = imported
-  warn(unheededFlags({ ...options, listLayers: given.listLayers }, choices))
+  warn(ignoredFlags({ ...options, listLayers: given.listLayers }, choices))
   if (imported.project.floors.every(isEmptyFloor))
     throw new InputError(
       [`${basename(path)} gave nothing to import.`, ...assumed, ...imported.leftOut].join(' '),

@@ -3,7 +3,7 @@ import type { ProjectFile } from '#core/files/project-file'
 import { csvOf } from '#core/output/export/csv'
 import type { Exported } from '#core/output/export/formats'
 import { billTable, cableTable, closetTable, scheduleTable } from '#core/output/export/tables'
-import { billOf } from '#core/output/installation/bill'
+import { buildBillOfMaterials } from '#core/output/installation/bill-of-materials'
 import { scheduleOf } from '#core/output/installation/schedule'
 import { reportSettingsOf } from '#core/output/report/settings'
 import { xlsxOf } from './xlsx'
@@ -15,7 +15,7 @@ export function scheduleCsv({ project }: ProjectFile): Exported {
 export async function workbook({ project }: ProjectFile): Promise<Exported> {
   const { units } = reportSettingsOf(project)
   const schedule = scheduleOf(project)
-  const bill = billOf(project, units, schedule)
+  const bill = buildBillOfMaterials(project, units, schedule)
   const tables = [
     scheduleTable(schedule, units),
     billTable(bill),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { billOf } from '#core/output/installation/bill'
+import { buildBillOfMaterials } from '#core/output/installation/bill-of-materials'
 import { poeClassOf } from '#core/output/installation/poe'
 import { scheduleOf } from '#core/output/installation/schedule'
 import { AP_CATALOGUE } from '#core/project/library'
@@ -56,7 +56,7 @@ test('a draw takes the lowest PoE class that allows it', () => {
 })
 
 test('the bill prices access points, mounts, cable and extras', () => {
-  const bill = billOf(office({ cabling: { pricePerM: 0.5, mountPrice: 10 } }))
+  const bill = buildBillOfMaterials(office({ cabling: { pricePerM: 0.5, mountPrice: 10 } }))
   expect(bill.lines.map(({ item, quantity, price }) => [item, quantity, price])).toEqual([
     ['Ceiling, omnidirectional', 2, 500],
     ['Wall, wide beam', 1, 180],
@@ -70,7 +70,7 @@ test('the bill prices access points, mounts, cable and extras', () => {
 })
 
 test('cable in feet is rounded up, and costs the same by length', () => {
-  const { lines } = billOf(office({ cabling: { pricePerM: 1 } }), 'ft')
+  const { lines } = buildBillOfMaterials(office({ cabling: { pricePerM: 1 } }), 'ft')
   expect(lines.find(({ kind }) => kind === 'cable')).toMatchObject({
     quantity: 427,
     unit: 'ft',
@@ -79,7 +79,7 @@ test('cable in feet is rounded up, and costs the same by length', () => {
 })
 
 test('each closet has its ports and its PoE load', () => {
-  expect(billOf(office()).closets).toMatchObject([
+  expect(buildBillOfMaterials(office()).closets).toMatchObject([
     {
       closet: { name: 'Main' },
       ports: 2,
@@ -93,14 +93,14 @@ test('each closet has its ports and its PoE load', () => {
 })
 
 test('a total says what it leaves out', () => {
-  const bill = billOf(office())
+  const bill = buildBillOfMaterials(office())
   expect(bill.totalPrice).toBe(totalPrice(office()))
   expect(bill.caveats).toContain(
     'The total leaves out what has no price: Ceiling mount; Wall mount; Network cable.',
   )
 
-  const bare = billOf(paperProject({ accessPoints: [{ id: 'a', at: [0, 0], radios: [] }] }))
+  const bare = buildBillOfMaterials(paperProject({ accessPoints: [{ id: 'a', at: [0, 0], radios: [] }] }))
   expect(bare).toMatchObject({ totalPrice: null, closets: [{ closet: null, ports: 1, unknownDraws: 1 }] })
   expect(bare.caveats.join(' ')).toMatch(/No wiring closet.*No prices.*leaves out 1 access point/)
-  expect(billOf(paperProject())).toMatchObject({ lines: [], closets: [], caveats: [] })
+  expect(buildBillOfMaterials(paperProject())).toMatchObject({ lines: [], closets: [], caveats: [] })
 })

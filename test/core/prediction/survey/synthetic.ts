@@ -4,7 +4,7 @@ import { Random } from '#core/util/random'
 import { paperProject, radio } from '../../../support/projects'
 
 const ROOM_M = 6
-const STOREY_M = 3.5
+const FLOOR_TO_FLOOR_M = 3.5
 const FIRST_METRE_DB = { '2.4': 40.18, '5': 47.26 }
 const byBand = (at24, at5) => ({ '2.4': at24, '5': at5, '6': at5 })
 
@@ -62,7 +62,7 @@ export function office({ rooms = [6, 4], floors = 1, apsPerFloor = 6, seed = 1 }
     propagation: { model: 'log-distance', exponent: 2, cornerLossDb: null },
     materials: ['drywall', 'brick', 'concrete'].map((id) => ({ id, name: id, lossDb: DRAWN[id] })),
     floors: Array.from({ length: floors }, (_, level) => ({
-      ...newFloor(`f${level + 1}`, `Floor ${level + 1}`, level * STOREY_M),
+      ...newFloor(`f${level + 1}`, `Floor ${level + 1}`, level * FLOOR_TO_FLOOR_M),
       slabLossDb: DRAWN.slab,
       walls,
       accessPoints: Array.from({ length: apsPerFloor }, (_, i) => ({
@@ -80,7 +80,7 @@ const placeIn = (random: Random, ...sidesM: number[]) =>
 
 export function trueLevelDbm(truth, source: number[], target: number[], band: string): number {
   const walls = [0, 1].flatMap((axis) => linesBetween(source[axis], target[axis]))
-  const slabs = Math.abs(Math.floor(source[2] / STOREY_M) - Math.floor(target[2] / STOREY_M))
+  const slabs = Math.abs(Math.floor(source[2] / FLOOR_TO_FLOOR_M) - Math.floor(target[2] / FLOOR_TO_FLOOR_M))
   const metres = Math.hypot(...source.map((value, axis) => value - target[axis]))
   const distanceDb = FIRST_METRE_DB[band] + 10 * truth.exponent[band] * Math.log10(Math.max(1, metres))
   const wallsDb = walls.reduce((sum, line) => sum + truth[materialOf(line)][band], 0)

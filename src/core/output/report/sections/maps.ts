@@ -7,7 +7,7 @@ import { drawCaption } from '../layout/blocks'
 import { row, stack } from '../layout/boxes'
 import { type Orientation, type PageFlow, type Size, UPRIGHT_BIAS } from '../layout/page-flow'
 import { STYLES } from '../layout/type'
-import { drawPanel, KEY_ROOM, type Panel } from './panel'
+import { drawPanel, LEGEND_ROOM, type Panel } from './panel'
 
 const GAP = 14
 const CAPTION_ROOM = 20
@@ -48,7 +48,7 @@ export function addMaps(flow: PageFlow, data: ReportData, floor: Floor): void {
       width: (width + GAP) / grid.columns - GAP,
       height: (height - head.height) / grid.rows - GAP,
     }
-    const scale = scaleToFit(extent, cell.width, cell.height - CAPTION_ROOM - KEY_ROOM)
+    const scale = scaleToFit(extent, cell.width, cell.height - CAPTION_ROOM - LEGEND_ROOM)
 
     const merit = Math.min(AMPLE_SCALE, scale) * (grid.orientation === 'portrait' ? UPRIGHT_BIAS : 1)
     return { ...grid, head, cell, scale, merit, count: grid.columns * grid.rows }

@@ -1,7 +1,7 @@
 /** A floor in a frame, with its key under it. */
 import type { Bounds } from '../../../geometry/bounds'
 import { drawEquipment, drawGround, type FloorView } from '../../drawing/floor'
-import { drawKey, joined, type Part } from '../../drawing/legend'
+import { drawScaleAndLegend, joinParts, type Part } from '../../drawing/legend'
 import { centreOf, type Drawing, rectangle, roomFor, RULE, type Shape } from '../../drawing/shapes'
 import { scaleToFit, type Viewport, viewportAt } from '../../drawing/viewport'
 import { stack } from '../layout/boxes'
@@ -9,7 +9,7 @@ import type { Size } from '../layout/page-flow'
 
 const KEY_GAP = 5
 /** The key's usual height, which is one row, and the gap above it. */
-export const KEY_ROOM = 15 + KEY_GAP
+export const LEGEND_ROOM = 15 + KEY_GAP
 /** Page units per metre, at about 1:50. A small room gains nothing from more. */
 const LARGEST_SCALE = 57
 
@@ -40,13 +40,20 @@ export function drawPanel(
   view: FloorView,
   extent: Bounds,
   { width, height }: Size,
-  { overlay = () => joined(), keyRoom = KEY_ROOM }: PanelOptions = {},
+  { overlay = () => joined(), keyRoom = LEGEND_ROOM }: PanelOptions = {},
 ): Panel {
   const scale = Math.min(LARGEST_SCALE, scaleToFit(extent, width, height - keyRoom))
   const viewport = viewportAt(centreOf(extent), scale, width, height - keyRoom)
   const equipment = drawEquipment(view, viewport)
-  const plan = joined(drawGround(view, viewport), overlay(viewport), equipment)
-  const key = drawKey(plan.key, scale, width, view.project.units, view.measure ?? roomFor, height / 4)
+  const plan = joinParts(drawGround(view, viewport), overlay(viewport), equipment)
+  const key = drawScaleAndLegend(
+    plan.key,
+    scale,
+    width,
+    view.project.units,
+    view.measure ?? roomFor,
+    height / 4,
+  )
   // The key's height is known only once the plan is drawn.
   if (key.height + KEY_GAP > keyRoom)
     return drawPanel(view, extent, { width, height }, { overlay, keyRoom: key.height + KEY_GAP })

@@ -13,7 +13,7 @@ import { row, stack } from '../layout/boxes'
 import { type Orientation, type PageFlow, type Size, UPRIGHT_BIAS } from '../layout/page-flow'
 import { STYLES } from '../layout/type'
 import { locatorOf } from './locator'
-import { drawPanel, KEY_ROOM, type Panel, type PanelOptions } from './panel'
+import { drawPanel, LEGEND_ROOM, type Panel, type PanelOptions } from './panel'
 import { nameTile, outlineTiles, type Tile, tilesOver } from './tiles'
 
 const POINTS_PER_METRE = 72 / 0.0254
@@ -110,7 +110,7 @@ export class InstallationPlan {
 
   private frameOn(orientation: Orientation): Size {
     const { width, height } = this.flow.bodyOf(orientation)
-    return { width, height: height - LOCATOR.height - GAP - KEY_ROOM }
+    return { width, height: height - LOCATOR.height - GAP - LEGEND_ROOM }
   }
 
   private scaleOn(orientation: Orientation): number {

@@ -9,7 +9,7 @@ import { addBullets, addHeading, addParagraph } from '../layout/blocks'
 import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
 import { STYLES } from '../layout/type'
-import { formatPrice } from './bill'
+import { formatPrice } from './bill-of-materials'
 
 export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: ReportData): void {
   if (evaluation.checks.length === 0) return

@@ -21,7 +21,7 @@ import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
 import { STYLES } from '../layout/type'
 import { drawHistogram, drawScatter } from './charts'
-import { drawPanel, KEY_ROOM } from './panel'
+import { drawPanel, LEGEND_ROOM } from './panel'
 
 const CHART_HEIGHT = 195
 const [LEAST_PLAN_HEIGHT, MOST_PLAN_HEIGHT] = [190, 330]
@@ -63,7 +63,7 @@ export function addSurvey(flow: PageFlow, data: ReportData, title: string): void
       width,
     )
     flow.makeRoom(caption.height + 4 + LEAST_PLAN_HEIGHT, GAP)
-    const wanted = Math.max(LEAST_PLAN_HEIGHT, 2 * KEY_ROOM + (width * down) / across)
+    const wanted = Math.max(LEAST_PLAN_HEIGHT, 2 * LEGEND_ROOM + (width * down) / across)
     const height = Math.min(wanted, MOST_PLAN_HEIGHT, flow.room - caption.height - 4)
     const { drawing } = drawPanel(
       data.viewOf(floor),

@@ -1,7 +1,7 @@
 import type { Position } from '../../../geometry/point'
+import { type FloorGeometry, visits } from '../floor-geometry'
 import type { Medium } from '../medium'
 import { BUDGET_MARGIN_DB } from '../ray'
-import { type Storey, visits } from '../storey'
 import type { Tariff } from './bend'
 import { Layout } from './layout'
 import { paintBends } from './paint'
@@ -12,15 +12,15 @@ const MAX_RECENT = 3
 const recent = new Map<string, Layout>()
 
 /** Lets paths that bend at wall ends compete with the straight ray, between points on one floor. */
-export function withCorners(straight: Medium, storeys: readonly Storey[], tariff: Tariff): Medium {
+export function withCorners(straight: Medium, floors: readonly FloorGeometry[], tariff: Tariff): Medium {
   const layouts = new Map<number, Layout>()
 
   /** A bent path is taken to run at the height of its lower end, so it clears no wall that it might hit. */
   function layoutBetween(fromZ: number, toZ: number): Layout | null {
     const z = Math.min(fromZ, toZ)
-    const storey = storeys.find((each) => visits(each, z, z))
-    if (!storey || Math.max(fromZ, toZ) >= storey.topM) return null
-    const layout = layouts.get(z) ?? layoutAt(storey, z)
+    const floor = floors.find((each) => visits(each, z, z))
+    if (!floor || Math.max(fromZ, toZ) >= floor.topM) return null
+    const layout = layouts.get(z) ?? layoutAt(floor, z)
     layouts.set(z, layout)
     return layout.joints.length > 0 ? layout : null
   }
@@ -54,9 +54,9 @@ export function withCorners(straight: Medium, storeys: readonly Storey[], tariff
   }
 }
 
-function layoutAt(storey: Storey, z: number): Layout {
-  const barriers = storey.barriers.filter(({ topM, lossDb }) => topM > z && lossDb > 0)
-  const prisms = storey.prisms.filter(({ topM }) => topM > z)
+function layoutAt(floor: FloorGeometry, z: number): Layout {
+  const barriers = floor.barriers.filter(({ topM, lossDb }) => topM > z && lossDb > 0)
+  const prisms = floor.prisms.filter(({ topM }) => topM > z)
   const key = JSON.stringify([barriers, prisms])
   const layout = recent.get(key) ?? new Layout(barriers, prisms)
   recent.delete(key)

@@ -1,4 +1,4 @@
-import type { Prism } from '../storey'
+import type { Prism } from '../floor-geometry'
 import { type Barrier, WallTable } from '../walls'
 import { slotOf, woundToSlotsDb } from './ceilings'
 import { Joint, type Sense, type Spoke } from './joint'

@@ -1,7 +1,7 @@
 import type { Position } from '../../../geometry/point'
 import { Fan } from '../fan'
+import type { Prism } from '../floor-geometry'
 import { prismLossDb } from '../prism'
-import type { Prism } from '../storey'
 import type { WallTable } from '../walls'
 
 /** Walls this close to either end of a leg are not crossed by it. It has to exceed the joints' jitter. */

@@ -2,7 +2,7 @@ import { SLAB_LOSS_DB } from '../../project/library'
 import type { Floor } from '../../project/schema/index'
 import { toHundredths } from '../../util/rounding'
 import type { Notes } from '../notes'
-import { type DraftFloor, onEveryBand } from './draft'
+import { type ImportedFloor, onEveryBand } from './design'
 
 const CEILING_M = 3
 const SLAB_M = 0.5
@@ -10,8 +10,8 @@ const SLAB_M = 0.5
 const BETWEEN_BUILDINGS_DB = 200
 
 /** Stacks the floors. A project is one building, so the next one stands on top, out of the first one's range. */
-export function storeysOf(
-  floors: readonly DraftFloor[],
+export function stackFloors(
+  floors: readonly ImportedFloor[],
   notes: Notes,
 ): Pick<Floor, 'elevationM' | 'slabLossDb'>[] {
   let elevationM = 0

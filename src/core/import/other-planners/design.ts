@@ -4,7 +4,7 @@ import type { Point } from '../../geometry/point'
 import type { Polygon } from '../../geometry/polygon'
 import type { NewItem } from '../../project/edits'
 import type { ApType, FloorImage, LossByBand, Project } from '../../project/schema/index'
-import type { DraftRadio } from '../radios'
+import type { ImportedRadio } from '../radios'
 
 /** From the floor. Absent: from slab to slab. */
 export interface Span {
@@ -12,34 +12,34 @@ export interface Span {
   readonly topM?: number
 }
 
-export interface DraftWall extends Span {
+export interface ImportedWall extends Span {
   readonly from: Point
   readonly to: Point
   readonly type: string
   readonly lossDb?: LossByBand
 }
 
-export interface DraftObstacle extends Span {
+export interface ImportedObstacle extends Span {
   readonly name?: string
   readonly polygon: Polygon
   readonly lossDbPerM: LossByBand
 }
 
-export type DraftType = Omit<ApType, 'id'>
+export type ImportedApType = Omit<ApType, 'id'>
 
-export interface DraftAp extends Omit<NewItem<'accessPoints'>, 'type' | 'radios'> {
+export interface ImportedAp extends Omit<NewItem<'accessPoints'>, 'type' | 'radios'> {
   /** Null: isotropic. Absent: not known. */
-  readonly type?: DraftType | null
+  readonly type?: ImportedApType | null
   /** Absent: not known. */
-  readonly radios?: readonly DraftRadio[]
+  readonly radios?: readonly ImportedRadio[]
 }
 
-export interface DraftImage
+export interface ImportedImage
   extends ImageInfo, Pick<FloorImage, 'origin' | 'metresPerPixel' | 'rotationDeg' | 'crop'> {
   readonly bytes: Uint8Array
 }
 
-export interface DraftFloor {
+export interface ImportedFloor {
   readonly name: string
   readonly building?: string
   /** Absent: right above the floor before it. */
@@ -50,20 +50,20 @@ export interface DraftFloor {
   readonly slabLossDb?: LossByBand
   /** Present if the file gave no scale: the one that was used instead. */
   readonly guessedMetresPerPixel?: number
-  readonly image?: DraftImage
-  readonly walls: readonly DraftWall[]
-  readonly obstacles: readonly DraftObstacle[]
+  readonly image?: ImportedImage
+  readonly walls: readonly ImportedWall[]
+  readonly obstacles: readonly ImportedObstacle[]
   readonly areas: readonly (NewItem<'areas'> & { readonly clients?: number })[]
-  readonly accessPoints: readonly DraftAp[]
-  readonly neighbours?: readonly DraftAp[]
+  readonly accessPoints: readonly ImportedAp[]
+  readonly neighbours?: readonly ImportedAp[]
   readonly openings?: readonly NewItem<'openings'>[]
   readonly closets?: readonly NewItem<'closets'>[]
 }
 
-export interface Draft {
+export interface ImportedDesign {
   readonly settings: Partial<Pick<Project, 'name' | 'propagation' | 'requirements' | 'report'>>
   /** Lowest first, building by building. */
-  readonly floors: readonly DraftFloor[]
+  readonly floors: readonly ImportedFloor[]
 }
 
 export function onEveryBand(lossDb: number): LossByBand {

@@ -38,7 +38,7 @@ const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
   floor: { name: '--floor', isFor: 'tables', choiceIn: ({ content }) => content },
 }
 
-export function unheededFlags(
+export function ignoredFlags(
   given: Partial<Record<keyof typeof FLAGS, unknown>>,
   choices: Choices,
 ): string[] {

@@ -1,7 +1,7 @@
 import { formatLength } from '../../../project/length'
 import type { Units } from '../../../project/schema/index'
 import { formatNumber } from '../../../util/text'
-import type { Bill, ClosetLoad } from '../../installation/bill'
+import type { BillOfMaterials, ClosetLoad } from '../../installation/bill-of-materials'
 import { MAX_RUN_M } from '../../installation/cables'
 import { describePoeClass } from '../../installation/poe'
 import type { ReportData } from '../data'
@@ -16,7 +16,7 @@ export function formatPrice(price: number | null, currency = ''): string {
   return price === null ? '–' : `${PRICE.format(price)}\u00a0${currency}`.trim()
 }
 
-export function addBill(flow: PageFlow, data: ReportData, title: string): void {
+export function addBillOfMaterials(flow: PageFlow, data: ReportData, title: string): void {
   const { bill, schedule, settings } = data
   if (schedule.length === 0) return
   addSection(flow, title, 'What to order. Switches, patch panels and patch cords are not included.')
@@ -38,7 +38,7 @@ export function addBill(flow: PageFlow, data: ReportData, title: string): void {
   if (schedule.some(({ cable }) => cable)) addRuns(flow, data)
 }
 
-function addItems(flow: PageFlow, { lines, totalPrice, currency }: Bill): void {
+function addItems(flow: PageFlow, { lines, totalPrice, currency }: BillOfMaterials): void {
   const isPriced = totalPrice !== null
   const rows = lines.map(({ kind, item, quantity, unit, unitPrice, price }): Row => ({
     cells: [

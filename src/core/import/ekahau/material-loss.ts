@@ -1,8 +1,8 @@
 /** The losses of Ekahau's wall, area and floor types. */
 import { type Band, type LossByBand, RANGES } from '../../project/schema/index'
 import { toHundredths } from '../../util/rounding'
-import { onEveryBand } from '../other-planners/draft'
-import type { Matter } from './tables'
+import { onEveryBand } from '../other-planners/design'
+import type { MaterialType } from './tables'
 
 /** Where a band has no figure, these stand in for it, in this order. */
 const NEAREST: Record<Band, readonly Band[]> = {
@@ -13,17 +13,17 @@ const NEAREST: Record<Band, readonly Band[]> = {
 
 /** The loss through so many metres of it. Undefined if the file does not tell. */
 export function lossThrough(
-  matter: Matter | undefined,
+  material: MaterialType | undefined,
   thicknessM: number | undefined,
 ): LossByBand | undefined {
-  const given = matter?.propagationProperties ?? []
+  const given = material?.propagationProperties ?? []
   const dbPerM = (band: Band): number | undefined =>
     NEAREST[band].flatMap((near) => given.find((one) => one.band === near)?.attenuationFactor ?? []).at(0)
-  const totalDb = matter?.totalAttenuation
+  const totalDb = material?.totalAttenuation
   const hasBands = dbPerM('5') !== undefined && thicknessM !== undefined
   if (!hasBands && totalDb !== undefined) return onEveryBand(totalDb)
 
-  const flat = dbPerM('5') ?? matter?.attenuationFactor
+  const flat = dbPerM('5') ?? material?.attenuationFactor
   if (flat === undefined || thicknessM === undefined) return undefined
   const lossDb = (band: Band): number =>
     Math.min(RANGES.lossDb.max, toHundredths((dbPerM(band) ?? flat) * thicknessM))

@@ -1,7 +1,7 @@
 import type { Project } from './schema/index'
 
 /** All that path loss depends on, and nothing else: while this stays the same, so do the losses. */
-export function fabricOf({ materials, propagation, floors }: Project): unknown {
+export function propagationInputs({ materials, propagation, floors }: Project): unknown {
   const built = floors.map(({ elevationM, slabLossDb, walls, openings, obstacles }) => [
     elevationM,
     slabLossDb,

@@ -16,7 +16,7 @@ export interface Prism extends Outline {
 }
 
 /** A floor as one band meets it: the slab under it, and what stands between that and the next slab. */
-export interface Storey {
+export interface FloorGeometry {
   readonly floor: Floor
   readonly bottomM: number
   readonly topM: number
@@ -29,7 +29,7 @@ export interface Storey {
 }
 
 /** From the lowest up. The highest has no ceiling. */
-export function storeysOf(project: Project, band: Band): Storey[] {
+export function compileFloors(project: Project, band: Band): FloorGeometry[] {
   const materials = new Map(project.materials.map(({ id, lossDb }) => [id, lossDb[band]]))
   const floors = project.floors.toSorted((a, b) => a.elevationM - b.elevationM)
   return floors.map((floor, index) => {
@@ -64,18 +64,18 @@ function outlineOf(polygon: Polygon): Outline {
   return { polygon, bounds: boundsOf(polygon) ?? { left: 0, top: 0, right: 0, bottom: 0 } }
 }
 
-/** Whether a ray between two heights passes through the storey's slab. */
-export function piercesSlab({ bottomM }: Storey, fromZ: number, toZ: number): boolean {
+/** Whether a ray between two heights passes through the floor's slab. */
+export function piercesSlab({ bottomM }: FloorGeometry, fromZ: number, toZ: number): boolean {
   return Math.min(fromZ, toZ) < bottomM && bottomM < Math.max(fromZ, toZ)
 }
 
-/** Whether any of a ray between two heights is in the storey. */
-export function visits({ bottomM, topM }: Storey, fromZ: number, toZ: number): boolean {
+/** Whether any of a ray between two heights is in the floor. */
+export function visits({ bottomM, topM }: FloorGeometry, fromZ: number, toZ: number): boolean {
   return Math.max(fromZ, toZ) >= bottomM && Math.min(fromZ, toZ) < topM
 }
 
 /** What the slab costs a ray that pierces it at (x, y). */
-export function slabLossAtDb({ openings, slabLossDb }: Storey, x: number, y: number): number {
+export function slabLossAtDb({ openings, slabLossDb }: FloorGeometry, x: number, y: number): number {
   for (const { bounds, polygon } of openings) {
     if (x < bounds.left || x > bounds.right || y < bounds.top || y > bounds.bottom) continue
     if (polygonContains(polygon, [x, y])) return 0

@@ -8,7 +8,7 @@ import { type Handlers, Latest } from './handlers'
 
 type Calls = 'readImage' | 'import' | 'addSurvey' | 'calibrate' | 'cancel'
 
-export function intakeCalls(
+export function importCalls(
   chosen: ChosenFiles,
   pool: Pool,
   emit: (event: HostEvent) => void,

@@ -35,7 +35,7 @@ export interface ClosetLoad {
   readonly unknownDraws: number
 }
 
-export interface Bill {
+export interface BillOfMaterials {
   readonly lines: readonly BillLine[]
   readonly closets: readonly ClosetLoad[]
   /** The access points whose cable is over `MAX_RUN_M`. */
@@ -50,11 +50,11 @@ export interface Bill {
 }
 
 /** Cable is listed in `units`. Pass the schedule if you have it, to save routing the cables again. */
-export function billOf(
+export function buildBillOfMaterials(
   project: Project,
   units: Units = project.units ?? 'm',
   schedule: readonly ScheduledAp[] = scheduleOf(project),
-): Bill {
+): BillOfMaterials {
   const lines = linesOf(project, units, schedule)
   const priced = lines.filter(({ price }) => price !== null)
   const figures = {
@@ -114,7 +114,7 @@ function loadOf(aps: readonly ScheduledAp[]): ClosetLoad {
 }
 
 function caveatsOf(
-  { closets, tooLong, totalPrice, unpriced }: Omit<Bill, 'caveats'>,
+  { closets, tooLong, totalPrice, unpriced }: Omit<BillOfMaterials, 'caveats'>,
   schedule: readonly ScheduledAp[],
 ): string[] {
   const unknownDraws = sumOf(closets, (load) => load.unknownDraws)

@@ -13,19 +13,19 @@ import type { Polygon } from '../../geometry/polygon'
 import { type LossByBand, RANGES } from '../../project/schema/index'
 import { toHundredths } from '../../util/rounding'
 import type { Notes } from '../notes'
-import { type DraftFloor, type DraftWall, onEveryBand } from '../other-planners/draft'
+import { type ImportedFloor, type ImportedWall, onEveryBand } from '../other-planners/design'
 import { recordsOf } from '../other-planners/records'
 import type { Axes } from './axes'
 
 /** By name. */
 export type Materials = Record<'walls' | 'areas', ReadonlyMap<string | undefined, IntentMaterial>>
 
-export function fabricOf(
+export function readWallsAndObstacles(
   plan: Floorplan,
   axes: Axes,
   materials: Materials,
   notes: Notes,
-): Pick<DraftFloor, 'walls' | 'obstacles' | 'areas' | 'openings' | 'closets'> {
+): Pick<ImportedFloor, 'walls' | 'obstacles' | 'areas' | 'openings' | 'closets'> {
   function outlined<T extends { area: { coordinates: Xyz[] } }>(
     records: T[],
     noun: string,
@@ -38,7 +38,7 @@ export function fabricOf(
     })
   }
 
-  const walls = recordsOf(plan.wall_segments, wallSegment, 'wall', notes).map((segment): DraftWall => {
+  const walls = recordsOf(plan.wall_segments, wallSegment, 'wall', notes).map((segment): ImportedWall => {
     const material = materials.walls.get(segment.wall_type)
     return {
       from: axes.wallEnd(segment.start_point),
