@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { chromium } from '@playwright/test'
 import { readProjectFile } from '#core/files/project-file'
-import { dxfOf } from '#core/output/export/dxf/index'
+import { writeDxf } from '#core/output/export/dxf/index'
 import { Window } from '../test/e2e/window'
 import { EXAMPLE, scratchFolder, startShell } from '../test/support/cli'
 import setUpScratch from '../test/support/scratch'
@@ -22,7 +22,7 @@ try {
   }
   await page.goto(shell.url)
   await page.getByRole('button', { name: 'Design studio' }).waitFor()
-  await window.drop('studio.dxf', dxfOf(readProjectFile(readFileSync(EXAMPLE)).project))
+  await window.drop('studio.dxf', writeDxf(readProjectFile(readFileSync(EXAMPLE)).project))
   await page.getByRole('img', { name: 'Preview' }).waitFor()
   await take('import')
   await window.button('Cancel').click()

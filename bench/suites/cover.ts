@@ -3,7 +3,7 @@ import { patching } from '#core/planning/papers/ling-yeung/patching'
 import type { PlanningProblem } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { suggestSpots } from '#core/planning/spots/index'
-import { failuresOf } from '#core/prediction/capacity/failures'
+import { analyseFailures } from '#core/prediction/capacity/failures'
 import { installedSite } from '#core/prediction/site/compile'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
 import type { Project } from '#core/project/schema/index'
@@ -67,7 +67,7 @@ function onSuggestedSpots(file: string, solver: MilpSolver): Figure {
 function failures({ problem: { site, choices }, spots }: Run): Figure {
   const plan = spots.map((spot, i) => ({ spot, radios: choices.map((radios) => radios[i % radios.length]) }))
   const project = applyLayout(site.project, layoutOf(site, plan))
-  const { seconds } = timed(() => ({ failures: failuresOf(installedSite(project)) }))
+  const { seconds } = timed(() => ({ failures: analyseFailures(installedSite(project)) }))
   return { name: `failure of each of those ${spots.length} APs`, value: `${formatNumber(seconds, 1)} s` }
 }
 

@@ -6,7 +6,7 @@ import { Layout, MAX_NEIGHBOURS } from '#core/prediction/propagation/corners/lay
 import { BendSearch } from '#core/prediction/propagation/corners/search'
 import { distanceLoss } from '#core/prediction/propagation/distance'
 import { compileFloors } from '#core/prediction/propagation/floor-geometry'
-import { mediumOf } from '#core/prediction/propagation/medium'
+import { buildMedium } from '#core/prediction/propagation/medium'
 import { REACH_DBM } from '#core/prediction/site/trace'
 import { demandPoints } from '#core/project/demand'
 import { mountOf } from '#core/wifi/mount'
@@ -81,7 +81,7 @@ function* maps(): Iterable<Figure> {
   const cells = centresOf(grid, 1)
   const source = [41.3, 27.9, 2.7]
   for (const [name, project] of crowdedFloors()) {
-    const fast = () => mediumOf(project, '5').lossGrid(source, grid, 1)
+    const fast = () => buildMedium(project, '5').lossGrid(source, grid, 1)
     const plainTo = plainRayFrom(project, compileFloors(project, '5'), source)
     const expected = new Float64Array(cells.length)
     const plainMs = medianMs(() => cells.forEach((at, cell) => (expected[cell] = plainTo(at))), 3)
@@ -121,7 +121,7 @@ function linkAll(from, sources, targets, budgetDb) {
 function* rays(): Iterable<Figure> {
   const project = sharedProject('benchmarks/large/tower.json')
   const { spots, points, budgetDb } = placesIn(project)
-  const medium = mediumOf(project, '5')
+  const medium = buildMedium(project, '5')
   const storeys = compileFloors(project, '5')
   const plain = (source) => plainRayFrom(project, storeys, source)
   const [fastMs, plainMs] = [medium.from, plain].map((from) =>
@@ -132,7 +132,7 @@ function* rays(): Iterable<Figure> {
     name: `Tower, ${spots.length} spots to ${points.length} points`,
     value: ms(onceMs(() => linkAll(medium.from, spots, points, budgetDb))),
   }
-  yield { name: 'Tower, a medium after an edit', value: ms(medianMs(() => mediumOf(project, '5'), 41)) }
+  yield { name: 'Tower, a medium after an edit', value: ms(medianMs(() => buildMedium(project, '5'), 41)) }
 }
 
 function* corners(): Iterable<Figure> {
@@ -140,7 +140,7 @@ function* corners(): Iterable<Figure> {
   const project = { ...plain, propagation: { ...plain.propagation, cornerLossDb: 10 } }
   const { spots, points, budgetDb } = placesIn(project)
   const grid = gridOver({ left: 0, top: 0, right: 84, bottom: 59.3 }, 0.25)
-  const mapMs = (source) => onceMs(() => mediumOf(project, '5').lossGrid(source, grid, 1))
+  const mapMs = (source) => onceMs(() => buildMedium(project, '5').lossGrid(source, grid, 1))
   yield { name: 'Hospital with corners, the first map at 0.25 m', value: ms(mapMs(spots[0])) }
   const timesMs = everyNth(spots, 26).map(mapMs)
   timesMs.sort((a, b) => a - b)
@@ -150,7 +150,7 @@ function* corners(): Iterable<Figure> {
   }
   yield {
     name: `  ${spots.length} spots to each other and to ${points.length} points`,
-    value: ms(onceMs(() => linkAll(mediumOf(project, '5').from, spots, [...points, ...spots], budgetDb))),
+    value: ms(onceMs(() => linkAll(buildMedium(project, '5').from, spots, [...points, ...spots], budgetDb))),
   }
   yield neighbourCap(project)
 }
@@ -194,7 +194,7 @@ function cornersAmongAreas(): Figure {
     ([walls, [x, y], a, b]) => {
       const obstacles = [{ polygon: box(x - 2, y - 2, x + 2, y + 2), lossDbPerM: everyBand(2) }]
       const project = building([{ walls, obstacles }], { cornerLossDb: 10 })
-      return Math.abs(mediumOf(project, '5').from(a)(b) - slowBentLossDb(project, a, b, 3))
+      return Math.abs(buildMedium(project, '5').from(a)(b) - slowBentLossDb(project, a, b, 3))
     },
   )
   return { name: 'Error of bent paths beside an attenuating area', value: errors(errorsDb) }

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
-import { pngOf } from '#core/files/png'
+import { encodePng } from '#core/files/png'
 
 export const jsonBytes = (value) => new Uint8Array(Buffer.from(JSON.stringify(value)))
 
 export const blankPng = (width, height) =>
-  pngOf({ width, height, data: new Uint8ClampedArray(4 * width * height) })
+  encodePng({ width, height, data: new Uint8ClampedArray(4 * width * height) })
 
 const ODD_VALUES = [undefined, null, true, '', 'x', '__proto__', 0, -1, 1e-9, 0.5, 9e6, 1e300, [], [null], {}]
 

@@ -1,4 +1,4 @@
-import { graphOf } from '#core/planning/papers/pocabnb/graph'
+import { buildGraph } from '#core/planning/papers/pocabnb/graph'
 import { interferedTimeUs, totalTimeUs } from '#core/planning/papers/pocabnb/tuning'
 import { type Planner, UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
@@ -24,7 +24,7 @@ export function trial(project: Project, planner: Planner, request: PlanRequest):
   const problem = poseProblem(project, planner, { ...request, task: 'assign' })
   const { plan } = planner.search(problem, UNWATCHED, ONLY_SHARD).best!
   const planned = applyLayout(project, layoutOf(problem.site, plan))
-  const graph = graphOf({ ...problem, site: installedSite(planned) })
+  const graph = buildGraph({ ...problem, site: installedSite(planned) })
   const tuning = graph.nodes.map(({ options }) => options[0])
   const { totalMbps, unserved } = evaluate(planned, 'airtime')
   return {

@@ -6,27 +6,27 @@ export type Matrix = readonly [a: number, b: number, c: number, d: number, e: nu
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0]
 
-export function mapped([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
+export function transformPoint([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
   return [a * x + c * y + e, b * x + d * y + f]
 }
 
-export function mappedBox(matrix: Matrix, box: Bounds): Point[] {
-  return cornersOf(box).map((corner) => mapped(matrix, corner))
+export function transformCorners(matrix: Matrix, box: Bounds): Point[] {
+  return cornersOf(box).map((corner) => transformPoint(matrix, corner))
 }
 
 /** Applies `inner`, then `outer`. */
-export function composed(outer: Matrix, inner: Matrix): Matrix {
+export function multiply(outer: Matrix, inner: Matrix): Matrix {
   const [a, b, c, d] = outer
   return [
     a * inner[0] + c * inner[1],
     b * inner[0] + d * inner[1],
     a * inner[2] + c * inner[3],
     b * inner[2] + d * inner[3],
-    ...mapped(outer, [inner[4], inner[5]]),
+    ...transformPoint(outer, [inner[4], inner[5]]),
   ]
 }
 
 /** How much longer it makes a length, on average over directions. */
-export function stretchOf([a, b, c, d]: Matrix): number {
+export function meanScale([a, b, c, d]: Matrix): number {
   return Math.sqrt(Math.abs(a * d - b * c))
 }

@@ -24,7 +24,7 @@ export function polygonAreaM2(polygon: Polygon): number {
 }
 
 /** Sutherland and Hodgman's clipping, one side of the box at a time. */
-export function ringWithin(ring: Polygon, { left, top, right, bottom }: Bounds): Polygon {
+export function clipPolygonToBox(ring: Polygon, { left, top, right, bottom }: Bounds): Polygon {
   const depths: ((point: Point) => number)[] = [
     ([x]) => x - left,
     ([x]) => right - x,

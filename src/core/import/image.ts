@@ -1,6 +1,6 @@
 /** An image becomes a floor's background and, if asked, its walls. */
 import { newFloor } from '../project/create'
-import { cropOf, cropped, newImage } from '../project/image'
+import { cropOf, cropToBox, newImage } from '../project/image'
 import { formatLength } from '../project/length'
 import { RANGES } from '../project/schema/fields'
 import type { FloorImage } from '../project/schema/index'
@@ -45,7 +45,7 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
     : null
 
   const unscaled = newImage(`floors/1.${file.extension}`, pixels.width, pixels.height)
-  const image = fitted(
+  const image = cropToRegion(
     { ...unscaled, metresPerPixel: given ?? guess?.metresPerPixel ?? unscaled.metresPerPixel },
     options,
   )
@@ -77,7 +77,7 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
 }
 
 /** Checks the scale, and crops to the region. */
-function fitted(image: FloorImage, { region }: ImportOptions): FloorImage {
+function cropToRegion(image: FloorImage, { region }: ImportOptions): FloorImage {
   const { metresPerPixel, widthPx, heightPx } = image
   const { min, max } = RANGES.metresPerPixel
   if (!(metresPerPixel >= min && metresPerPixel <= max)) {
@@ -85,7 +85,7 @@ function fitted(image: FloorImage, { region }: ImportOptions): FloorImage {
       `A pixel cannot be ${metresPerPixel} m wide. Give a scale from ${min} to ${max} m per pixel.`,
     )
   }
-  const part = region ? cropped(image, region) : image
+  const part = region ? cropToBox(image, region) : image
   if (region && part === image) {
     const [width, height] = [widthPx, heightPx].map((px) => formatLength(px * metresPerPixel))
     throw new InputError(`The region misses the image. Choose one within its ${width} by ${height}.`)

@@ -6,7 +6,7 @@ import { type Polygon, polygonAreaM2, polygonContains } from '../geometry/polygo
 import { areaAt } from '../project/demand'
 import { imageCorners } from '../project/image'
 import { floorBounds } from '../project/items'
-import { roomsOf } from '../project/rooms/index'
+import { findRooms } from '../project/rooms/index'
 import { type Area, type Density, type Floor, RANGES } from '../project/schema/index'
 
 /** An office's usual floor area for each person. */
@@ -71,7 +71,7 @@ function scopeOf(floor: Floor): { name: string; polygons: readonly Polygon[] } {
 
   const bounds = floorBounds(floor)
   const box = bounds ? cornersOf(bounds) : []
-  const rooms = roomsOf(floor.walls)
+  const rooms = findRooms(floor.walls)
   // Where the outer walls were not drawn, the rooms are only a part of the floor.
   if (totalAreaM2(rooms) > polygonAreaM2(box) / 4) return { name: 'the rooms', polygons: rooms }
   const isDrawn = floor.walls.length > 0 && polygonAreaM2(box) > M2_PER_CLIENT

@@ -1,12 +1,12 @@
 /** How far plans are from the requirements, for planners that must choose the number of access points. */
 import { associate, type Association } from '../prediction/capacity/association'
-import { checksOf, readingsOf } from '../prediction/capacity/requirements'
+import { checkRequirements, takeReadings } from '../prediction/capacity/requirements'
 import type { Plan, Site } from '../prediction/site/site'
 import type { PlanningProblem } from './planner'
 
 /** The shares of clients by which the requirements are missed, in sum. 0 when all are met. */
 export function shortfallOf(site: Site, association: Association, mbps: Float64Array): number {
-  return checksOf(site, readingsOf(site, association, mbps)).reduce(
+  return checkRequirements(site, takeReadings(site, association, mbps)).reduce(
     (sum, { met, requiredShare, share }) => sum + (met ? 0 : requiredShare - share),
     0,
   )

@@ -55,7 +55,7 @@ export function paintCells(density: Density, blocks: readonly CellBlock[], count
 }
 
 /** The same clients on cells of another size, each old cell shared out by area. Null if that needs too many. */
-export function resampled(density: Density, cellM: number): Density | null {
+export function resampleDensity(density: Density, cellM: number): Density | null {
   const ratio = density.cellM / cellM
   const [columns, rowCount] = [columnsOf(density), density.rows.length].map((cells) =>
     Math.ceil(cells * ratio - 1e-9),

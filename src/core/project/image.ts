@@ -42,7 +42,7 @@ export function imageCorners(image: FloorImage): Point[] {
 }
 
 /** Scales or turns an image about a place on the floor, which keeps its pixel. */
-export function reshaped(
+export function reshapeImage(
   image: FloorImage,
   changes: Partial<Pick<FloorImage, 'metresPerPixel' | 'rotationDeg'>>,
   about: Point,
@@ -73,7 +73,7 @@ export function withImageScale(floor: Floor, metresPerPixel: number, withDrawing
 }
 
 /** Shows only the pixels in a rectangle on the floor. One that misses the image changes nothing. */
-export function cropped(image: FloorImage, box: Bounds): FloorImage {
+export function cropToBox(image: FloorImage, box: Bounds): FloorImage {
   const pixels = boundsOf(cornersOf(box).map((corner) => pixelAt(image, corner)))
   if (!pixels) return image
   const crop = {

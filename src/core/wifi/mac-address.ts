@@ -1,5 +1,5 @@
 /** In lower case with colons, from any usual notation. */
-export function macOf(text: string): string | undefined {
+export function normaliseMac(text: string): string | undefined {
   const digits = text.toLowerCase().replace(/[:.\s-]/g, '')
   return /^[\da-f]{12}$/.test(digits) ? digits.replace(/..(?!$)/g, '$&:') : undefined
 }

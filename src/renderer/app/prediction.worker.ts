@@ -6,8 +6,8 @@ import { settingsFromFloor } from '#core/planning/papers/corridor/floor'
 import type { CorridorSettings } from '#core/planning/papers/corridor/settings'
 import { interferenceGraph } from '#core/planning/papers/mica/graph'
 import type { Evaluation } from '#core/prediction/capacity/evaluate'
-import { type Failure, failuresOf } from '#core/prediction/capacity/failures'
-import { type NetworkProblem, problemsOf } from '#core/prediction/capacity/problems/index'
+import { type Failure, analyseFailures } from '#core/prediction/capacity/failures'
+import { type NetworkProblem, findProblems } from '#core/prediction/capacity/problems/index'
 import { differenceMap } from '#core/prediction/heatmaps/difference'
 import { type Inspection, LivePrediction, type Revision } from '#core/prediction/heatmaps/live'
 import type { FloorMap, MapRequest } from '#core/prediction/heatmaps/map'
@@ -67,9 +67,9 @@ const predictor = {
   },
   evaluation: (): { evaluation: Evaluation; problems: NetworkProblem[] } => ({
     evaluation: revision.evaluation(),
-    problems: problemsOf(revision.analysis()),
+    problems: findProblems(revision.analysis()),
   }),
-  failures: (): Failure[] => failuresOf(revision.site),
+  failures: (): Failure[] => analyseFailures(revision.site),
   inspect: (choice: MapChoice, at: Point): Inspection => revision.inspect(requestFor(revision, choice), at),
   async map(choice: MapChoice): Promise<MapImage> {
     const image = await imageOf(revision.map(requestFor(revision, choice)), choice.floorId)

@@ -1,12 +1,12 @@
 import type { ProjectFile } from '#core/files/project-file'
-import { dxfOf } from '#core/output/export/dxf/index'
+import { writeDxf } from '#core/output/export/dxf/index'
 import {
   EXPORT_FORMATS,
   type Exported,
   type ExportFormatId,
   type SheetRequest,
 } from '#core/output/export/formats'
-import { openIntentOf } from '#core/output/export/openintent/index'
+import { writeOpenIntent } from '#core/output/export/openintent/index'
 import { numberedAps } from '#core/project/naming/names'
 import type { Project } from '#core/project/schema/index'
 import { InputError } from '#core/util/errors'
@@ -26,8 +26,8 @@ const WRITERS: Record<ExportFormatId, Writer> = {
   xlsx: workbook,
   svg: planSvg,
   png: planPng,
-  dxf: ({ project }) => ({ bytes: dxfOf(project), warnings: [] }),
-  zip: (file) => ({ bytes: openIntentOf(file), warnings: [] }),
+  dxf: ({ project }) => ({ bytes: writeDxf(project), warnings: [] }),
+  zip: (file) => ({ bytes: writeOpenIntent(file), warnings: [] }),
 }
 
 export async function run({ file, format, ...request }: ExportInput): Promise<Exported> {

@@ -1,7 +1,13 @@
-import { failuresOf } from '#core/prediction/capacity/failures'
+import { analyseFailures } from '#core/prediction/capacity/failures'
 import { installedSite } from '#core/prediction/site/compile'
 import type { Project } from '#core/project/schema/index'
 
-export function run({ project, model }: { project: Project; model?: string }): ReturnType<typeof failuresOf> {
-  return failuresOf(installedSite(project), model)
+export function run({
+  project,
+  model,
+}: {
+  project: Project
+  model?: string
+}): ReturnType<typeof analyseFailures> {
+  return analyseFailures(installedSite(project), model)
 }

@@ -1,6 +1,6 @@
 import { drawFloor } from '#core/output/drawing/floor'
 import { mapperOf, whyNoMap } from '#core/output/export/maps'
-import { svgOf } from '#core/output/export/svg'
+import { writeSvg } from '#core/output/export/svg'
 import type { MapRequest } from '#core/prediction/heatmaps/map'
 import { floorNamed } from '#core/project/lookup'
 import type { Project } from '#core/project/schema/index'
@@ -28,7 +28,7 @@ export async function run({ project, model, ...request }: HeatmapInput): Promise
   const noMap = whyNoMap(project, request.band)
   if (noMap) throw new InputError(noMap)
   const map = mapperOf(project, model)({ ...request, floor })
-  const svg = svgOf(
+  const svg = writeSvg(
     drawFloor({ project, floor, map }, DRAWING_SIZE, DRAWING_SIZE),
     `${project.name} · ${floor.name} · ${map.title}`,
   )

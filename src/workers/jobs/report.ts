@@ -1,6 +1,6 @@
 import type { Attachments } from '#core/project/attachments'
 import type { Project } from '#core/project/schema/index'
-import { imagesOf } from '../output/attached'
+import { loadImages } from '../output/attached'
 import { type Pdf, renderReport } from '../output/pdf/report'
 import { SystemFonts } from '../output/pdf/system-fonts'
 
@@ -20,7 +20,7 @@ export async function run(
   { project, attachments = {}, model, date = new Date() }: ReportInput,
   onProgress?: (done: number) => void,
 ): Promise<Pdf> {
-  const { underlays, logo, warnings } = await imagesOf(project, attachments)
+  const { underlays, logo, warnings } = await loadImages(project, attachments)
   const pdf = await renderReport({ project, model, date, underlays, logo, onProgress }, systemFonts)
   return { ...pdf, warnings: [...warnings, ...pdf.warnings] }
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { shrunk, underlayOf } from '#core/output/drawing/underlay'
+import { shrinkPixels, underlayOf } from '#core/output/drawing/underlay'
 import type { Attachments } from '#core/project/attachments'
 import type { Project } from '#core/project/schema/index'
 import { InputError } from '#core/util/errors'
@@ -20,7 +20,7 @@ interface Images {
 }
 
 /** One at a time, since a decoded scan is large. One that cannot be had is left out, with a warning. */
-export async function imagesOf(
+export async function loadImages(
   { floors, report }: Pick<Project, 'floors' | 'report'>,
   attachments: Attachments,
 ): Promise<Images> {
@@ -58,7 +58,7 @@ export async function imagesOf(
     if (underlay) underlays.set(id, underlay)
   }
   const logo = report?.logo
-    ? await read(report.logo, 'The logo', (decoded) => shrunk(decoded, MAX_LOGO_PIXELS))
+    ? await read(report.logo, 'The logo', (decoded) => shrinkPixels(decoded, MAX_LOGO_PIXELS))
     : undefined
   return { underlays, logo, warnings }
 }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { imageInfo } from '#core/files/image'
 import { unzip, zip } from '#core/files/zip'
 import { openIntentImporter } from '#core/import/openintent/import'
-import { openIntentOf } from '#core/output/export/openintent/index'
+import { writeOpenIntent } from '#core/output/export/openintent/index'
 import { newFloor, newProject } from '#core/project/create'
 import { clientCount } from '#core/project/demand'
 import { numberedAps } from '#core/project/naming/names'
@@ -203,7 +203,7 @@ test.skipIf(!hasShared)('an export meets the schema', () => {
   const ajv = addFormats(new Ajv({ strict: false }))
   const validate = ajv.compile(sharedJson('real/openintent/oi-wifi.schema.json'))
   const property = fc.property(files, (file) => {
-    const bytes = openIntentOf(file)
+    const bytes = writeOpenIntent(file)
     const document = documentIn(bytes)
     expect(validate(document) || validate.errors).toBe(true)
     for (const list of [document.floorplans, document.accesspoints])
@@ -233,7 +233,7 @@ test('an export comes back with the same floors, walls and access points', () =>
     ]),
   })
   const property = fc.property(files, (file) => {
-    const { project, leftOut } = read(openIntentOf(file))
+    const { project, leftOut } = read(writeOpenIntent(file))
     expect(essenceOf(project)).toEqual(essenceOf(file.project))
     expect(leftOut).toEqual([])
   })
@@ -265,7 +265,7 @@ test('the standard fields alone describe a design on a turned image', () => {
       ]),
     },
   ]
-  const bytes = openIntentOf({ project: { ...newProject(), floors }, attachments: { 'a.png': IMAGE } })
+  const bytes = writeOpenIntent({ project: { ...newProject(), floors }, attachments: { 'a.png': IMAGE } })
   const standard = documentIn(bytes, (key, value) => (key.startsWith('plenum_') ? undefined : value))
   expect(standard.floorplans[0].wall_segments).toMatchObject([
     { start_point: { x: 0, y: 60 }, end_point: { x: 80, y: expect.closeTo(0) } },

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { newProject } from '#core/project/create'
 import { densityCells } from '#core/project/demand'
-import { resampled } from '#core/project/density'
+import { resampleDensity } from '#core/project/density'
 import { addItems } from '#core/project/edits'
 import { parseProject } from '#core/project/parse'
 import { provenLowerBound, withProof } from '#core/project/proof'
@@ -19,7 +19,7 @@ test('a new cell size keeps the number of clients, and where they are', () => {
       const before = { origin: [3, -2], cellM: from, rows: counts }
       const sum = (density, weight) =>
         densityCells(density).reduce((total, { count, at }) => total + count * weight(at), 0)
-      const [after, total] = [resampled(before, to), sum(before, () => 1)]
+      const [after, total] = [resampleDensity(before, to), sum(before, () => 1)]
       expect(sum(after, () => 1)).toBeCloseTo(total, 6)
       expect(Math.abs(sum(after, ([x]) => x) - sum(before, ([x]) => x))).toBeLessThanOrEqual(
         (total * to) / 2 + 1e-6,

@@ -6,7 +6,7 @@ import { differenceMap } from '#core/prediction/heatmaps/difference'
 import { LivePrediction } from '#core/prediction/heatmaps/live'
 import { keepAlternative, withAlternative } from '#core/project/alternatives'
 import { duplicateFloor, removeFloor, shiftFloor, swapFloors } from '#core/project/floors'
-import { cropped, newImage, pixelAt, placeOfPixel, reshaped } from '#core/project/image'
+import { cropToBox, newImage, pixelAt, placeOfPixel, reshapeImage } from '#core/project/image'
 import { aps, paperProject, radio, spots, walls } from '../../support/projects'
 
 const project = paperProject({
@@ -56,7 +56,7 @@ test('an image that is scaled or turned about a place keeps its pixel there', ()
       fc.integer({ min: -360, max: 360 }),
       fc.integer({ min: 1, max: 99 }),
       (about, rotationDeg, cm) => {
-        const changed = reshaped(image, { rotationDeg, metresPerPixel: cm / 100 }, about)
+        const changed = reshapeImage(image, { rotationDeg, metresPerPixel: cm / 100 }, about)
         expect(placeOfPixel(changed, pixelAt(image, about))).toEqual(
           about.map((metres) => expect.closeTo(metres, 6)),
         )
@@ -71,13 +71,13 @@ test('an image turns clockwise, and a crop stays within it', () => {
     expect.closeTo(0),
     expect.closeTo(30),
   ])
-  expect(cropped(image, { left: -5, top: 5, right: 10, bottom: 50 }).crop).toEqual({
+  expect(cropToBox(image, { left: -5, top: 5, right: 10, bottom: 50 }).crop).toEqual({
     left: 0,
     top: 50,
     right: 100,
     bottom: 200,
   })
-  expect(cropped(image, { left: 40, top: 0, right: 50, bottom: 5 })).toBe(image)
+  expect(cropToBox(image, { left: 40, top: 0, right: 50, bottom: 5 })).toBe(image)
 })
 
 test('the difference map shows where moving an access point through a wall gains and loses', () => {

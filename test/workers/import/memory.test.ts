@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { pngOf } from '#core/files/png'
+import { encodePng } from '#core/files/png'
 import { detectWalls } from '#core/import/walls-from-pixels/detect'
 import { imageImporter } from '#workers/import/image/index'
 
@@ -12,7 +12,7 @@ function room(widthPx) {
     const outside = Math.max(Math.abs(x - 199.5) - widthPx / 2, Math.abs(y - 149.5) - 100)
     return i % 4 < 3 && Math.abs(outside) < 3 ? 0 : 255
   })
-  return pngOf({ width: 400, height: 300, data })
+  return encodePng({ width: 400, height: 300, data })
 }
 
 test('walls are detected again for another scale, region or image, but not for another material', async () => {

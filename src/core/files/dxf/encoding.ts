@@ -21,7 +21,7 @@ const MULTIBYTE_PAGES: Readonly<Record<string, string | undefined>> = {
  * Files are in UTF-8 from AutoCAD 2007, and before that in the code page that `$DWGCODEPAGE` names. Other
  * programs mix the two up, so text that is mostly valid UTF-8 is taken as that, whatever the header says.
  */
-export function textOf(bytes: Uint8Array, codePage?: string): string {
+export function decodeDxfText(bytes: Uint8Array, codePage?: string): string {
   const { text, guessed } = decodeText(bytes)
   const declared = codePage ?? /\$DWGCODEPAGE\s+3\s+(\S+)/.exec(text.slice(0, 100_000))?.[1] ?? ''
   const number = /\d+$/.exec(declared)?.[0] ?? ''
@@ -37,7 +37,7 @@ export function textOf(bytes: Uint8Array, codePage?: string): string {
   return encoding ? decodeAs(bytes, encoding) : text
 }
 
-export function unescaped(text: string): string {
+export function unescapeDxf(text: string): string {
   if (!text.includes('\\')) return text
   return text.replace(
     /\\U\+([\da-f]{4})|\\M\+(\d)([\da-f]{4})/gi,
@@ -50,7 +50,7 @@ export function unescaped(text: string): string {
 }
 
 /** One line of ASCII, in which nothing is a code for a CAD program to act on. */
-export function escaped(text: string): string {
+export function escapeDxf(text: string): string {
   return text
     .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
     .replace(/%{2,}/g, (signs) => '%%%'.repeat(signs.length))

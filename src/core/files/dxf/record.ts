@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point'
-import { unescaped } from './encoding'
+import { unescapeDxf } from './encoding'
 import { damage, type Tags } from './tags'
 
 /** No drawing has numbers this large, and their squares are still finite. */
@@ -16,7 +16,7 @@ export class DxfRecord {
 
   text(code: number): string {
     const index = this.codes.indexOf(code)
-    return index < 0 ? '' : unescaped(this.values[index])
+    return index < 0 ? '' : unescapeDxf(this.values[index])
   }
 
   number(code: number, otherwise = 0): number {
@@ -72,7 +72,7 @@ export class DxfRecord {
   }
 }
 
-export function* recordsOf(tags: Tags): Generator<DxfRecord> {
+export function* readRecords(tags: Tags): Generator<DxfRecord> {
   let record: DxfRecord | undefined
   while (tags.next()) {
     if (tags.code === 0) {

@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
-import { textOf } from './encoding'
+import { decodeDxfText } from './encoding'
 
 export interface Tags {
   /** Moves to the next tag, and is false at the end of the file. */
@@ -30,8 +30,8 @@ export function isBinaryDxf(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, BINARY_MARK.length)) === BINARY_MARK
 }
 
-export function tagsOf(bytes: Uint8Array): Tags {
-  return isBinaryDxf(bytes) ? new BinaryTags(bytes) : new TextTags(textOf(bytes))
+export function readTags(bytes: Uint8Array): Tags {
+  return isBinaryDxf(bytes) ? new BinaryTags(bytes) : new TextTags(decodeDxfText(bytes))
 }
 
 class TextTags implements Tags {
@@ -137,6 +137,6 @@ class BinaryTags implements Tags {
     if (end < 0) throw new RangeError('The text has no end.')
     const text = bytes.subarray(this.take(end + 1 - this.place), end)
     const isPlain = text.length < 1000 && text.every((byte) => byte < 0x80)
-    return (isPlain ? String.fromCharCode(...text) : textOf(text, this.codePage)).trim()
+    return (isPlain ? String.fromCharCode(...text) : decodeDxfText(text, this.codePage)).trim()
   }
 }

@@ -1,6 +1,6 @@
 /** What a DXF file holds, before its blocks are put in their places. */
-import { type DxfRecord, recordsOf } from '../../files/dxf/record'
-import { tagsOf } from '../../files/dxf/tags'
+import { type DxfRecord, readRecords } from '../../files/dxf/record'
+import { readTags } from '../../files/dxf/tags'
 import { IMPORT_LIMITS } from '../../files/limits'
 import type { Point } from '../../geometry/point'
 import { InputError } from '../../util/errors'
@@ -8,7 +8,7 @@ import { sum } from '../../util/statistics'
 import { formatNumber } from '../../util/text'
 import { STEPS_PER_TURN } from './curves'
 import { insertPlacer } from './placement'
-import { type Shape, shapesOf } from './shapes'
+import { type Shape, readShapes } from './shapes'
 
 export interface Drawn {
   readonly layer: string
@@ -82,10 +82,10 @@ export function readDrawing(bytes: Uint8Array, onProgress: (done: number) => voi
     model: new Block(),
     paper: new Block(),
   }
-  const tags = tagsOf(bytes)
+  const tags = readTags(bytes)
   let [section, isWhole, count, points] = ['', false, 0, 0]
   let block: Block | undefined
-  for (const [record, vertices] of withVertices(recordsOf(tags))) {
+  for (const [record, vertices] of withVertices(readRecords(tags))) {
     const { type } = record
     if (type === 'SECTION') {
       section = record.text(2).toUpperCase()
@@ -151,7 +151,7 @@ function add(block: Block, entity: DxfRecord, vertices: readonly DxfRecord[]): n
     .toUpperCase()
     .replace(/^BYLAYER$/, '')
   const shapes =
-    type === INVISIBLE ? [] : (shapesOf(entity, vertices) ?? []).filter(({ points }) => points.length > 1)
+    type === INVISIBLE ? [] : (readShapes(entity, vertices) ?? []).filter(({ points }) => points.length > 1)
   if (shapes.length === 0) block.skipped.set(type, (block.skipped.get(type) ?? 0) + 1)
   else block.drawn.push({ layer, shapes, lineType, height: entity.numbers(39).at(0) })
   const points = sum(shapes.map((shape) => shape.points.length))

@@ -1,6 +1,6 @@
 /** Puts each block's lines where it is inserted. */
 import { IMPORT_LIMITS } from '../../files/limits'
-import { composed, mapped, type Matrix, stretchOf } from '../../geometry/matrix'
+import { multiply, transformPoint, type Matrix, meanScale } from '../../geometry/matrix'
 import { InputError } from '../../util/errors'
 import { roleOf } from '../walls-from-lines/names'
 import type { Stroke } from '../walls-from-lines/stroke'
@@ -53,7 +53,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
   let main = { block: space, stretch: 1 }
 
   function visit(block: Block, context: Context): void {
-    const stretch = stretchOf(context.placement)
+    const stretch = meanScale(context.placement)
     if (block.drawn.length > main.block.drawn.length) main = { block, stretch }
     const layerOf = (own: string): ReturnType<typeof layerNamed> =>
       layerNamed(own === '0' || context.isFrozen ? context.layer : own)
@@ -65,7 +65,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
       const group = isSymbol ? `${name} (${context.symbol} blocks)` : name
       if (isHidden) hidden.add(group)
       for (const { points, isClosed, isCurved, isFilled, width } of shapes) {
-        const moved = points.map((point) => mapped(context.placement, point))
+        const moved = points.map((point) => transformPoint(context.placement, point))
         strokes.push({
           points: moved,
           isClosed,
@@ -84,7 +84,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
       const [own, role] = [layerOf(layer), roleFor(name)]
       const symbol = role === 'door' || role === 'window' ? role : context.symbol
       for (let copy = 0; inner && copy < columns * rows; copy++) {
-        const placement = composed(
+        const placement = multiply(
           context.placement,
           placer(inner.base, copy % columns, Math.floor(copy / columns)),
         )

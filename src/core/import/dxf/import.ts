@@ -14,8 +14,8 @@ import { type Drawing, readDrawing } from './drawing'
 import { expand, type Expanded } from './expand'
 import { marksIn, materialsFor, readExported } from './exported'
 import { leftOutOf } from './left-out'
-import { sortedLayers } from './sorting'
-import { unitOf } from './unit'
+import { sortLayers } from './sorting'
+import { guessUnit } from './unit'
 
 /** The share of the work that is done once the file is parsed, and once its unit is known. */
 const DONE = { parsed: 0.4, scaled: 0.5 }
@@ -83,14 +83,19 @@ function readPlan(
 ): Imported {
   const { options, onProgress } = request
   const shown = strokes.filter(({ group }) => !hidden.has(group))
-  const { metres, units, assumed } = unitOf(drawing, shown.length > 0 ? shown : strokes, options, mainStretch)
+  const { metres, units, assumed } = guessUnit(
+    drawing,
+    shown.length > 0 ? shown : strokes,
+    options,
+    mainStretch,
+  )
   onProgress?.(DONE.scaled)
   const inMetres = strokes.map((stroke) => ({
     ...stroke,
     points: stroke.points.map(([x, y]): Point => [x * metres, y * metres]),
     width: stroke.width && stroke.width * metres,
   }))
-  const sorted = sortedLayers(inMetres, (name) => hidden.has(name) || marks.has(name))
+  const sorted = sortLayers(inMetres, (name) => hidden.has(name) || marks.has(name))
   const materials = materialsFor(request, marks)
   const guess = (name: string): string | null | undefined =>
     hidden.has(name) || sorted.unlikely.has(name)

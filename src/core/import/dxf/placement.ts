@@ -1,6 +1,6 @@
 /** Where a block's or a tilted entity's own coordinates lie, seen from above. */
 import type { DxfRecord } from '../../files/dxf/record'
-import { composed, type Matrix } from '../../geometry/matrix'
+import { multiply, type Matrix } from '../../geometry/matrix'
 import type { Point } from '../../geometry/point'
 
 /** The unit normal of an entity's plane. Mirroring often turns it to point down. */
@@ -23,9 +23,9 @@ export function planeOf(entity: DxfRecord, elevation: number): Matrix {
 export function insertPlacer(insert: DxfRecord): (base: Point, column: number, row: number) => Matrix {
   const angle = (insert.number(50) * Math.PI) / 180
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
-  const turned = composed(planeOf(insert, insert.number(30)), [cos, sin, -sin, cos, ...insert.point(10)])
+  const turned = multiply(planeOf(insert, insert.number(30)), [cos, sin, -sin, cos, ...insert.point(10)])
   const [scaleX, scaleY] = [insert.number(41, 1), insert.number(42, 1)]
   const [stepX, stepY] = [insert.number(44), insert.number(45)]
   return ([x, y], column, row) =>
-    composed(turned, [scaleX, 0, 0, scaleY, column * stepX - scaleX * x, row * stepY - scaleY * y])
+    multiply(turned, [scaleX, 0, 0, scaleY, column * stepX - scaleX * x, row * stepY - scaleY * y])
 }

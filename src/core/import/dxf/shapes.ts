@@ -1,6 +1,6 @@
 /** The lines that each kind of entity draws, by the group codes of Autodesk's DXF Reference. */
 import type { DxfRecord } from '../../files/dxf/record'
-import { mapped } from '../../geometry/matrix'
+import { transformPoint } from '../../geometry/matrix'
 import { minus, type Point } from '../../geometry/point'
 import type { Stroke } from '../walls-from-lines/stroke'
 import {
@@ -21,10 +21,13 @@ const radians = (degrees: number): number => (degrees * Math.PI) / 180
 const vertexOf = (part: DxfRecord): Vertex => ({ at: part.point(10), bulge: part.number(42) })
 
 /** Null for an entity that is not made of lines. Only a POLYLINE has `vertices`. */
-export function shapesOf(entity: DxfRecord, vertices: readonly DxfRecord[]): Shape[] | null {
+export function readShapes(entity: DxfRecord, vertices: readonly DxfRecord[]): Shape[] | null {
   const inPlane = (shapes: readonly Shape[], elevation = entity.number(30)): Shape[] => {
     const plane = planeOf(entity, elevation)
-    return shapes.map((shape) => ({ ...shape, points: shape.points.map((point) => mapped(plane, point)) }))
+    return shapes.map((shape) => ({
+      ...shape,
+      points: shape.points.map((point) => transformPoint(plane, point)),
+    }))
   }
   switch (entity.type) {
     case 'LINE':

@@ -14,7 +14,7 @@ import type { Size } from '../page/vector-page'
 import { Axis } from '../walls-from-lines/axis'
 import { takeDoors } from '../walls-from-lines/doors'
 import { roleOf } from '../walls-from-lines/names'
-import { plansAmong, withoutStrays } from '../walls-from-lines/plans'
+import { findPlans, withoutStrays } from '../walls-from-lines/plans'
 import { drawnLength, splitIntoSegments, type Stroke } from '../walls-from-lines/stroke'
 import { lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
 
@@ -33,10 +33,7 @@ const CELLS = 2000
 type Placed = Stroke & { readonly source: Stroke }
 
 /** The strokes are in metres. Layers that are `settled`, because they are hidden or marked, stay as they are. */
-export function sortedLayers(
-  strokes: readonly Stroke[],
-  isSettled: (layer: string) => boolean,
-): SortedStrokes {
+export function sortLayers(strokes: readonly Stroke[], isSettled: (layer: string) => boolean): SortedStrokes {
   const layers = [...groupedBy(strokes, ({ group }) => group)]
     .filter(([name]) => !isSettled(name))
     .map(([name, own]) => ({ name, own, role: roleOf(name) }))
@@ -111,7 +108,7 @@ function layoutOf(strokes: readonly Stroke[]): { plans: Bounds[]; squared: (stro
   const axis = new Axis(longest.at(0) ?? { from: [0, 0], to: [1, 0] })
   const turned = (point: Point): Point => [axis.along(point), axis.across(point)]
   return {
-    plans: plansAmong(longest.map(({ from, to }) => ({ from: turned(from), to: turned(to) }))),
+    plans: findPlans(longest.map(({ from, to }) => ({ from: turned(from), to: turned(to) }))),
     squared: (source) => ({ ...source, source, points: source.points.map(turned) }),
   }
 }

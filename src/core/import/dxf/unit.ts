@@ -44,7 +44,7 @@ export function declaredMetres({ header }: Drawing): number | undefined {
 }
 
 /** `stretch` is how much the block that holds the plan is enlarged. */
-export function unitOf(
+export function guessUnit(
   drawing: Drawing,
   strokes: readonly Stroke[],
   { units, scale }: ImportOptions,

@@ -5,11 +5,11 @@ import { groupedBy } from '../../util/groups'
 import { toHundredths } from '../../util/rounding'
 import { isOmnidirectional } from '../../wifi/antenna'
 import { centreMhz } from '../../wifi/channels'
-import { macOf } from '../../wifi/mac-address'
+import { normaliseMac } from '../../wifi/mac-address'
 import type { Notes } from '../notes'
 import { type ImportedAp } from '../other-planners/design'
 import { channelAtMhz, channelOf, type ImportedRadio } from '../radios'
-import { antennaOf } from './antenna'
+import { readAntenna } from './antenna'
 import { byId, type Tables, type Tuned } from './tables'
 
 type Simulated = Tables['simulatedRadios'][number]
@@ -32,7 +32,7 @@ export function equipmentReader(
 
   function antennaFor({ antennaTypeId }: Simulated): Antenna | undefined {
     const type = antennaTypes.get(antennaTypeId)
-    if (!antennas.has(antennaTypeId)) antennas.set(antennaTypeId, type && antennaOf(type))
+    if (!antennas.has(antennaTypeId)) antennas.set(antennaTypeId, type && readAntenna(type))
     return antennas.get(antennaTypeId)
   }
 
@@ -77,7 +77,7 @@ export function equipmentReader(
       radio.accessPointMeasurementIds.flatMap((id) => measurements.get(id) ?? []),
     )
     const radios = heard.flatMap((networks) => networks.slice(0, 1).map((network) => tuningOf(network)))
-    const macs = [...new Set(heard.flat().flatMap(({ mac = '' }) => macOf(mac) ?? []))]
+    const macs = [...new Set(heard.flat().flatMap(({ mac = '' }) => normaliseMac(mac) ?? []))]
     return radios.length > 0 ? { radios, macs: macs.length > 0 ? macs : undefined } : undefined
   }
 

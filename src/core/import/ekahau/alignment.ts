@@ -6,7 +6,7 @@ import { toHundredths } from '../../util/rounding'
 import type { Tables } from './tables'
 
 /** The frames by floor plan, each turned and shifted onto an earlier one with which it shares points. */
-export function aligned(
+export function alignFloors(
   frames: ReadonlyMap<string, FloorImage>,
   marks: Tables['referencePoints'],
 ): { frames: Map<string, FloorImage>; unaligned: string[] } {

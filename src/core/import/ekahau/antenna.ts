@@ -15,7 +15,7 @@ const ALL_ROUND = steps(0, 359, 1)
 const BELOW_HORIZON = steps(0, 90, 5)
 
 /** Undefined without a pattern. */
-export function antennaOf({ directional, maxGain, hplane, eplane }: AntennaType): Antenna | undefined {
+export function readAntenna({ directional, maxGain, hplane, eplane }: AntennaType): Antenna | undefined {
   if (!eplane?.gains.length) return undefined
   const antenna = directional && hplane?.gains.length ? beamOf(hplane, eplane, maxGain) : coneOf(eplane)
 

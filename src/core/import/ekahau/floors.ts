@@ -9,7 +9,7 @@ import { namesOf, type Notes } from '../notes'
 import { type ImportedAp, type ImportedFloor, type ImportedWall } from '../other-planners/design'
 import { frameOf, imageIn } from '../other-planners/image'
 import { equipmentReader } from './access-points'
-import { aligned } from './alignment'
+import { alignFloors } from './alignment'
 import { lossThrough } from './material-loss'
 import type { Levels } from './requirements'
 import { byId, type Entries, type Tables } from './tables'
@@ -24,7 +24,7 @@ interface Context {
   readonly levelsFor: (requirementId: string | undefined) => Levels | undefined
 }
 
-export function floorsOf(
+export function readFloors(
   tables: Tables,
   { entries, options, levelsFor }: Context,
   notes: Notes,
@@ -35,7 +35,7 @@ export function floorsOf(
   ]
   const numberOf = ({ id }: Plan): number => storeys.get(id)?.floorNumber ?? 0
   const plans = buildings.flatMap((building) => building.sort((a, b) => numberOf(a) - numberOf(b)))
-  const { frames, unaligned } = aligned(
+  const { frames, unaligned } = alignFloors(
     new Map(plans.map((plan) => [plan.id, planFrame(plan, options)])),
     tables.referencePoints,
   )

@@ -7,7 +7,7 @@ import { commonest } from '../../util/statistics'
 import type { Imported, Importer, ImportRequest } from '../importer'
 import { Notes } from '../notes'
 import { importDesign } from '../other-planners/index'
-import { floorsOf } from './floors'
+import { readFloors } from './floors'
 import { areaLevels, type Levels, levelsOf } from './requirements'
 import { byId, type Entries, readHeading, readTables } from './tables'
 
@@ -59,7 +59,7 @@ function read(request: ImportRequest): Imported {
     requirements: { ...newProject().requirements, ...levels },
     report: Object.keys(report).length > 0 ? report : undefined,
   } as const
-  const floors = floorsOf(tables, { entries, options: request.options, levelsFor }, notes)
+  const floors = readFloors(tables, { entries, options: request.options, levelsFor }, notes)
   return importDesign(request, { settings, floors }, notes)
 }
 

@@ -6,7 +6,7 @@ import { within } from '../../project/schema/fields'
 import { type Band, type RANGES } from '../../project/schema/index'
 import { InputError, messageOf } from '../../util/errors'
 import type { Notes } from '../notes'
-import { recordsOf } from '../other-planners/records'
+import { parseRecords } from '../other-planners/records'
 
 const BAND_NAMES: Record<string, Band | undefined> = { TWO: '2.4', FIVE: '5', SIX: '6' }
 
@@ -179,7 +179,7 @@ export type Entries = ReadonlyMap<string, Uint8Array>
 export function readTables(entries: Entries, notes: Notes): Tables {
   const tables = Object.entries(TABLES).map(([name, [noun, schema]]) => [
     name,
-    recordsOf(listIn(entries, name), schema, noun, notes),
+    parseRecords(listIn(entries, name), schema, noun, notes),
   ])
   for (const entry of entries.keys()) {
     const name = entry.replace(/\.json$/, '')

@@ -5,17 +5,17 @@ import { AP_CATALOGUE } from '../../project/library'
 import { BANDS, RANGES } from '../../project/schema/index'
 import { toHundredths } from '../../util/rounding'
 import { isOmnidirectional } from '../../wifi/antenna'
-import { macOf } from '../../wifi/mac-address'
+import { normaliseMac } from '../../wifi/mac-address'
 import type { Notes } from '../notes'
 import { clamped, type ImportedAp, type ImportedApType } from '../other-planners/design'
-import { recordsOf } from '../other-planners/records'
+import { parseRecords } from '../other-planners/records'
 import { type ImportedRadio } from '../radios'
 import type { Axes } from './axes'
 
 const [CEILING, , PANEL] = AP_CATALOGUE
 
 /** Undefined if it has no place. */
-export function accessPointOf(ap: IntentAp, axes: Axes, notes: Notes): ImportedAp | undefined {
+export function readAccessPoint(ap: IntentAp, axes: Axes, notes: Notes): ImportedAp | undefined {
   const place = axes.vertices(ap.coordinates ?? (ap.coordinate_xyz && [ap.coordinate_xyz])).at(0)
   if (!place) return undefined
   if (ap.ssids?.length) notes.leftOut.say('The SSIDs of access points.')
@@ -28,14 +28,14 @@ export function accessPointOf(ap: IntentAp, axes: Axes, notes: Notes): ImportedA
       azimuthDeg: bearing(rotation + axes.frame.rotationDeg),
       tiltDeg: clamped(toHundredths(-tilt), RANGES.tiltDeg),
     }
-  const mac = macOf(ap.mac_address ?? '')
+  const mac = normaliseMac(ap.mac_address ?? '')
   const labels = [
     ap.serial_number && `Serial number ${ap.serial_number}`,
     ap.asset_tag && `Asset tag ${ap.asset_tag}`,
   ]
   // Tools that know no height write 0.
   const hasHeight = place.heightM !== undefined && (place.heightM > 0 || ap.plenum_details !== undefined)
-  const radios = recordsOf(ap.dot11_radios, radio, 'radio', notes)
+  const radios = parseRecords(ap.dot11_radios, radio, 'radio', notes)
   return {
     at: place.at,
     name: ap.name,

@@ -19,8 +19,8 @@ import { Notes } from '../notes'
 import type { ImportedAp, ImportedFloor } from '../other-planners/design'
 import { imageIn } from '../other-planners/image'
 import { importDesign } from '../other-planners/index'
-import { recordsOf } from '../other-planners/records'
-import { accessPointOf } from './access-points'
+import { parseRecords } from '../other-planners/records'
+import { readAccessPoint } from './access-points'
 import { axesOf } from './axes'
 import { readWallsAndObstacles, type Materials } from './walls'
 
@@ -70,11 +70,11 @@ function read(request: ImportRequest): Imported {
       `This OpenIntent file is damaged: its "${String(parsed.error.issues[0].path[0])}" is not a list.`,
     )
   const { floorplans, accesspoints, switches, wall_materials, area_materials } = parsed.data
-  const plans = inOrder(recordsOf(floorplans, floorplan, 'floorplan', notes), notes)
+  const plans = inOrder(parseRecords(floorplans, floorplan, 'floorplan', notes), notes)
   const byName = (list: unknown[] | undefined): Materials['walls'] =>
-    new Map(recordsOf(list, material, 'material', notes).map((one) => [one.name, one]))
+    new Map(parseRecords(list, material, 'material', notes).map((one) => [one.name, one]))
   const materials = { walls: byName(wall_materials), areas: byName(area_materials) }
-  const aps = recordsOf(accesspoints, accessPoint, 'access point', notes).filter(
+  const aps = parseRecords(accesspoints, accessPoint, 'access point', notes).filter(
     (ap) => !ap.plenum_placeholder,
   )
   const apsByPlan = groupedBy(
@@ -140,7 +140,7 @@ function floorOf(
     guessedMetresPerPixel: axes.isScaled ? undefined : axes.frame.metresPerPixel,
     image: uri && !own?.isMapDrawn ? imageIn(axes.frame, map, plan.name, notes) : undefined,
     ...readWallsAndObstacles(plan, axes, materials, notes),
-    accessPoints: aps.flatMap((ap): ImportedAp | [] => accessPointOf(ap, axes, notes) ?? []),
+    accessPoints: aps.flatMap((ap): ImportedAp | [] => readAccessPoint(ap, axes, notes) ?? []),
   }
 }
 

@@ -14,7 +14,7 @@ import { type LossByBand, RANGES } from '../../project/schema/index'
 import { toHundredths } from '../../util/rounding'
 import type { Notes } from '../notes'
 import { type ImportedFloor, type ImportedWall, onEveryBand } from '../other-planners/design'
-import { recordsOf } from '../other-planners/records'
+import { parseRecords } from '../other-planners/records'
 import type { Axes } from './axes'
 
 /** By name. */
@@ -38,7 +38,7 @@ export function readWallsAndObstacles(
     })
   }
 
-  const walls = recordsOf(plan.wall_segments, wallSegment, 'wall', notes).map((segment): ImportedWall => {
+  const walls = parseRecords(plan.wall_segments, wallSegment, 'wall', notes).map((segment): ImportedWall => {
     const material = materials.walls.get(segment.wall_type)
     return {
       from: axes.wallEnd(segment.start_point),
@@ -54,7 +54,7 @@ export function readWallsAndObstacles(
   })
 
   const obstacles = outlined(
-    recordsOf(plan.attenuation_areas, attenuationArea, 'attenuation area', notes),
+    parseRecords(plan.attenuation_areas, attenuationArea, 'attenuation area', notes),
     'attenuation area',
   ).flatMap(({ polygon, area_material: own }) => {
     const material = own.rf_properties ? own : (materials.areas.get(own.name) ?? own)
@@ -74,7 +74,7 @@ export function readWallsAndObstacles(
   })
 
   const areas = outlined(
-    recordsOf(plan.coverage_areas, coverageArea, 'coverage area', notes),
+    parseRecords(plan.coverage_areas, coverageArea, 'coverage area', notes),
     'coverage area',
   ).map(({ polygon, exclusion, plenum_name: name }) => ({
     name,
@@ -84,10 +84,10 @@ export function readWallsAndObstacles(
   // The last area governs, so exclusions come after what they cut into. Plenum's own order is kept.
   if (!plan.plenum_floor) areas.sort((a, b) => Number(a.excluded ?? false) - Number(b.excluded ?? false))
 
-  const holes = outlined(recordsOf(plan.holes_in_floor, hole, 'floor hole', notes), 'floor hole')
+  const holes = outlined(parseRecords(plan.holes_in_floor, hole, 'floor hole', notes), 'floor hole')
   notes.leftOut.count('inverted floor hole', '', holes.filter(({ inverted }) => inverted).length)
 
-  const closets = recordsOf(plan.closets, closet, 'closet', notes).flatMap(({ name, coordinates }) => {
+  const closets = parseRecords(plan.closets, closet, 'closet', notes).flatMap(({ name, coordinates }) => {
     const at = axes.vertices(coordinates).at(0)?.at
     if (!at) notes.leftOut.count('closet', 'without a place')
     return at ? [{ name, at }] : []

@@ -4,7 +4,7 @@ import { beyondLimit, IMPORT_LIMITS } from '../../files/limits'
 import { formatNumber } from '../../util/text'
 import type { Notes } from '../notes'
 
-export function recordsOf<Schema extends z.ZodType>(
+export function parseRecords<Schema extends z.ZodType>(
   list: readonly unknown[] | undefined,
   schema: Schema,
   noun: string,

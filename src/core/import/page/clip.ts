@@ -6,7 +6,7 @@ import {
   polygonAreaM2,
   polygonContains,
   polygonEdges,
-  ringWithin,
+  clipPolygonToBox,
 } from '../../geometry/polygon'
 import type { Segment } from '../../geometry/segment'
 import { areaOf, boxOf, encloses, overlapOf, pointAlong, segmentsOf } from './traces'
@@ -24,7 +24,7 @@ export interface Clip {
   readonly shapes: readonly (readonly Polygon[])[]
 }
 
-export function narrowed(clip: Clip, rings: readonly Polygon[]): Clip {
+export function narrowClip(clip: Clip, rings: readonly Polygon[]): Clip {
   const own = boxOf(rings.map((points) => ({ points })))
   const isBox = rings.length === 1 && polygonAreaM2(rings[0]) >= 0.9999 * areaOf(own)
   const isKept = !isBox && rings.flat().length <= MAX_CORNERS
@@ -42,7 +42,7 @@ export function clippedLine(trace: Trace, { box, shapes }: Clip): Trace[] {
 }
 
 export function clippedFill(trace: Trace, { box, shapes }: Clip): Trace[] {
-  const points = encloses(box, boxOf([trace])) ? trace.points : ringWithin(trace.points, box)
+  const points = encloses(box, boxOf([trace])) ? trace.points : clipPolygonToBox(trace.points, box)
   if (points.length < 3 || areaOf(box) === 0) return []
   const innermost = shapes.at(-1)
   // Many programs fill a shape by clipping to it and painting over the whole of it.

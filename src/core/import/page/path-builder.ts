@@ -1,4 +1,4 @@
-import { mapped, type Matrix } from '../../geometry/matrix'
+import { transformPoint, type Matrix } from '../../geometry/matrix'
 import { distance, distanceToSegment, type Point, samePoint } from '../../geometry/point'
 import { pointAlong } from './traces'
 import type { Trace } from './vector-page'
@@ -24,12 +24,12 @@ export class PathBuilder {
   }
 
   lineTo(to: Point): void {
-    this.#add(mapped(this.#matrix, to))
+    this.#add(transformPoint(this.#matrix, to))
   }
 
   /** A Bézier curve of any degree: its control points, then its end. */
   curveTo(...controls: Point[]): void {
-    const curve = [...this.#points.slice(-1), ...controls.map((point) => mapped(this.#matrix, point))]
+    const curve = [...this.#points.slice(-1), ...controls.map((point) => transformPoint(this.#matrix, point))]
     const reach = Math.max(...curve.map((point) => distance(curve[0], point)))
     this.#flatten(curve, FLATNESS * reach, 0)
   }

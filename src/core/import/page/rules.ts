@@ -79,7 +79,7 @@ function spans({ start, end }: Rule, from: number, to: number, touch: number): b
 
 /** The frame without the strips that are ruled off along its edges. */
 export function drawingArea(frame: Bounds, { upright, level }: Rules, touch: number): Bounds {
-  const narrowed = (
+  const narrowClip = (
     rules: readonly Rule[],
     low: number,
     high: number,
@@ -93,8 +93,8 @@ export function drawingArea(frame: Bounds, { upright, level }: Rules, touch: num
       places.find((at) => at < high && at > high - reach) ?? high,
     ]
   }
-  const [left, right] = narrowed(upright, frame.left, frame.right, frame.top, frame.bottom)
-  const [top, bottom] = narrowed(level, frame.top, frame.bottom, left, right)
+  const [left, right] = narrowClip(upright, frame.left, frame.right, frame.top, frame.bottom)
+  const [top, bottom] = narrowClip(level, frame.top, frame.bottom, left, right)
   const area = { left, top, right, bottom }
   return areaOf(area) > 0.55 * areaOf(frame) ? area : frame
 }

@@ -32,7 +32,7 @@ export interface SortedStrokes {
   readonly unlikely: ReadonlySet<string>
 }
 
-export function sortedStrokes(
+export function sortStrokes(
   page: Size,
   { plan, frame, letters, dimensions }: Contents,
   nameOf: Namer,

@@ -1,6 +1,6 @@
 /** Makes floors of a page's lines, over an image of the page. */
 import { boundsOf, padded } from '../../geometry/bounds'
-import { cropped } from '../../project/image'
+import { cropToBox } from '../../project/image'
 import { RANGES } from '../../project/schema/fields'
 import type { Floor, FloorImage } from '../../project/schema/index'
 import { InputError } from '../../util/errors'
@@ -12,7 +12,7 @@ import type { Contents } from './contents'
 import { mostTellingGrouping, namerFor } from './grouping'
 import type { Resolution } from './resolution'
 import { pageScale } from './scale'
-import { sortedStrokes } from './sorting'
+import { sortStrokes } from './sorting'
 import { METRES_PER_POINT, type VectorPage } from './vector-page'
 
 export const BACKGROUND_FILE = 'floors/1.png'
@@ -50,7 +50,7 @@ export function importVectors(
     assumed: ['The page has no scale, and no lines to guess one from. Set one before planning.'],
   }
   const metresPerPixel = metresPerPixelAt(scale, resolution)
-  const { strokes, unlikely } = sortedStrokes(sheet, contents, nameOf, scale * METRES_PER_POINT)
+  const { strokes, unlikely } = sortStrokes(sheet, contents, nameOf, scale * METRES_PER_POINT)
   const project = projectFor(request)
   const linework = floorsFromLinework(strokes, {
     options,
@@ -71,7 +71,7 @@ export function importVectors(
     }
     const isCut = options.region !== undefined || linework.floors.length > 1
     const plan = isCut && boundsOf(floor.walls.flatMap(({ from, to }) => [from, to]))
-    return { ...floor, image: plan ? cropped(image, padded(plan, MARGIN_M)) : image }
+    return { ...floor, image: plan ? cropToBox(image, padded(plan, MARGIN_M)) : image }
   })
   const { groups, regions } = linework
   return {

@@ -1,5 +1,5 @@
 /** Writes a document out again for the renderer, with nothing in it but shapes, text and embedded images. */
-import { escaped } from '../../files/xml-escape'
+import { escapeXml } from '../../files/xml-escape'
 import type { Bounds } from '../../geometry/bounds'
 import type { Matrix } from '../../geometry/matrix'
 import { sizeOf } from '../page/traces'
@@ -22,10 +22,10 @@ export function imageOf(svg: SvgDocument, view: Bounds, matrix: Matrix, { width,
       .filter(([key]) => /^[a-z][\w-]*$/i.test(key) && !DROPPED.has(key))
       .filter(([key]) => element !== svg.root || !OF_THE_PAGE.has(key))
       .filter(([key]) => key !== 'href' || svg.images.has(element) || svg.target(element, key))
-      .map(([key, value]) => ` ${key}="${escaped(value)}"`)
+      .map(([key, value]) => ` ${key}="${escapeXml(value)}"`)
       .join('')
   const written = (node: SvgElement | string): string => {
-    if (typeof node === 'string') return escaped(node)
+    if (typeof node === 'string') return escapeXml(node)
     if (!DRAWN.has(node.name)) return ''
     return `<${node.name}${attributesOf(node)}>${node.children.map(written).join('')}</${node.name}>`
   }

@@ -1,6 +1,6 @@
 /** Reads an SVG as a sheet. See docs/import-pages.md. */
 import { type Bounds, cornersOf, padded } from '../../geometry/bounds'
-import { composed, IDENTITY, type Matrix, stretchOf } from '../../geometry/matrix'
+import { multiply, IDENTITY, type Matrix, meanScale } from '../../geometry/matrix'
 import { InputError } from '../../util/errors'
 import { countOf } from '../../util/text'
 import { paperOfSize } from '../page/paper'
@@ -10,7 +10,7 @@ import { hiddenLayersNote, pageBounds, type VectorPage, type Size } from '../pag
 import { parseSvg, type SvgDocument } from './document'
 import { imageOf } from './image'
 import { svgText } from './text'
-import { fitted, lengthIn, viewBoxOf } from './values'
+import { fitViewBox, lengthIn, viewBoxOf } from './values'
 import { Walk } from './walk'
 
 const POINTS_PER_PIXEL = 72 / 96
@@ -30,7 +30,7 @@ export function readSvg(bytes: Uint8Array): SvgPage {
     throw new InputError(
       'This SVG draws nothing, or its page has no size. Check its width, height and viewBox.',
     )
-  const matrix = fitted(svg.root, view, pageBounds(page))
+  const matrix = fitViewBox(svg.root, view, pageBounds(page))
   const { ink, labels, hiddenLayers, brokenPathCount } = new Walk(svg, view, matrix, pageBounds(page))
   const sheet: VectorPage = {
     ...page,
@@ -44,10 +44,10 @@ export function readSvg(bytes: Uint8Array): SvgPage {
       ...hiddenLayersNote(hiddenLayers),
       ...(brokenPathCount > 0 ? [`${countOf(brokenPathCount, 'damaged path')}.`] : []),
     ],
-    pointsPerUnit: stretchOf(matrix),
+    pointsPerUnit: meanScale(matrix),
     isSizeAssumed,
   }
-  const zoom = (factor: number): Matrix => composed([factor, 0, 0, factor, 0, 0], matrix)
+  const zoom = (factor: number): Matrix => multiply([factor, 0, 0, factor, 0, 0], matrix)
   return { sheet, imageAt: (pixels) => imageOf(svg, view, zoom(pixels.pixelsPerPoint), pixels) }
 }
 

@@ -1,6 +1,6 @@
 /** The values of attributes: lengths, transforms and colours. */
 import type { Bounds } from '../../geometry/bounds'
-import { composed, IDENTITY, type Matrix } from '../../geometry/matrix'
+import { multiply, IDENTITY, type Matrix } from '../../geometry/matrix'
 import type { SvgElement } from './tree'
 
 const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi
@@ -35,7 +35,7 @@ export function transformOf({ attributes }: SvgElement): Matrix {
   const steps = attributes.get('transform')?.split(')') ?? []
   return steps.reduce((matrix, step) => {
     const [name, values] = step.split('(')
-    return composed(matrix, stepOf(name.replace(/[\s,]/g, ''), numbersOf(values)))
+    return multiply(matrix, stepOf(name.replace(/[\s,]/g, ''), numbersOf(values)))
   }, IDENTITY)
 }
 
@@ -52,7 +52,7 @@ function stepOf(name: string, values: readonly number[]): Matrix {
       return [first, 0, 0, values.at(1) ?? first, 0, 0]
     case 'rotate': {
       const [sin, cos] = [Math.sin(radians), Math.cos(radians)]
-      return composed([cos, sin, -sin, cos, second, third], shift(-second, -third))
+      return multiply([cos, sin, -sin, cos, second, third], shift(-second, -third))
     }
     case 'skewX':
       return [1, 0, Math.tan(radians), 1, 0, 0]
@@ -69,7 +69,7 @@ export function viewBoxOf({ attributes }: SvgElement): Bounds | null {
 }
 
 /** Lays one box on another as the element's `preserveAspectRatio` asks (SVG 2, section 8.2). */
-export function fitted({ attributes }: SvgElement, content: Bounds, port: Bounds): Matrix {
+export function fitViewBox({ attributes }: SvgElement, content: Bounds, port: Bounds): Matrix {
   const rule = attributes.get('preserveAspectRatio') ?? ''
   const [width, height] = [content.right - content.left, content.bottom - content.top]
   const [across, down] = [(port.right - port.left) / width, (port.bottom - port.top) / height]

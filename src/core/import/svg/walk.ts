@@ -1,8 +1,8 @@
 /** Draws an SVG's elements in order, as marks and labels. */
 import type { Bounds } from '../../geometry/bounds'
-import { composed, mapped, mappedBox, type Matrix, stretchOf } from '../../geometry/matrix'
+import { multiply, transformPoint, transformCorners, type Matrix, meanScale } from '../../geometry/matrix'
 import type { Polygon } from '../../geometry/polygon'
-import { type Clip, narrowed } from '../page/clip'
+import { type Clip, narrowClip } from '../page/clip'
 import { DisplayList } from '../page/display-list'
 import { sizeOf } from '../page/traces'
 import { type Label, pageBounds, type Size } from '../page/vector-page'
@@ -10,7 +10,7 @@ import type { SvgDocument } from './document'
 import { layerNameOf, layerOf } from './layers'
 import { portOf, tracesOf } from './shapes'
 import { childrenOf, type SvgElement, textOf } from './tree'
-import { colourOf, fitted, lengthIn, numbersOf, shift, transformOf, viewBoxOf } from './values'
+import { colourOf, fitViewBox, lengthIn, numbersOf, shift, transformOf, viewBoxOf } from './values'
 
 const INITIAL_STYLE = {
   fill: 'black',
@@ -71,35 +71,35 @@ export class Walk {
     } else if (name === 'use') {
       const target = this.#svg.target(element, 'href')
       const { left, top } = portOf(element, viewport)
-      if (target) this.#visit(target, { ...context, matrix: composed(matrix, shift(left, top)) }, element)
+      if (target) this.#visit(target, { ...context, matrix: multiply(matrix, shift(left, top)) }, element)
     } else if (name === 'text') this.#readText(element, context)
     else if (name === 'title' || name === 'desc') this.labels.push({ text: textOf(element), at: null })
     else if (name === 'image') {
       const size = this.#svg.images.get(element)
       if (!size) return
-      const shown = composed(matrix, fitted(element, pageBounds(size), portOf(element, size)))
-      this.ink.place(mappedBox(shown, pageBounds(size)), size.width * size.height, clip)
+      const shown = multiply(matrix, fitViewBox(element, pageBounds(size), portOf(element, size)))
+      this.ink.place(transformCorners(shown, pageBounds(size)), size.width * size.height, clip)
     } else this.#paint(element, context)
   }
 
   #entered(element: SvgElement, outer: Context): Context {
-    const matrix = composed(outer.matrix, transformOf(element))
+    const matrix = multiply(outer.matrix, transformOf(element))
     const clipPath = this.#svg.target(element, 'clip-path')
     const isClipped = clipPath && clipPath.attributes.get('clipPathUnits') !== 'objectBoundingBox'
     return {
       matrix,
       viewport: outer.viewport,
-      clip: isClipped ? narrowed(outer.clip, this.#ringsOf(clipPath, matrix, outer.viewport)) : outer.clip,
+      clip: isClipped ? narrowClip(outer.clip, this.#ringsOf(clipPath, matrix, outer.viewport)) : outer.clip,
       style: inherited(outer.style, element),
       layer: layerOf(element, outer.layer),
     }
   }
 
   #ringsOf(element: SvgElement, outer: Matrix, viewport: Size): Polygon[] {
-    const matrix = composed(outer, transformOf(element))
+    const matrix = multiply(outer, transformOf(element))
     const target = element.name === 'use' && this.#svg.target(element, 'href')
     const { left, top } = portOf(element, viewport)
-    if (target) return this.#ringsOf(target, composed(matrix, shift(left, top)), viewport)
+    if (target) return this.#ringsOf(target, multiply(matrix, shift(left, top)), viewport)
     return [
       ...(tracesOf(element, matrix, viewport) ?? []).map(({ points }) => points),
       ...childrenOf(element).flatMap((child) => this.#ringsOf(child, matrix, viewport)),
@@ -117,9 +117,9 @@ export class Walk {
     const overflows = /visible|auto/.test(element.attributes.get('overflow') ?? '')
     const context = {
       ...outer,
-      matrix: composed(outer.matrix, fitted(element, view, port)),
+      matrix: multiply(outer.matrix, fitViewBox(element, view, port)),
       viewport: sizeOf(view),
-      clip: overflows ? outer.clip : narrowed(outer.clip, [mappedBox(outer.matrix, port)]),
+      clip: overflows ? outer.clip : narrowClip(outer.clip, [transformCorners(outer.matrix, port)]),
     }
     for (const child of childrenOf(element)) this.#visit(child, context)
   }
@@ -130,7 +130,7 @@ export class Walk {
     const { left, top } = portOf(placed, viewport)
     const isLines = new Set(spans.map(({ attributes }) => attributes.get('y'))).size > 1
     const text = element.children.map((child) => (typeof child === 'string' ? child : textOf(child)))
-    this.labels.push({ text: text.join(isLines ? ' ' : ''), at: mapped(matrix, [left, top]) })
+    this.labels.push({ text: text.join(isLines ? ' ' : ''), at: transformPoint(matrix, [left, top]) })
   }
 
   #paint(element: SvgElement, { matrix, viewport, clip, style, layer }: Context): void {
@@ -146,7 +146,7 @@ export class Walk {
     const paint = {
       fill: paintOf('fill'),
       stroke: width > 0 ? paintOf('stroke') : null,
-      weightPt: width * stretchOf(matrix),
+      weightPt: width * meanScale(matrix),
       isDashed: numbersOf(style['stroke-dasharray']).some(
         (gap, i, all) => gap > 0 && (i % 2 === 1 || all.length === 1),
       ),

@@ -3,7 +3,7 @@ import { type NewItem, patched } from '../../project/edits'
 import { type ApType, type Band, BANDS, RANGES } from '../../project/schema/index'
 import { listOf } from '../../util/text'
 import { WIDTHS_MHZ } from '../../wifi/channels'
-import { macOf } from '../../wifi/mac-address'
+import { normaliseMac } from '../../wifi/mac-address'
 import type { DrawingUnit } from '../importer'
 import type { Notes } from '../notes'
 import { channelAtMhz, channelOf, type ImportedRadio } from '../radios'
@@ -83,8 +83,8 @@ export function accessPointsIn(
 
 function macsIn(row: ItemRow): string[] {
   const text = row.cells.mac ?? ''
-  const parts = macOf(text) ? [text] : text.split(/[\s,;]+/).filter(Boolean)
-  return parts.map((part) => macOf(part) ?? refuseCell(row, 'mac', 'which is not a MAC address'))
+  const parts = normaliseMac(text) ? [text] : text.split(/[\s,;]+/).filter(Boolean)
+  return parts.map((part) => normaliseMac(part) ?? refuseCell(row, 'mac', 'which is not a MAC address'))
 }
 
 function radiosIn(row: ItemRow, notes: Notes): ImportedRadio[] {

@@ -1,8 +1,8 @@
 /** Walls as they are drawn, with two faces, several layers or an outline, become one line each. */
 import { Axis } from './axis'
 import { Nearby } from './nearby'
-import { LINING_M, MAX_PIER_M, pairedUp } from './pairing'
-import { mergedRuns, type Merging } from './runs'
+import { LINING_M, MAX_PIER_M, pairFaces } from './pairing'
+import { mergeCollinear, type Merging } from './runs'
 import { endsOf, lengthOf, longestFirst, type WallSegment, totalLength } from './wall-segment'
 
 export const MAX_THICKNESS_M = 0.65
@@ -30,12 +30,12 @@ const ALONG_A_WALL: Merging = {
 
 /** Their ends are not joined yet. */
 export function centreLines(faces: readonly WallSegment[]): WallSegment[] {
-  let segments = withoutCaps(pairedUp(faces, MAX_THICKNESS_M))
+  let segments = withoutCaps(pairFaces(faces, MAX_THICKNESS_M))
   const thick = segments.filter(isThick)
   if (2 * totalLength(thick) > totalLength(segments) - totalLength(thick)) {
-    segments = withoutCaps(pairedUp(segments, MAX_MASONRY_M))
+    segments = withoutCaps(pairFaces(segments, MAX_MASONRY_M))
   }
-  return withoutInfill(mergedRuns(segments, ALONG_A_WALL))
+  return withoutInfill(mergeCollinear(segments, ALONG_A_WALL))
 }
 
 /** Drops the short lines that close a wall's end, wrap its corner, or back a junction. */

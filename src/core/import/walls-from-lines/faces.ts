@@ -4,7 +4,7 @@ import { distance, distanceToSegment, type Point } from '../../geometry/point'
 import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
 import { Axis } from './axis'
-import { EXACTLY, mergedRuns } from './runs'
+import { EXACTLY, mergeCollinear } from './runs'
 import { splitIntoSegments, type Stroke } from './stroke'
 import type { WallSegment } from './wall-segment'
 
@@ -20,7 +20,7 @@ const MAX_FACES = 500_000
 /** Sine of 25°: a line that turns by less is following a curve. */
 export const MAX_CURVE_SINE = 0.42
 
-export function facesOf(strokes: readonly Stroke[]): WallSegment[] {
+export function findFaces(strokes: readonly Stroke[]): WallSegment[] {
   let count = 0
   const segments = strokes.flatMap((stroke) => {
     if (count > MAX_FACES) {
@@ -39,7 +39,7 @@ export function facesOf(strokes: readonly Stroke[]): WallSegment[] {
         : chord,
     )
   })
-  return mergedRuns(segments, EXACTLY)
+  return mergeCollinear(segments, EXACTLY)
 }
 
 /** The two edges of a line that is as wide as a wall, and otherwise the line itself. */

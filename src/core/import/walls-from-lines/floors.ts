@@ -8,7 +8,7 @@ import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
 import type { ImportOptions } from '../importer'
 import { shiftBetween } from './alignment'
-import { clipped, plansAmong, withoutStrays } from './plans'
+import { clipToRegion, findPlans, withoutStrays } from './plans'
 import { extentOf, type WallSegment, totalLength } from './wall-segment'
 
 const FLOOR_TO_FLOOR_M = 3.5
@@ -27,7 +27,7 @@ export interface Floors {
 }
 
 /** Each piece's `group` is its material. */
-export function floorsOf(segments: readonly WallSegment[], { region, split }: ImportOptions): Floors {
+export function splitIntoFloors(segments: readonly WallSegment[], { region, split }: ImportOptions): Floors {
   const { walls, plans } = withoutStrays(segments)
   const sheet = extentOf(walls)
   const size: Point = [sheet.right - sheet.left, sheet.bottom - sheet.top]
@@ -36,11 +36,11 @@ export function floorsOf(segments: readonly WallSegment[], { region, split }: Im
       'The walls lie thousands of kilometres apart. Check the unit or scale, and the layers.',
     )
   }
-  const kept = region ? clipped(walls, padded(shifted(region, [sheet.left, sheet.top]), EDGE_M)) : walls
+  const kept = region ? clipToRegion(walls, padded(shifted(region, [sheet.left, sheet.top]), EDGE_M)) : walls
   if (region && kept.length === 0) {
     throw new InputError(`The region holds no walls. They lie between 0, 0 and ${formatPlace(size)}.`)
   }
-  const parts = split && kept.length > 0 ? divided(kept, region ? plansAmong(kept) : plans) : [kept]
+  const parts = split && kept.length > 0 ? divided(kept, region ? findPlans(kept) : plans) : [kept]
   const origins = originsOf(parts)
   const [allM, wallsM, keptM, partsM] = [segments, walls, kept, parts.flat()].map(totalLength)
   const lost = [

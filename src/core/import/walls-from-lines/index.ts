@@ -3,12 +3,12 @@ import { groupedBy } from '../../util/groups'
 import type { LineGroup } from '../importer'
 import { namesOf } from '../notes'
 import { checkOptions } from '../options'
-import { type Floors, floorsOf } from './floors'
+import { type Floors, splitIntoFloors } from './floors'
 import { chooseGroups, type LineworkSettings, partsOf } from './groups'
 import { withMaterials } from './materials'
-import { EXACTLY, mergedRuns } from './runs'
+import { EXACTLY, mergeCollinear } from './runs'
 import { drawnLength, type Stroke } from './stroke'
-import { wallsFrom } from './walls'
+import { traceWalls } from './walls'
 
 export { guessScale } from './scale'
 
@@ -26,9 +26,9 @@ export function floorsFromLinework(strokes: readonly Stroke[], settings: Linewor
   checkOptions(settings.options, settings.materials, names, names.flatMap(partsOf))
   const { chosen, assumed } = chooseGroups(drawn, settings)
   settings.onProgress?.(0.1)
-  const sorted = withMaterials(wallsFrom(strokes, chosen), chosen, settings)
+  const sorted = withMaterials(traceWalls(strokes, chosen), chosen, settings)
   settings.onProgress?.(0.8)
-  const sheet = floorsOf(mergedRuns(sorted.walls, EXACTLY), settings.options)
+  const sheet = splitIntoFloors(mergeCollinear(sorted.walls, EXACTLY), settings.options)
 
   const hasWalls = sorted.walls.length > 0 && chosen.some(({ role }) => role === 'wall')
   const taken = new Set(chosen.map(({ name }) => name))

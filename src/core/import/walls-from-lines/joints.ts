@@ -15,7 +15,7 @@ const SLIP_M = 0.06
 const MAX_SKEW_M = 0.05
 const MAX_STUB_M = 0.21
 
-export function joined(segments: readonly WallSegment[]): WallSegment[] {
+export function joinCorners(segments: readonly WallSegment[]): WallSegment[] {
   const nearby = new Nearby(segments)
   const extended = segments.map((segment) => ({
     ...segment,

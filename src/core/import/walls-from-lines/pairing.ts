@@ -34,7 +34,7 @@ interface Stretch {
  * The centre lines of walls up to a thickness, and the stretches of line that have no partner. The faces are
  * cut wherever a neighbour begins or ends, so the result is in small parts.
  */
-export function pairedUp(faces: readonly WallSegment[], maxThicknessM: number): WallSegment[] {
+export function pairFaces(faces: readonly WallSegment[], maxThicknessM: number): WallSegment[] {
   const lines = faces.filter(({ thicknessM }) => thicknessM === 0).map((face, rank) => ({ face, rank }))
   const nearby = new Nearby(lines.map(({ face, rank }) => ({ ...face, rank })))
   const centres = lines.flatMap(({ face, rank }) => {

@@ -52,7 +52,7 @@ function raysAmong<T extends Segment>(lines: readonly T[]): T[] {
 }
 
 /** In reading order. */
-export function plansAmong(walls: readonly Segment[]): Bounds[] {
+export function findPlans(walls: readonly Segment[]): Bounds[] {
   return plansIn(clustersOf(walls))
 }
 
@@ -104,7 +104,7 @@ function gathered(clusters: readonly Cluster[]): Cluster[] {
 }
 
 /** The parts inside a rectangle, by Liang and Barsky's method. */
-export function clipped<T extends Segment>(
+export function clipToRegion<T extends Segment>(
   segments: readonly T[],
   { left, top, right, bottom }: Bounds,
 ): T[] {

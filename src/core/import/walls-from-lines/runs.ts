@@ -25,7 +25,7 @@ export const EXACTLY: Merging = {
 /** Sine of 20°. Short pieces lie near any line that they touch, whichever way they point. */
 const MAX_SINE = 0.34
 
-export function mergedRuns(segments: readonly WallSegment[], merging: Merging): WallSegment[] {
+export function mergeCollinear(segments: readonly WallSegment[], merging: Merging): WallSegment[] {
   const nearby = new Nearby(segments)
   const taken = new Set<WallSegment>()
 

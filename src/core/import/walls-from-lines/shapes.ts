@@ -2,8 +2,8 @@
 import type { Bounds } from '../../geometry/bounds'
 import { InputError } from '../../util/errors'
 import { centreLines } from './centres'
-import { facesOf } from './faces'
-import { isHeld, joined } from './joints'
+import { findFaces } from './faces'
+import { isHeld, joinCorners } from './joints'
 import { Nearby } from './nearby'
 import { splitIntoSegments, type Stroke } from './stroke'
 import { endsOf, extentOf, lengthOf, type WallSegment, totalLength } from './wall-segment'
@@ -60,7 +60,7 @@ function measure(
 /** Lines too dense to pair are not walls. */
 function centresOrNone(strokes: readonly Stroke[]): WallSegment[] {
   try {
-    return joined(centreLines(facesOf(strokes)))
+    return joinCorners(centreLines(findFaces(strokes)))
   } catch (error) {
     if (error instanceof InputError) return []
     throw error

@@ -1,10 +1,10 @@
 /** Judges how the image draws its walls, and picks the strokes and pairs of strokes that are drawn so. */
 import { lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
-import { unclaimed } from './claims'
-import { type Pair, pairsOf } from './pairs'
+import { unclaimedParts } from './claims'
+import { type Pair, pairEdges } from './pairs'
 import { sortedByPen } from './pen'
 import type { Raster } from './raster'
-import { fused, runsOf } from './runs'
+import { fuseRuns, runsOf } from './runs'
 import { quantileByLength, type Strip } from './strip'
 import type { Stroke } from './strokes'
 
@@ -30,14 +30,14 @@ export interface Candidate extends Strip {
 
 type Inked = Stroke | Pair
 
-export function candidatesOf(
+export function findCandidates(
   raster: Raster,
   strokes: readonly Stroke[],
 ): { style: WallStyle; candidates: Candidate[] } {
   const { solids, lines, faces, solidInkM } = sortedByPen(strokes, raster.pixelM)
-  const pairs = pairsOf(raster, faces)
+  const pairs = pairEdges(raster, faces)
 
-  const long = unclaimed(byWorth<Inked>([...solids, ...pairs])).filter(isLong)
+  const long = unclaimedParts(byWorth<Inked>([...solids, ...pairs])).filter(isLong)
   const outlines = long.filter((strip) => 'isFilled' in strip)
   const style = styleOf(votesOf(long), votesOf(outlines), votesOf(lines.filter(isLong)))
 
@@ -58,7 +58,7 @@ export function candidatesOf(
     ...light.map((strip) => candidate(strip, true)),
     ...singles.map((strip) => candidate(strip, false)),
   ]
-  return { style, candidates: throughJunctions(unclaimed(ranked), raster.pixelM) }
+  return { style, candidates: throughJunctions(unclaimedParts(ranked), raster.pixelM) }
 }
 
 /** No strip counts for more than the side of a room, or a frame would outvote a small house. */
@@ -103,5 +103,5 @@ function throughJunctions(candidates: readonly Candidate[], pixelM: number): Can
       a.isLight === b.isLight &&
       Math.abs(a.widthM - b.widthM) <= pixelM + 0.2 * a.widthM &&
       (!gap || lengthOf(gap) <= lengthOf(a) / 3),
-  }).map(fused)
+  }).map(fuseRuns)
 }

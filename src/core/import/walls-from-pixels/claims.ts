@@ -10,7 +10,7 @@ const MIN_REMNANT_M = 0.2
 const MAX_SINE = 0.3
 
 /** Each strip in turn claims its place. Of a later one, only the parts that run beside no earlier one are kept. */
-export function unclaimed<T extends Strip>(ranked: readonly T[]): T[] {
+export function unclaimedParts<T extends Strip>(ranked: readonly T[]): T[] {
   const nearby = indexOf(ranked)
   const widestM = ranked.reduce((widest, { widthM }) => Math.max(widest, widthM), 0)
   const kept: T[][] = []

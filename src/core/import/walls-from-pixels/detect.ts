@@ -3,18 +3,18 @@ import type { Bounds } from '../../geometry/bounds'
 import { plus, type Point, samePoint, toMillimetre } from '../../geometry/point'
 import type { Pixels } from '../../util/pixels'
 import { lengthOf } from '../walls-from-lines/wall-segment'
-import { type Candidate, candidatesOf, type WallStyle } from './candidates'
-import { unclaimed } from './claims'
-import { edgesOf } from './edges'
+import { type Candidate, findCandidates, type WallStyle } from './candidates'
+import { unclaimedParts } from './claims'
+import { detectEdges } from './edges'
 import { frameAmong } from './frame'
-import { joined } from './join'
-import { connected, withinBuilding } from './network'
-import { openingsOf } from './openings'
-import { type Raster, rasterOf } from './raster'
-import { fused, runsOf } from './runs'
-import { straightened } from './straighten'
+import { joinCorners } from './join'
+import { connectedWalls, withinBuilding } from './network'
+import { findOpenings } from './openings'
+import { type Raster, toGreyRaster } from './raster'
+import { fuseRuns, runsOf } from './runs'
+import { straightenWalls } from './straighten'
 import type { Strip } from './strip'
-import { strokesOf } from './strokes'
+import { findStrokes } from './strokes'
 import { type Thickness, thicknessSorter } from './thickness'
 
 /** In coarser pixels, a wall and a line look alike. */
@@ -47,16 +47,16 @@ export function detectWalls(
   options: DetectionOptions = {},
 ): Detection {
   const { crop = { left: 0, top: 0, right: pixels.width, bottom: pixels.height }, onProgress } = options
-  const raster = rasterOf(pixels, crop, metresPerPixel)
-  const edges = edgesOf(raster, (done) => onProgress?.(0.15 + 0.35 * done))
-  const strokes = strokesOf(raster, edges)
+  const raster = toGreyRaster(pixels, crop, metresPerPixel)
+  const edges = detectEdges(raster, (done) => onProgress?.(0.15 + 0.35 * done))
+  const strokes = findStrokes(raster, edges)
   onProgress?.(0.7)
-  const { style, candidates } = candidatesOf(raster, strokes)
+  const { style, candidates } = findCandidates(raster, strokes)
   onProgress?.(0.9)
 
-  const strips = straightened(classified(raster, strokes, candidates), raster.pixelM)
+  const strips = straightenWalls(classified(raster, strokes, candidates), raster.pixelM)
   const corner: Point = [crop.left * metresPerPixel, crop.top * metresPerPixel]
-  const walls = joined(unbroken(strips))
+  const walls = joinCorners(unbroken(strips))
     .map((wall) => ({
       ...wall,
       from: toMillimetre(plus(wall.from, corner)),
@@ -72,14 +72,14 @@ function classified(
   strokes: readonly Strip[],
   candidates: readonly Candidate[],
 ): DetectedWall[] {
-  const kept = connected(candidates)
+  const kept = connectedWalls(candidates)
   const frame = frameAmong(kept, strokes, raster)
   const drawn = withinBuilding(kept.filter((strip) => !frame.has(strip)))
   const isDrawn = new Set(drawn)
   const thicknessOf = thicknessSorter(drawn.filter(({ isLight }) => !isLight))
-  return unclaimed([
+  return unclaimedParts([
     ...drawn.map((strip) => ofKind(strip, strip.isLight ? 'glazing' : thicknessOf(strip))),
-    ...openingsOf(raster, drawn).map((gap) =>
+    ...findOpenings(raster, drawn).map((gap) =>
       ofKind(gap, gap.kind === 'break' ? thicknessOf(gap) : gap.kind),
     ),
     ...candidates
@@ -98,5 +98,5 @@ function unbroken(walls: readonly DetectedWall[]): DetectedWall[] {
     maxGapM: 0.19,
     slackM: () => 0.001,
     belongTogether: (a, b) => a.kind === b.kind,
-  }).map(fused)
+  }).map(fuseRuns)
 }

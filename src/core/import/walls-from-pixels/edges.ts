@@ -25,7 +25,7 @@ interface Gradients {
 }
 
 /** Each edge has the ink on its right. */
-export function edgesOf(raster: Raster, onProgress: (done: number) => void): Segment[] {
+export function detectEdges(raster: Raster, onProgress: (done: number) => void): Segment[] {
   const { width, height, pixelM } = raster
   const gradients = gradientsOf(raster)
   const { dx, dy } = gradients

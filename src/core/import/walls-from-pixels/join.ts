@@ -12,7 +12,7 @@ const MIN_PIECE_M = 0.1
 /** A shorter branch that leads nowhere is most often a letter that touches the wall. */
 const MIN_SPUR_M = 0.55
 
-export function joined<T extends Strip>(unsorted: readonly T[]): T[] {
+export function joinCorners<T extends Strip>(unsorted: readonly T[]): T[] {
   const strips = longestFirst(unsorted)
   const axes = strips.map((strip) => new Axis(strip))
   /** The junctions on each strip's line. One that two strips share is the same object in both lists. */

@@ -20,7 +20,7 @@ const MIN_LIGHT_WALLS = 8
 export const MAX_WINDOW_M = 12
 
 /** Keeps what is plainly a wall, what leads from one wall to another, and heavy stubs on a wall. */
-export function connected(candidates: readonly Candidate[]): Candidate[] {
+export function connectedWalls(candidates: readonly Candidate[]): Candidate[] {
   const contacts = contactsOf(candidates)
   const holds = aheadOf(candidates, MAX_DOUBLE_DOOR_M).map((ends, own) =>
     ends.map((hits, side) => {

@@ -24,7 +24,7 @@ export interface Opening extends Strip {
 }
 
 /** From each end, straight on to the next wall. The shortest come first, and an opening may come twice. */
-export function openingsOf(raster: Raster, walls: readonly Strip[]): Opening[] {
+export function findOpenings(raster: Raster, walls: readonly Strip[]): Opening[] {
   const contacts = contactsOf(walls)
   const openings = aheadOf(walls, MAX_WINDOW_M).flatMap((ends, own) =>
     ends.flatMap((hits, side) => {

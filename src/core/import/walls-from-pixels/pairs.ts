@@ -22,7 +22,7 @@ export interface Pair extends Strip {
 }
 
 /** Every stretch on which two lines of about one weight run side by side. */
-export function pairsOf(raster: Raster, unsorted: readonly Stroke[]): Pair[] {
+export function pairEdges(raster: Raster, unsorted: readonly Stroke[]): Pair[] {
   const lines = longestFirst(unsorted)
   const nearby = indexOf(lines)
   return lines.flatMap((line, own) =>

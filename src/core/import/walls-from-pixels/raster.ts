@@ -16,7 +16,7 @@ export interface Raster {
 }
 
 /** Places on the raster are measured from the corner of `crop`, which is in pixels. */
-export function rasterOf({ width: stride, data }: Pixels, crop: Bounds, metresPerPixel: number): Raster {
+export function toGreyRaster({ width: stride, data }: Pixels, crop: Bounds, metresPerPixel: number): Raster {
   const step = Math.max(1, Math.floor(COARSE_ENOUGH_M / metresPerPixel))
   const [width, height] = [crop.right - crop.left, crop.bottom - crop.top].map((px) => Math.floor(px / step))
   const grey = new Uint8Array(width * height)

@@ -52,7 +52,7 @@ export function runsOf<T extends Strip>(unsorted: readonly T[], rules: Lining<T>
   })
 }
 
-export function fused<T extends Strip>({ parts, course }: PixelRun<T>): T {
+export function fuseRuns<T extends Strip>({ parts, course }: PixelRun<T>): T {
   return { ...parts[0], ...course, widthM: meanOf(parts, ({ widthM }) => widthM) }
 }
 

@@ -11,7 +11,7 @@ const MAX_SHIFT_M = 0.2
 const MAX_GAP_M = 0.35
 const QUARTER_TURN = Math.PI / 2
 
-export function straightened<T extends Strip>(strips: readonly T[], pixelM: number): T[] {
+export function straightenWalls<T extends Strip>(strips: readonly T[], pixelM: number): T[] {
   const mainAngle = mainAngleOf(strips, pixelM)
   const runs = runsOf(
     strips.map((strip) => ({ ...strip, ...squared(strip, mainAngle, 1.5 * pixelM) })),

@@ -26,7 +26,7 @@ export interface Stroke extends Strip {
   readonly paper: number
 }
 
-export function strokesOf(raster: Raster, edges: readonly Segment[]): Stroke[] {
+export function findStrokes(raster: Raster, edges: readonly Segment[]): Stroke[] {
   const { pixelM } = raster
   const isAlike = (a: Stroke, b: Stroke): boolean =>
     Math.abs(a.widthM - b.widthM) <= pixelM + 0.2 * Math.min(a.widthM, b.widthM) &&

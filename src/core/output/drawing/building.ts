@@ -2,7 +2,7 @@
 import { boundsBetween, padded } from '../../geometry/bounds'
 import type { Floor, Project } from '../../project/schema/index'
 import { wallWeight } from '../../wifi/palette'
-import { joined, type Part, swatch } from './legend'
+import { joinParts, type Part, swatch } from './legend'
 import { INK, MUTED, overlap, RULE, type Shape } from './shapes'
 import type { Viewport } from './viewport'
 
@@ -26,7 +26,7 @@ export function drawZones({ openings = [], obstacles = [], areas = [] }: Floor, 
       paint: { stroke: '#5b4ab5', width: 0.8, dash: 3 },
     },
   ]
-  return joined(
+  return joinParts(
     ...kinds
       .filter(({ zones }) => zones.length > 0)
       .map(({ zones, text, paint }): Part => ({

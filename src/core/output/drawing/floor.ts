@@ -18,7 +18,7 @@ import {
   type Drawing,
   INK,
   type Measure,
-  moved,
+  moveShape,
   MUTED,
   PAPER,
   path,
@@ -60,14 +60,14 @@ export function drawFloor(view: FloorView, width: number, maxHeight: number): Dr
   const plan = joinParts(drawGround(view, viewport), drawEquipment(view, viewport))
   const key = drawScaleAndLegend(plan.key, viewport.scale, width, project.units, measure)
   const top = viewport.frame.bottom + 2
-  return { width, height: top + key.height, shapes: [...plan.shapes, moved(key.shapes, [0, top])] }
+  return { width, height: top + key.height, shapes: [...plan.shapes, moveShape(key.shapes, [0, top])] }
 }
 
 /** Everything under the markers. It may run over the frame of a viewport that shows only a part of the floor. */
 export function drawGround(view: FloorView, viewport: Viewport): Part {
   const { project, floor, image, map, hatched = false, cables = [], clients = [] } = view
   const { toPage, shown } = viewport
-  return joined(
+  return joinParts(
     {
       shapes:
         floor.image && image
@@ -106,7 +106,7 @@ function drawCables(routes: readonly (readonly Point[])[], { toPage }: Viewport)
 function drawClients(clients: readonly ClientResult[], { toPage }: Viewport): Part {
   const placesOf = (missing: boolean): Point[] =>
     clients.filter(({ misses }) => misses.length > 0 === missing).map(({ at }) => toPage(at))
-  return joined(
+  return joinParts(
     symbols(placesOf(false), 'Clients', (at) => [
       { kind: 'circle', at, radius: 1, fill: MUTED, opacity: 0.6 },
     ]),

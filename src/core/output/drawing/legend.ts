@@ -33,7 +33,7 @@ export interface Part {
   readonly key: readonly LegendItem[]
 }
 
-export function joined(...parts: Part[]): Part {
+export function joinParts(...parts: Part[]): Part {
   return { shapes: parts.flatMap((part) => part.shapes), key: parts.flatMap((part) => part.key) }
 }
 

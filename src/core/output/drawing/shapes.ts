@@ -84,7 +84,7 @@ export function path(points: readonly Point[], paint: Paint): Shape {
   return { kind: 'lines', lines: points.slice(1).map((to, i) => [points[i], to]), ...paint }
 }
 
-export function moved(shapes: readonly Shape[], offset: Point): Shape {
+export function moveShape(shapes: readonly Shape[], offset: Point): Shape {
   return { kind: 'group', shapes, offset }
 }
 

@@ -12,7 +12,7 @@ const MAX_UNDERLAY_PIXELS = 6_000_000
 const GREY_STEP = 17
 
 /** A part of an image laid on white, with squares of pixels averaged until at most `maxPixels` are left. */
-export function shrunk(source: Pixels, maxPixels: number, part?: Bounds): Pixels {
+export function shrinkPixels(source: Pixels, maxPixels: number, part?: Bounds): Pixels {
   const { left, top, right, bottom } = part ?? { left: 0, top: 0, right: source.width, bottom: source.height }
   const step = Math.ceil(Math.sqrt(((right - left) * (bottom - top)) / maxPixels))
   const [width, height] = [Math.ceil((right - left) / step), Math.ceil((bottom - top) / step)]
@@ -51,7 +51,7 @@ export function underlayOf(image: FloorImage, decoded: Pixels): Pixels {
   }
   const [left, right] = span(crop.left, crop.right, image.widthPx, decoded.width)
   const [top, bottom] = span(crop.top, crop.bottom, image.heightPx, decoded.height)
-  const underlay = shrunk(decoded, MAX_UNDERLAY_PIXELS, { left, top, right, bottom })
+  const underlay = shrinkPixels(decoded, MAX_UNDERLAY_PIXELS, { left, top, right, bottom })
   const { data } = underlay
   for (let i = 0; i < data.length; i += 4) {
     // Luma, by ITU-R BT.601.

@@ -8,7 +8,7 @@ const BYTE_ORDER_MARK = '\uFEFF'
 const FORMULA = /^([\t\r]|\s*[=+\-@])/
 
 /** The header and the rows, as RFC 4180 has them. */
-export function csvOf({ columns, rows }: Table): Uint8Array {
+export function writeCsv({ columns, rows }: Table): Uint8Array {
   const lines = [columns.map(({ heading }) => heading), ...rows]
   return strToU8(`${BYTE_ORDER_MARK}${Papa.unparse(lines, { escapeFormulae: FORMULA })}\r\n`)
 }

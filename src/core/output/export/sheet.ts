@@ -4,7 +4,7 @@ import { numberedAps } from '../../project/naming/names'
 import { drawEquipment, drawFloor, type FloorView } from '../drawing/floor'
 import { drawLegend } from '../drawing/legend'
 import { apSymbol } from '../drawing/markers'
-import { type Drawing, INK, moved, MUTED, roomFor, type Shape, sizeOf } from '../drawing/shapes'
+import { type Drawing, INK, moveShape, MUTED, roomFor, type Shape, sizeOf } from '../drawing/shapes'
 import { EDGE, scaleToFit, viewportOver } from '../drawing/viewport'
 
 /** The longer side of the largest floor is the first of these that leaves room for every name. */
@@ -54,14 +54,14 @@ function withMissingNames({ project, floor, measure = roomFor }: FloorView, plan
   return {
     ...plan,
     height: plan.height + list.height,
-    shapes: [...plan.shapes, moved(list.shapes, [0, plan.height])],
+    shapes: [...plan.shapes, moveShape(list.shapes, [0, plan.height])],
   }
 }
 
 function headed({ width, height, shapes }: Drawing, text: string): Drawing {
   const size = Math.min(HEADING_SIZE, width / roomFor(text, 1))
   const heading: Shape = { kind: 'text', at: [0, HEADING_HEIGHT / 2], text, size, fill: INK, bold: true }
-  return { width, height: height + HEADING_HEIGHT, shapes: [heading, moved(shapes, [0, HEADING_HEIGHT])] }
+  return { width, height: height + HEADING_HEIGHT, shapes: [heading, moveShape(shapes, [0, HEADING_HEIGHT])] }
 }
 
 /** In as many columns as make the sheet about square. */
@@ -74,7 +74,7 @@ function inRows(drawings: readonly Drawing[]): Drawing {
   let top = 0
   for (let first = 0; first < drawings.length; first += columns) {
     const row = drawings.slice(first, first + columns)
-    shapes.push(...row.map((drawing, column) => moved(drawing.shapes, [column * pitch, top])))
+    shapes.push(...row.map((drawing, column) => moveShape(drawing.shapes, [column * pitch, top])))
     top += tallest(row)
   }
   return { width: columns * pitch - GAP, height: top - GAP, shapes }

@@ -1,6 +1,6 @@
 import { strFromU8 } from 'fflate'
-import { pngOf } from '../../files/png'
-import { escaped } from '../../files/xml-escape'
+import { encodePng } from '../../files/png'
+import { escapeXml } from '../../files/xml-escape'
 import type { Bounds } from '../../geometry/bounds'
 import type { Point } from '../../geometry/point'
 import type { Pixels } from '../../util/pixels'
@@ -29,7 +29,7 @@ export function pageSizeOf({ width, height }: Drawing): { width: number; height:
 }
 
 /** A titled drawing on white, set in Inter where the viewer has it. */
-export function svgOf(drawing: Drawing, title: string): string {
+export function writeSvg(drawing: Drawing, title: string): string {
   const box = { x: -MARGIN, y: -MARGIN - TITLE_HEIGHT, ...pageSizeOf(drawing) }
   const heading: Label = {
     kind: 'text',
@@ -47,7 +47,7 @@ export function svgOf(drawing: Drawing, title: string): string {
   }
   let clips = 0
   const content = [
-    element('title', {}, escaped(title)),
+    element('title', {}, escapeXml(title)),
     element('rect', { ...box, fill: PAPER }),
     ...[heading, ...drawing.shapes].map((shape) => shapeElement(shape, () => `clip${++clips}`)),
   ]
@@ -55,7 +55,7 @@ export function svgOf(drawing: Drawing, title: string): string {
 }
 
 function written(value: string | number): string {
-  return typeof value === 'string' ? escaped(value) : String(Math.round(value * 1000) / 1000)
+  return typeof value === 'string' ? escapeXml(value) : String(Math.round(value * 1000) / 1000)
 }
 
 const pair = (point: Point): string => point.map(written).join()
@@ -115,7 +115,7 @@ function shapeElement(shape: Shape, newClipId: () => string): string {
 
 function imageElement(pixels: Pixels, attributes: Attributes): string {
   // Drawing programs that predate SVG 2 know only the xlink form.
-  const href = `data:image/png;base64,${btoa(strFromU8(pngOf(pixels), true))}`
+  const href = `data:image/png;base64,${btoa(strFromU8(encodePng(pixels), true))}`
   return element('image', { ...attributes, preserveAspectRatio: 'none', 'xlink:href': href })
 }
 
@@ -135,5 +135,5 @@ function textElement({ at, text, size, fill, bold, centred }: Label): string {
     'font-weight': bold ? 600 : undefined,
     'text-anchor': centred ? 'middle' : undefined,
   }
-  return element('text', { x: at[0], y: at[1] + BASELINE_EM * size, fill, ...font }, escaped(text))
+  return element('text', { x: at[0], y: at[1] + BASELINE_EM * size, fill, ...font }, escapeXml(text))
 }

@@ -5,7 +5,7 @@ import { groupedBy } from '../../util/groups'
 import { countOf, listOf } from '../../util/text'
 import { MAX_RUN_M, type NamedCloset } from './cables'
 import { type PoeClass, poeClassOf } from './poe'
-import { type ScheduledAp, scheduleOf } from './schedule'
+import { type ScheduledAp, buildSchedule } from './schedule'
 
 const MOUNTS = { ceiling: 'Ceiling mount', wall: 'Wall mount', unspecified: 'Mount' }
 
@@ -53,7 +53,7 @@ export interface BillOfMaterials {
 export function buildBillOfMaterials(
   project: Project,
   units: Units = project.units ?? 'm',
-  schedule: readonly ScheduledAp[] = scheduleOf(project),
+  schedule: readonly ScheduledAp[] = buildSchedule(project),
 ): BillOfMaterials {
   const lines = linesOf(project, units, schedule)
   const priced = lines.filter(({ price }) => price !== null)

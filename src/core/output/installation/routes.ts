@@ -3,7 +3,7 @@ import { type Bounds, boundsContain, boundsOf, padded } from '../../geometry/bou
 import { cellAt, cellCentre, type Grid, gridOver } from '../../geometry/grid'
 import { distance, plus, type Point, toMillimetre } from '../../geometry/point'
 import { polygonContains } from '../../geometry/polygon'
-import { interiorOf } from '../../planning/spots/interior'
+import { findInterior } from '../../planning/spots/interior'
 import { centreOf } from '../../planning/spots/raster'
 import { demandPoints } from '../../project/demand'
 import { wallCounter, type WallCounter } from '../../project/naming/crossings'
@@ -60,7 +60,7 @@ class Router {
     this.bounds = padded(extent, FACADE_M)
     this.grid = gridOver(padded(extent, 2 * FACADE_M + cellM), cellM)
 
-    const interior = interiorOf(
+    const interior = findInterior(
       walls,
       demandPoints(floor).map(({ at }) => axes.fromPlan(at)),
     )

@@ -31,7 +31,7 @@ export interface ScheduledAp extends NumberedAp {
 }
 
 /** Floor by floor, and on each by number. */
-export function scheduleOf(project: Project): ScheduledAp[] {
+export function buildSchedule(project: Project): ScheduledAp[] {
   const runs = cableRuns(project)
   const level = ({ floor }: NumberedAp): number => project.floors.indexOf(floor)
   const inOrder = numberedAps(project).sort((a, b) => level(a) - level(b) || a.number - b.number)

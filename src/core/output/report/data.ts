@@ -10,7 +10,7 @@ import type { Pixels } from '../../util/pixels'
 import type { FloorView } from '../drawing/floor'
 import type { Measure } from '../drawing/shapes'
 import { type BillOfMaterials, buildBillOfMaterials } from '../installation/bill-of-materials'
-import { type ScheduledAp, scheduleOf } from '../installation/schedule'
+import { type ScheduledAp, buildSchedule } from '../installation/schedule'
 import { type FullReportSettings, reportSettingsOf } from './settings'
 
 export interface ReportSource {
@@ -39,7 +39,7 @@ export class ReportData {
     this.settings = reportSettingsOf(source.project)
     this.project = { ...source.project, units: this.settings.units }
     this.analysis = analyse(installedSite(this.project), source.model)
-    this.schedule = scheduleOf(this.project)
+    this.schedule = buildSchedule(this.project)
     this.bill = buildBillOfMaterials(this.project, this.settings.units, this.schedule)
   }
 

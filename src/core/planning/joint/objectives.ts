@@ -1,6 +1,6 @@
 /** The order of objectives. See docs/joint.md. */
 import { compareRanks, type PlanningProblem } from '../planner'
-import { rounded } from './working-plan'
+import { roundOffNoise } from './working-plan'
 
 /** How well a plan serves the clients. */
 export interface PlanMetrics {
@@ -23,7 +23,10 @@ export interface LexicographicScore {
 }
 
 export function lexicographicScore(metrics: PlanMetrics, cost: number): LexicographicScore {
-  return { rank: [rounded(1000 * metrics.shortfall), cost, rounded(metrics.starved)], score: metrics.score }
+  return {
+    rank: [roundOffNoise(1000 * metrics.shortfall), cost, roundOffNoise(metrics.starved)],
+    score: metrics.score,
+  }
 }
 
 export function outranks(a: LexicographicScore, b: LexicographicScore): boolean {

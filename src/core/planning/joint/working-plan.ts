@@ -46,7 +46,7 @@ export class WorkingPlan {
     let { price } = this
     for (const ap of removed) if (space.isNew(ap)) price -= priceAt(ap.spot)
     for (const ap of added) if (space.isNew(ap)) price += priceAt(ap.spot)
-    return rounded(price)
+    return roundOffNoise(price)
   }
 
   changesAfter({ removed, added }: Change): number {
@@ -68,4 +68,4 @@ export class WorkingPlan {
 }
 
 /** Sums of the same terms must be equal in whatever order they were added. */
-export const rounded = (sum: number): number => Math.round(sum * 1e6) / 1e6
+export const roundOffNoise = (sum: number): number => Math.round(sum * 1e6) / 1e6

@@ -7,7 +7,7 @@ import { adjacentFloor } from '../../project/floors'
 import { encloses } from '../../project/rooms/index'
 import type { Floor, Project } from '../../project/schema/index'
 import { isRuledOut } from '../../wifi/mounting'
-import { type Interior, interiorOf } from './interior'
+import { type Interior, findInterior } from './interior'
 import { latticeOver, type Place } from './lattice'
 import { centreOf } from './raster'
 
@@ -27,7 +27,7 @@ export function suggestSpots(project: Project, floor: Floor): Point[] {
   const demand = demandPoints(floor)
     .map(({ at }) => at)
     .filter((at) => !areaAt(floor, at)?.excluded)
-  const interior = interiorOf(walls, demand)
+  const interior = findInterior(walls, demand)
   const rooms = interior ? placesByRoom(interior) : []
   const outdoors = demand.filter((at) => !interior?.isIndoors(at))
   // With most clients outside them, the walls are not the building's outline.

@@ -3,7 +3,7 @@ import { boundsOf, padded } from '../../geometry/bounds'
 import { cellAt, type Grid, gridOver } from '../../geometry/grid'
 import { between, distance, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
-import { distancesM, regionsOf } from './raster'
+import { distancesM, labelRegions } from './raster'
 
 const CELL_M = 0.2
 const MAX_CELLS = 400_000
@@ -24,7 +24,7 @@ export interface Interior {
 }
 
 /** Null without walls. */
-export function interiorOf(walls: readonly Segment[], demand: readonly Point[]): Interior | null {
+export function findInterior(walls: readonly Segment[], demand: readonly Point[]): Interior | null {
   const extent = boundsOf(walls.flatMap(({ from, to }) => [from, to]))
   if (!extent) return null
   const [widthM, depthM] = [extent.right - extent.left, extent.bottom - extent.top]
@@ -40,7 +40,7 @@ export function interiorOf(walls: readonly Segment[], demand: readonly Point[]):
     grid,
     demand.map((at) => cellUnder(grid, at)),
   )
-  const [margin, ...halls] = regionsOf(grid, (cell) => clearanceM[cell] > ENTRANCE_M / 2)
+  const [margin, ...halls] = labelRegions(grid, (cell) => clearanceM[cell] > ENTRANCE_M / 2)
   const courtyards = halls.filter(
     (cells) =>
       demand.length > 0 &&
@@ -53,7 +53,7 @@ export function interiorOf(walls: readonly Segment[], demand: readonly Point[]):
   const rooms: number[][] = []
   const taken = new Uint8Array(clearanceM.length)
   for (const doorM of DOORS_M) {
-    for (const cells of regionsOf(grid, (cell) => clearanceM[cell] > doorM / 2 && isInside(cell))) {
+    for (const cells of labelRegions(grid, (cell) => clearanceM[cell] > doorM / 2 && isInside(cell))) {
       if (cells.some((cell) => taken[cell])) continue
       rooms.push(cells)
       for (const cell of cells) taken[cell] = 1

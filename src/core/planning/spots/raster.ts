@@ -30,7 +30,7 @@ export function distancesM({ columns, rows, cellM }: Grid, sources: Iterable<num
 }
 
 /** The sets of open cells that join side to side, in the order of their first cells. */
-export function regionsOf({ columns, rows }: Grid, isOpen: (cell: number) => boolean): number[][] {
+export function labelRegions({ columns, rows }: Grid, isOpen: (cell: number) => boolean): number[][] {
   const seen = new Uint8Array(columns * rows)
   const regions: number[][] = []
   function visit(region: number[], cell: number): void {

@@ -14,11 +14,11 @@ import { type Score, scoreOf } from './objective'
 import {
   allMet,
   type Check,
-  checksOf,
+  checkRequirements,
   type Criterion,
   missesOf,
   type Readings,
-  readingsOf,
+  takeReadings,
   uncoveredClients,
 } from './requirements'
 import { isUnheard, steeredIn, warningsOf } from './warnings'
@@ -90,8 +90,8 @@ export function evaluate(project: Project, modelId?: string): Evaluation {
 export function analyse(site: Site, modelId?: string): Analysis {
   const model = capacityModel(site.project, modelId)
   const service = model.prepare(site)(site.fixedAps)
-  const readings = readingsOf(site, service.association, service.mbps)
-  const checks = checksOf(site, readings)
+  const readings = takeReadings(site, service.association, service.mbps)
+  const checks = checkRequirements(site, readings)
   const { count, clients } = site.demand
   const { serving } = service.association
 

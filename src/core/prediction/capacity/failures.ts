@@ -5,7 +5,7 @@ import { unservedClients } from './association'
 import type { Scorer } from './model'
 import { capacityModel } from './models'
 import { scoreOf } from './objective'
-import { allMet, checksOf, readingsOf, uncoveredClients } from './requirements'
+import { allMet, checkRequirements, takeReadings, uncoveredClients } from './requirements'
 
 /** Losses are counted from the whole network's figures, so clients that already fail are not in them. */
 export interface Failure {
@@ -24,7 +24,7 @@ export interface Failure {
 }
 
 /** For each access point of an `installedSite`, in file order. */
-export function failuresOf(site: Site, modelId?: string): Failure[] {
+export function analyseFailures(site: Site, modelId?: string): Failure[] {
   const score = capacityModel(site.project, modelId).prepare(site)
   const whole = outcomeOf(site, score, site.fixedAps)
   const { clients } = site.demand
@@ -52,7 +52,7 @@ interface Outcome {
 
 function outcomeOf(site: Site, score: Scorer, plan: Plan): Outcome {
   const { association, mbps } = score(plan)
-  const checks = checksOf(site, readingsOf(site, association, mbps))
+  const checks = checkRequirements(site, takeReadings(site, association, mbps))
   return {
     uncovered: uncoveredClients(checks),
     unserved: unservedClients(site, association),

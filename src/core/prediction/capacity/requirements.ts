@@ -63,7 +63,7 @@ export interface Check {
 export const SHARE_TOLERANCE = 1e-9
 
 /** The two signals are those of the two strongest access points, each on its best band for the client. */
-export function readingsOf(
+export function takeReadings(
   site: Site,
   { transmitters, serving, rssiDbm }: Association,
   mbps: Float64Array,
@@ -102,7 +102,7 @@ export function missesOf(site: Site, readings: Readings, group: number): Criteri
 }
 
 /** A check for each requirement of each scope that has clients. */
-export function checksOf({ demand, scopes }: Site, readings: Readings): Check[] {
+export function checkRequirements({ demand, scopes }: Site, readings: Readings): Check[] {
   return scopes.flatMap(({ area, requirements, margin }, scope) =>
     CRITERION_IDS.flatMap((criterion): Check[] => {
       const threshold = requirements[CRITERIA[criterion].field]

@@ -13,7 +13,7 @@ import {
   greatestCorrectionDb,
 } from '../propagation/calibration/correction'
 import { distanceLoss, propagationOn } from '../propagation/distance'
-import { type Medium, mediumOf } from '../propagation/medium'
+import { type Medium, buildMedium } from '../propagation/medium'
 import type { Site } from '../site/site'
 import { REACH_DBM } from '../site/trace'
 
@@ -38,7 +38,7 @@ export class RssiTracer {
       const mostDbm =
         txPowerDbm + greatestCorrectionDb(correction, floor.id) - leastLossDb(project, band, mount, z)
       if (mostDbm < REACH_DBM) return
-      const medium = this.media.get(band, () => mediumOf(project, band))
+      const medium = this.media.get(band, () => buildMedium(project, band))
       const trace = (): Float32Array => {
         const rssiDbm = levelGrid(medium, mount, txPowerDbm, grid, z)
         if (correction) correctGrid(correction, floor.id, grid, rssiDbm)

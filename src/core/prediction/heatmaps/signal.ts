@@ -7,7 +7,7 @@ import { InputError, messageOf } from '../../util/errors'
 import { gainTowardsDbi } from '../../wifi/antenna'
 import { mountOf } from '../../wifi/mount'
 import { correctionDb, correctionOf } from '../propagation/calibration/correction'
-import { type Medium, mediumOf } from '../propagation/medium'
+import { type Medium, buildMedium } from '../propagation/medium'
 
 export interface SignalQuery {
   /** Where the query stands in its file, for messages. */
@@ -37,7 +37,7 @@ export function predictSignalDbm(project: Project, queries: readonly SignalQuery
   for (const source of aps) {
     const mount = mountOf(project, source.floor, source.ap)
     for (const { band, txPowerDbm } of source.ap.radios) {
-      const lossTo = (media[band] ??= mediumOf(project, band)).from(mount.position)
+      const lossTo = (media[band] ??= buildMedium(project, band)).from(mount.position)
       const correction = correctionOf(project, source.floor.id, source.ap, band)
       targets.forEach(({ floorId, position, from }, i) => {
         if ((from && from !== source) || (queries[i].band ?? band) !== band) return

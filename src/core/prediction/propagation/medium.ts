@@ -19,7 +19,7 @@ export interface Medium {
 }
 
 /** Cheap enough to call after every edit: indexes are built when a path first needs them. */
-export function mediumOf(project: Project, band: Band): Medium {
+export function buildMedium(project: Project, band: Band): Medium {
   const propagation = propagationOn(project, band)
   const openLossDb = distanceLoss(propagation, band)
   const floors = compileFloors(project, band)

@@ -6,7 +6,7 @@ import type { Memo } from '../../util/memo'
 import { gainTowardsDbi } from '../../wifi/antenna'
 import { type Mount, mountKey } from '../../wifi/mount'
 import { calibrationOf, correctionDb, correctionOf } from '../propagation/calibration/correction'
-import { type Medium, mediumOf } from '../propagation/medium'
+import { type Medium, buildMedium } from '../propagation/medium'
 import { buildLinks, linkLossDb } from './links'
 import type { BandLinks, Site } from './site'
 
@@ -33,7 +33,7 @@ export function linkTracer(scene: Scene, rows?: RowMemo): Site['links'] {
 
 function traceBand(scene: Scene, band: Band, rows?: RowMemo): BandLinks {
   const { project, spots, demand, budgetDb } = scene
-  const medium = mediumOf(project, band)
+  const medium = buildMedium(project, band)
   const toDemand = buildLinks(spots.length, demand.size, budgetDb, (source) => {
     const spot = spots[source]
     const correction = correctionOf(project, spot.floorId, spot.item, band)

@@ -7,7 +7,7 @@ import { groupedBy } from '../../util/groups'
 import { gainTowardsDbi } from '../../wifi/antenna'
 import { mountOf } from '../../wifi/mount'
 import { standsAt } from '../propagation/calibration/correction'
-import { type Medium, mediumOf } from '../propagation/medium'
+import { type Medium, buildMedium } from '../propagation/medium'
 
 export interface Observation {
   readonly floor: Floor
@@ -84,7 +84,7 @@ export function modelErrorsDb(
   for (const indexes of groupedBy(observations.keys(), (i) => radioKey(observations[i])).values()) {
     const { from, band } = observations[indexes[0]]
     const mount = mountOf(project, from.floor, from.ap)
-    const lossTo = (media[band] ??= mediumOf(project, band)).from(mount.position)
+    const lossTo = (media[band] ??= buildMedium(project, band)).from(mount.position)
     for (const i of indexes) {
       const { measurement, txPowerDbm, position } = observations[i]
       const measuredLossDb = txPowerDbm + gainTowardsDbi(mount, position) - measurement.rssiDbm

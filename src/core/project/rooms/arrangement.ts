@@ -13,7 +13,7 @@ export interface Arrangement {
   readonly joined: readonly (readonly number[])[]
 }
 
-export function arrangementOf(all: readonly Segment[]): Arrangement {
+export function buildArrangement(all: readonly Segment[]): Arrangement {
   const segments = all.filter(({ from, to }) => lengthOf(from, to) > SAME_M)
   const index = new SegmentIndex(segments)
   const corners = new Corners(SAME_M)

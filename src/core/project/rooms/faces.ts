@@ -6,7 +6,7 @@ import type { Arrangement } from './arrangement'
  * The loops met by walking round every face with the wall on the left. A face's outline runs clockwise, and
  * the outside of a building or of an island in a room runs the other way. No loop visits a corner twice.
  */
-export function loopsOf({ points, joined }: Arrangement): Polygon[] {
+export function traceLoops({ points, joined }: Arrangement): Polygon[] {
   const loops: Polygon[] = []
   const walked = joined.map((others) => others.map(() => false))
   const placeOnPath = new Int32Array(points.length).fill(-1)

@@ -8,7 +8,7 @@ import { blockBetween, EMPTY_DENSITY, paintCells } from '../density'
 import { editItems, idSource } from '../edits'
 import { floorBounds } from '../items'
 import { type Density, type Floor, RANGES } from '../schema/index'
-import { roomsOf } from './index'
+import { findRooms } from './index'
 
 export function headCount(floor: Floor, polygon: Polygon): number {
   const inside = demandPoints(floor).filter(({ at }) => polygonContains(polygon, at))
@@ -38,7 +38,7 @@ export function spreadEvenly(floor: Floor, count: number): Floor | null {
   const spread = (polygons: readonly Polygon[]): Density | null =>
     spreadOver(blank, polygons, count - (floor.terminals?.length ?? 0), (at) => !areaAt(floor, at)?.excluded)
   const density =
-    spread(roomsOf(floor.walls)) ??
+    spread(findRooms(floor.walls)) ??
     spread([cornersOf(bounds)]) ??
     // A lone wall or spot has bounds too thin to hold a cell's centre.
     spread([cornersOf(padded(bounds, blank.cellM / 2))])

@@ -3,8 +3,8 @@ import { type Bounds, boundsBetween, boundsContain, padded } from '../../geometr
 import { type Point, toMillimetre } from '../../geometry/point'
 import { type Polygon, polygonAreaM2, polygonContains } from '../../geometry/polygon'
 import type { Wall } from '../schema/index'
-import { arrangementOf } from './arrangement'
-import { loopsOf } from './faces'
+import { buildArrangement } from './arrangement'
+import { traceLoops } from './faces'
 import { withGapsClosed } from './gaps'
 import { lengthOf } from './nearby'
 import { Ray } from './ray'
@@ -27,9 +27,9 @@ const found = new WeakMap<readonly Wall[], readonly Polygon[]>()
 export const encloses = ({ heightM = Infinity }: Wall): boolean => heightM >= ROOM_WALL_M
 
 /** Clockwise outlines. They have no holes: a room that stands free inside another lies within that one's too. */
-export function roomsOf(walls: readonly Wall[]): readonly Polygon[] {
+export function findRooms(walls: readonly Wall[]): readonly Polygon[] {
   let rooms = found.get(walls)
-  if (!rooms) found.set(walls, (rooms = findRooms(walls)))
+  if (!rooms) found.set(walls, (rooms = traceRooms(walls)))
   return rooms
 }
 
@@ -39,10 +39,10 @@ export function roomAt(walls: readonly Wall[], at: Point): Polygon | null {
     // This runs under the pointer, and most places on a large floor can be settled without finding every room.
     if (!isAmong(walls, at)) return null
     const around = padded(boundsBetween(at, at), AROUND_M)
-    const room = smallestAt(findRooms(wallsTouching(padded(around, INFLUENCE_M), walls)), at)
+    const room = smallestAt(traceRooms(wallsTouching(padded(around, INFLUENCE_M), walls)), at)
     if (room?.every((corner) => boundsContain(around, corner))) return room
   }
-  return smallestAt(roomsOf(walls), at)
+  return smallestAt(findRooms(walls), at)
 }
 
 /** Whether some wall reaches past a point in each of the four directions. */
@@ -70,8 +70,8 @@ function wallsTouching({ left, top, right, bottom }: Bounds, walls: readonly Wal
   )
 }
 
-function findRooms(walls: readonly Wall[]): Polygon[] {
-  return loopsOf(arrangementOf(withGapsClosed(walls.filter(encloses))))
+function traceRooms(walls: readonly Wall[]): Polygon[] {
+  return traceLoops(buildArrangement(withGapsClosed(walls.filter(encloses))))
     .filter((loop) => widthM(loop) >= MIN_WIDTH_M)
     .map((loop) => withoutStraightCorners(fromTopLeft(loop.map(toMillimetre))))
 }

@@ -2,7 +2,7 @@
 import { boundsBetween } from '#core/geometry/bounds'
 import { distance, minus, plus, type Point } from '#core/geometry/point'
 import { adjacentFloor, shiftFloor } from '#core/project/floors'
-import { cropped, withImageScale } from '#core/project/image'
+import { cropToBox, withImageScale } from '#core/project/image'
 import { type Floor, type FloorImage, RANGES } from '#core/project/schema/index'
 import type { Editor } from '../editor'
 import { snapToWalls } from '../snap'
@@ -90,7 +90,7 @@ export const cropImage: Tool = {
           if (isDrag(editor, start.at, at))
             editor.editFloor(
               'Crop the image',
-              withImage((image) => cropped(image, boundsBetween(start.at, at))),
+              withImage((image) => cropToBox(image, boundsBetween(start.at, at))),
             )
           return done(editor)
         },

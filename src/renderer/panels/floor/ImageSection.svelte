@@ -3,7 +3,7 @@
   import ScanLine from '@lucide/svelte/icons/scan-line'
   import Trash from '@lucide/svelte/icons/trash-2'
   import { patched } from '#core/project/edits'
-  import { cropOf, placeOfPixel, reshaped, withImageScale } from '#core/project/image'
+  import { cropOf, placeOfPixel, reshapeImage, withImageScale } from '#core/project/image'
   import { type FloorImage, RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
@@ -31,7 +31,7 @@
     const { left, top, right, bottom } = cropOf(shown)
     setImage(
       'Turn the image',
-      reshaped(shown, { rotationDeg }, placeOfPixel(shown, [(left + right) / 2, (top + bottom) / 2])),
+      reshapeImage(shown, { rotationDeg }, placeOfPixel(shown, [(left + right) / 2, (top + bottom) / 2])),
     )
   }
 </script>

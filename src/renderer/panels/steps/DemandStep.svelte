@@ -2,7 +2,7 @@
   import Users from '@lucide/svelte/icons/users'
   import { marginDb, uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
   import { clientCount } from '#core/project/demand'
-  import { EMPTY_DENSITY, resampled } from '#core/project/density'
+  import { EMPTY_DENSITY, resampleDensity } from '#core/project/density'
   import { patched } from '#core/project/edits'
   import { formatLength } from '#core/project/length'
   import { RANGES, type Requirements } from '#core/project/schema/index'
@@ -24,7 +24,7 @@
   const density = $derived(floor.density ?? EMPTY_DENSITY)
 
   function setCellSize(cellM: number): string | void {
-    const next = resampled(density, cellM)
+    const next = resampleDensity(density, cellM)
     if (!next || next.rows.some((row) => row.some((count) => count > RANGES.terminals.max)))
       return 'That size does not suit this many cells.'
     editor.editFloor('Change the cell size', (before) => ({ ...before, density: next }))

@@ -1,5 +1,5 @@
 import { imageExtension, imageHeader, UPRIGHT } from '#core/files/image'
-import { pngOf } from '#core/files/png'
+import { encodePng } from '#core/files/png'
 import { importImage } from '#core/import/image'
 import type { Importer } from '#core/import/importer'
 import { InputError } from '#core/util/errors'
@@ -38,7 +38,7 @@ export const imageImporter: Importer = {
     // The window would show such a file on its side, so the project gets an upright copy.
     const isTurned = ignoredOrientation !== UPRIGHT
     const pixels = isTurned ? upright(shown, ignoredOrientation) : shown
-    const file = isTurned ? { bytes: pngOf(pixels), extension: 'png' } : { bytes, extension }
+    const file = isTurned ? { bytes: encodePng(pixels), extension: 'png' } : { bytes, extension }
     return importImage(request, { pixels, file, remember: memoryOf(pixels) })
   },
 }

@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
-import { mapped } from '#core/geometry/matrix'
+import { transformPoint } from '#core/geometry/matrix'
 import { minus, type Point } from '#core/geometry/point'
 import type { Label } from '#core/import/page/vector-page'
 import { viewOf } from './view'
@@ -26,11 +26,11 @@ export async function labelsOf(page: PDFPageProxy): Promise<Label[]> {
     const last = labels.at(-1)
     if (last && Math.abs(rise) < 0.5 && gap > -1 && gap < APART)
       last.text += (gap > SPACE ? ' ' : '') + item.str
-    else labels.push({ text: item.str, at: mapped(matrix, [x, y]) })
+    else labels.push({ text: item.str, at: transformPoint(matrix, [x, y]) })
     end = [x + (item.width * a) / size, y + (item.width * b) / size]
   }
   const comments = ((await page.getAnnotations()) as Annotation[]).flatMap(({ rect, contentsObj }) =>
-    contentsObj?.str ? [{ text: contentsObj.str, at: mapped(matrix, [rect[0], rect[1]]) }] : [],
+    contentsObj?.str ? [{ text: contentsObj.str, at: transformPoint(matrix, [rect[0], rect[1]]) }] : [],
   )
   return [...labels, ...comments]
 }

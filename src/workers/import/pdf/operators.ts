@@ -1,9 +1,9 @@
 /** Follows the operators that pdf.js lists for a page, and keeps what they visibly draw. */
 import { OPS, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { type Bounds, boundsBetween } from '#core/geometry/bounds'
-import { composed, IDENTITY, mappedBox, type Matrix, stretchOf } from '#core/geometry/matrix'
+import { multiply, IDENTITY, transformCorners, type Matrix, meanScale } from '#core/geometry/matrix'
 import type { Point } from '#core/geometry/point'
-import { type Clip, narrowed } from '#core/import/page/clip'
+import { type Clip, narrowClip } from '#core/import/page/clip'
 import { DisplayList } from '#core/import/page/display-list'
 import { PathBuilder } from '#core/import/page/path-builder'
 import { pageBounds, type Trace } from '#core/import/page/vector-page'
@@ -76,7 +76,7 @@ export class Interpreter {
       case OPS.paintFormXObjectEnd:
         return this.#set(this.#saved.pop() ?? {})
       case OPS.transform:
-        return this.#set({ matrix: composed(this.#state.matrix, args as Matrix) })
+        return this.#set({ matrix: multiply(this.#state.matrix, args as Matrix) })
       case OPS.paintFormXObjectBegin:
         return this.#enterForm(first as Matrix | null, second as Box | null, true)
       case OPS.beginGroup: {
@@ -116,9 +116,9 @@ export class Interpreter {
   /** A transparency group clips to its form's box, and leaves the matrix to the form. */
   #enterForm(own: Matrix | null, box: Box | null, transforms: boolean): void {
     this.#saved.push(this.#state)
-    const matrix = composed(this.#state.matrix, own ?? IDENTITY)
-    const corners = box && mappedBox(matrix, boundsBetween([box[0], box[1]], [box[2], box[3]]))
-    if (corners) this.#set({ clip: narrowed(this.#state.clip, [corners]) })
+    const matrix = multiply(this.#state.matrix, own ?? IDENTITY)
+    const corners = box && transformCorners(matrix, boundsBetween([box[0], box[1]], [box[2], box[3]]))
+    if (corners) this.#set({ clip: narrowClip(this.#state.clip, [corners]) })
     if (transforms) this.#set({ matrix })
   }
 
@@ -139,14 +139,14 @@ export class Interpreter {
     const paint = {
       stroke: STROKING.has(operator) && strokeAlpha > 0 ? stroke : null,
       fill: FILLING.has(operator) && fillAlpha > 0 ? fill : null,
-      weightPt: lineWidth * stretchOf(matrix),
+      weightPt: lineWidth * meanScale(matrix),
       isDashed,
       layer,
     }
     if (isVisible) this.ink.paint(traces, paint, clip)
     if (this.#clipsNext)
       this.#set({
-        clip: narrowed(
+        clip: narrowClip(
           clip,
           traces.map(({ points }) => points),
         ),
@@ -156,7 +156,7 @@ export class Interpreter {
 
   #place(pixelCount: number): void {
     if (this.#section.isVisible)
-      this.ink.place(mappedBox(this.#state.matrix, UNIT_SQUARE), pixelCount, this.#state.clip)
+      this.ink.place(transformCorners(this.#state.matrix, UNIT_SQUARE), pixelCount, this.#state.clip)
   }
 }
 

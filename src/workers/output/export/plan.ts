@@ -6,13 +6,13 @@ import type { Drawing } from '#core/output/drawing/shapes'
 import type { Exported, SheetRequest } from '#core/output/export/formats'
 import { mapperOf, whyNoMap } from '#core/output/export/maps'
 import { drawSheet } from '#core/output/export/sheet'
-import { pageSizeOf, svgOf } from '#core/output/export/svg'
+import { pageSizeOf, writeSvg } from '#core/output/export/svg'
 import { cableRuns } from '#core/output/installation/cables'
 import { reportSettingsOf } from '#core/output/report/settings'
 import { mapLayer } from '#core/prediction/heatmaps/layers'
 import { mapBounds, mapGrid } from '#core/prediction/heatmaps/map'
 import { floorNamed } from '#core/project/lookup'
-import { imagesOf } from '../attached'
+import { loadImages } from '../attached'
 import { rasterise } from './raster'
 import { measure } from './typefaces'
 
@@ -25,7 +25,7 @@ const MAX_PIXELS = 36_000_000
 
 export async function planSvg(file: ProjectFile, request: SheetRequest): Promise<Exported> {
   const { drawing, title, warnings } = await planOf(file, request)
-  return { bytes: strToU8(svgOf(drawing, title)), warnings }
+  return { bytes: strToU8(writeSvg(drawing, title)), warnings }
 }
 
 export async function planPng(file: ProjectFile, request: SheetRequest): Promise<Exported> {
@@ -36,7 +36,7 @@ export async function planPng(file: ProjectFile, request: SheetRequest): Promise
     warnings.push(
       'The sheet is too large for its names to be legible. Export one floor at a time, or as SVG.',
     )
-  const png = await rasterise(svgOf(drawing, title), Math.round(width * pixelsPerUnit))
+  const png = await rasterise(writeSvg(drawing, title), Math.round(width * pixelsPerUnit))
   return { ...png, warnings: [...warnings, ...png.warnings] }
 }
 
@@ -48,18 +48,18 @@ async function planOf(
   const floors = floorName === undefined ? project.floors : [floorNamed(project, floorName)]
   const layerId = (layer ?? band) === undefined ? undefined : mapLayer(layer).id
   const noMap = layerId && whyNoMap(project, band)
-  const mapOf = layerId && !noMap ? mapperOf(project) : undefined
+  const drawFloorMap = layerId && !noMap ? mapperOf(project) : undefined
   const coarsening = Math.max(1, Math.sqrt(floors.length / FINE_MAPS))
   // Cables would be lost on a map.
-  const runs = mapOf ? [] : cableRuns(project)
+  const runs = drawFloorMap ? [] : cableRuns(project)
 
   const warnings = noMap ? [noMap] : []
-  const { underlays, warnings: missing } = await imagesOf({ floors }, file.attachments)
+  const { underlays, warnings: missing } = await loadImages({ floors }, file.attachments)
   const views = floors.map((floor): FloorView => ({
     project,
     floor,
     image: underlays.get(floor.id),
-    map: mapOf?.({
+    map: drawFloorMap?.({
       floor,
       layer: layerId,
       band,

@@ -1,20 +1,23 @@
 /** The schedule and the bill as CSV and as XLSX, in the report's units. */
 import type { ProjectFile } from '#core/files/project-file'
-import { csvOf } from '#core/output/export/csv'
+import { writeCsv } from '#core/output/export/csv'
 import type { Exported } from '#core/output/export/formats'
 import { billTable, cableTable, closetTable, scheduleTable } from '#core/output/export/tables'
 import { buildBillOfMaterials } from '#core/output/installation/bill-of-materials'
-import { scheduleOf } from '#core/output/installation/schedule'
+import { buildSchedule } from '#core/output/installation/schedule'
 import { reportSettingsOf } from '#core/output/report/settings'
-import { xlsxOf } from './xlsx'
+import { writeXlsx } from './xlsx'
 
 export function scheduleCsv({ project }: ProjectFile): Exported {
-  return { bytes: csvOf(scheduleTable(scheduleOf(project), reportSettingsOf(project).units)), warnings: [] }
+  return {
+    bytes: writeCsv(scheduleTable(buildSchedule(project), reportSettingsOf(project).units)),
+    warnings: [],
+  }
 }
 
 export async function workbook({ project }: ProjectFile): Promise<Exported> {
   const { units } = reportSettingsOf(project)
-  const schedule = scheduleOf(project)
+  const schedule = buildSchedule(project)
   const bill = buildBillOfMaterials(project, units, schedule)
   const tables = [
     scheduleTable(schedule, units),
@@ -22,5 +25,5 @@ export async function workbook({ project }: ProjectFile): Promise<Exported> {
     closetTable(bill, units),
     cableTable(schedule, units),
   ]
-  return { bytes: await xlsxOf(tables), warnings: [] }
+  return { bytes: await writeXlsx(tables), warnings: [] }
 }

@@ -9,7 +9,7 @@ const COLUMN_PADDING = 4
 const LONGEST_TEXT = 32_767
 
 /** A sheet per table, each under a header that stays in view. */
-export async function xlsxOf(tables: readonly Table[]): Promise<Uint8Array> {
+export async function writeXlsx(tables: readonly Table[]): Promise<Uint8Array> {
   const sheets = tables.map((table) => ({
     sheet: table.title,
     data: rowsOf(table),

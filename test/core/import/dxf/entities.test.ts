@@ -6,7 +6,7 @@ import { expand } from '#core/import/dxf/expand'
 import { block, dxf, insert, line } from './files'
 
 /** With y up again, as in the file. */
-function strokesOf(entities, blocks = [], layers = []) {
+function findStrokes(entities, blocks = [], layers = []) {
   const drawing = readDrawing(dxf({ entities, blocks, layers }), () => {})
   const rounded = (value) => Math.round(value * 1e6) / 1e6 + 0
   return expand(drawing, drawing.model).strokes.map((stroke) => ({
@@ -14,7 +14,7 @@ function strokesOf(entities, blocks = [], layers = []) {
     points: stroke.points.map(([x, y]) => [rounded(x), rounded(-y)]),
   }))
 }
-const pointsOf = (...parts) => strokesOf(...parts).map(({ points }) => points)
+const pointsOf = (...parts) => findStrokes(...parts).map(({ points }) => points)
 const extentOf = (entity) => Object.values(boundsOf(pointsOf([entity]).flat()))
 const corners = (...points) => points.flatMap(([x, y]) => [10, x, 20, y])
 const DOWN = [210, 0, 220, 0, 230, -1]
@@ -145,7 +145,7 @@ describe('blocks', () => {
 
   test('nested, with layer 0 taking the layer of the nearest insert that has one', () => {
     const pair = block('Pair', [0, 0], insert('0', 'Stick', [0, 0]), insert('Own', 'Stick', [5, 0], 50, 90))
-    const strokes = strokesOf([insert('walls', 'Pair', [0, 10], 50, 180)], [stick, pair], [[2, 'Walls']])
+    const strokes = findStrokes([insert('walls', 'Pair', [0, 10], 50, 180)], [stick, pair], [[2, 'Walls']])
     expect(strokes.map(({ group, points }) => `${group} ${points.join(' ')}`)).toEqual([
       'Walls 0,10 -2,9',
       'Own -5,10 -4,8',
@@ -154,7 +154,7 @@ describe('blocks', () => {
 
   test("a block's name can say that it is a door", () => {
     const door = block('Door 900', [0, 0], line('0', [0, 0], [0, 1]))
-    const strokes = strokesOf(
+    const strokes = findStrokes(
       ['Walls', 'Furniture'].map((layer) => insert(layer, 'Door 900', [0, 0])),
       [door],
     )

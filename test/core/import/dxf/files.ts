@@ -14,7 +14,7 @@ const table = (type, entries) => [
 ]
 
 /** `layers`, `lineTypes`, `blocks` and `entities` are lists of lists of tags. */
-export function tagsOf({ units = 6, header = [], layers = [], lineTypes = [], blocks = [], entities }) {
+export function readTags({ units = 6, header = [], layers = [], lineTypes = [], blocks = [], entities }) {
   return [
     ...section('HEADER', [9, '$INSUNITS', 70, units, ...header]),
     ...section('TABLES', [...table('LTYPE', lineTypes), ...table('LAYER', layers)]),
@@ -24,7 +24,7 @@ export function tagsOf({ units = 6, header = [], layers = [], lineTypes = [], bl
   ]
 }
 
-export const dxfText = (parts) => `${tagsOf(parts).join('\n')}\n`
+export const dxfText = (parts) => `${readTags(parts).join('\n')}\n`
 export const dxf = (parts) => new TextEncoder().encode(dxfText(parts))
 
 export const line = (layer, [x1, y1], [x2, y2]) => [0, 'LINE', 8, layer, 10, x1, 20, y1, 11, x2, 21, y2]

@@ -7,7 +7,7 @@ import { METRES_PER_DRAWING_UNIT } from '#core/import/importer'
 import { damaged, survivesDamage } from '../../../support/damage'
 import { hasShared, sharedPath } from '../../../support/shared'
 import { lengthOf, office } from '../walls-from-lines/buildings'
-import { block, dxf, dxfText, insert, line, polylines, read, tagsOf } from './files'
+import { block, dxf, dxfText, insert, line, polylines, read, readTags } from './files'
 
 const { strokes, centres } = office({ widths: [4, 6], depths: [5, 3], hasOpenings: true })
 const plan = { entities: polylines(strokes) }
@@ -19,7 +19,7 @@ const sizeOf = (walls) => {
 
 /** With group codes of two bytes, or of one as in release 12. */
 function binary(parts, codeBytes) {
-  const tags = tagsOf(parts).map((item, i, all) => {
+  const tags = readTags(parts).map((item, i, all) => {
     const code = all[i - 1]
     if (i % 2 === 0) return Buffer.from([item, 0].slice(0, codeBytes))
     if (code < 10) return Buffer.from(`${item}\0`)
@@ -262,7 +262,7 @@ describe('damage', () => {
     survivesDamage(fc.oneof(damaged(dxf(parts)), damaged(binary(parts, 2))), read, 100))
 
   test('to the numbers gives a project or a message', () => {
-    const tags = tagsOf(parts)
+    const tags = readTags(parts)
     const places = [...tags.keys()].filter((i) => i % 2 === 1 && typeof tags[i] === 'number')
     const change = fc.tuple(
       fc.constantFrom(...places),

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest'
 import writeXlsx from 'write-excel-file/node'
 import { unzip, zip } from '#core/files/zip'
 import { tableImporter } from '#core/import/table/import'
-import { csvOf } from '#core/output/export/csv'
+import { writeCsv } from '#core/output/export/csv'
 import { scheduleTable } from '#core/output/export/tables'
-import { scheduleOf } from '#core/output/installation/schedule'
+import { buildSchedule } from '#core/output/installation/schedule'
 import { newFloor, newProject } from '#core/project/create'
 import { demandPoints } from '#core/project/demand'
 import { damaged, survivesDamage } from '../../../support/damage'
@@ -76,7 +76,7 @@ test.each(['m', 'ft'])('a schedule in %s comes back', async (units) => {
     { id: 'ap2', name: 'Büro', at: [0, 0], heightM: 0, radios: [] },
   ]
   const project = { ...office, floors: [office.floors[0], { ...office.floors[1], accessPoints }] }
-  const imported = await read(csvOf(scheduleTable(scheduleOf(project), units)), { into: office })
+  const imported = await read(writeCsv(scheduleTable(buildSchedule(project), units)), { into: office })
   expect(imported.isMerged).toBe(true)
   expect(imported.project).toEqual(project)
 })

@@ -4,9 +4,9 @@ import { drawFloor } from '#core/output/drawing/floor'
 import { drawMap } from '#core/output/drawing/map'
 import { apSymbol, drawMarkers } from '#core/output/drawing/markers'
 import { INK, roomFor } from '#core/output/drawing/shapes'
-import { drawUnderlay, shrunk, underlayOf } from '#core/output/drawing/underlay'
+import { drawUnderlay, shrinkPixels, underlayOf } from '#core/output/drawing/underlay'
 import { viewportAt } from '#core/output/drawing/viewport'
-import { svgOf } from '#core/output/export/svg'
+import { writeSvg } from '#core/output/export/svg'
 import { stepped } from '#core/prediction/heatmaps/scale'
 import { paperProject } from '../../../support/projects'
 import { collisionsIn, flattened, outside, textsIn } from './support'
@@ -80,7 +80,7 @@ test('an image is averaged down, on white', () => {
     [0, 0, 100, 255],
     [0, 0, 100, 255],
   )
-  expect(shrunk(image, 2)).toEqual(pixelsOf(2, [191, 191, 191, 255], [100, 0, 50, 255]))
+  expect(shrinkPixels(image, 2)).toEqual(pixelsOf(2, [191, 191, 191, 255], [100, 0, 50, 255]))
 })
 
 test('an underlay is the cropped part, turned about the image’s own origin', () => {
@@ -104,6 +104,6 @@ test('an underlay is the cropped part, turned about the image’s own origin', (
 
 test('markup in a name stays text in a drawing', () => {
   const project = paperProject()
-  const svg = svgOf(drawFloor({ project, floor: project.floors[0] }, 500, 500), '</text><script>&')
+  const svg = writeSvg(drawFloor({ project, floor: project.floors[0] }, 500, 500), '</text><script>&')
   expect(svg).toContain('&#60;/text&#62;&#60;script&#62;&#38;')
 })

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { recordsOf } from '#core/files/dxf/record'
-import { tagsOf } from '#core/files/dxf/tags'
-import { dxfOf } from '#core/output/export/dxf/index'
+import { readRecords } from '#core/files/dxf/record'
+import { readTags } from '#core/files/dxf/tags'
+import { writeDxf } from '#core/output/export/dxf/index'
 import { newFloor, newProject } from '#core/project/create'
 import { damaged, survivesDamage } from '../../../support/damage'
 import { aps, spots, walls } from '../../../support/projects'
@@ -72,13 +72,13 @@ const furnished = {
   })),
 }
 const recordsIn = (project, type) =>
-  [...recordsOf(tagsOf(dxfOf(project)))].filter((record) => record.type === type)
+  [...readRecords(readTags(writeDxf(project)))].filter((record) => record.type === type)
 const withoutIds = ({ floors }) =>
   floors.map((floor) => ({ ...floor, walls: floor.walls.map((wall) => ({ ...wall, id: '' })) }))
 
 test('any floors, walls and materials come back as they were', () => {
   const property = fc.property(anyProject, (project) => {
-    const back = read(dxfOf(project)).project
+    const back = read(writeDxf(project)).project
     expect(withoutIds(back)).toEqual(withoutIds(project))
     const used = project.materials.filter(({ id }) =>
       project.floors.some((floor) => floor.walls.some((wall) => wall.material === id)),
@@ -93,8 +93,8 @@ test('any floors, walls and materials come back as they were', () => {
 })
 
 test('close parallel walls stay two, and options still apply', () => {
-  expect(read(dxfOf(furnished)).walls).toHaveLength(2)
-  const { project } = read(dxfOf(furnished), {
+  expect(read(writeDxf(furnished)).walls).toHaveLength(2)
+  const { project } = read(writeDxf(furnished), {
     materials: { 'ground - walls - brick': 'glass', 'First - Walls - Brick': null },
   })
   expect(project.floors.map((floor) => floor.walls.map(({ material }) => material))).toEqual([
@@ -125,4 +125,4 @@ test("users' text holds no codes", () => {
 })
 
 test('a damaged export gives a project or a message', () =>
-  survivesDamage(damaged(dxfOf(furnished)), read, 60))
+  survivesDamage(damaged(writeDxf(furnished)), read, 60))

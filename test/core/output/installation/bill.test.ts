@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { buildBillOfMaterials } from '#core/output/installation/bill-of-materials'
 import { poeClassOf } from '#core/output/installation/poe'
-import { scheduleOf } from '#core/output/installation/schedule'
+import { buildSchedule } from '#core/output/installation/schedule'
 import { AP_CATALOGUE } from '#core/project/library'
 import { totalPrice } from '#core/wifi/mounting'
 import { primaryChannel } from '#core/wifi/primary'
@@ -21,7 +21,7 @@ function office(changes = {}) {
 }
 
 test('the schedule fills in defaults, and aims only what needs it', () => {
-  expect(scheduleOf(office())).toMatchObject([
+  expect(buildSchedule(office())).toMatchObject([
     {
       name: 'AP 1',
       heightM: 1.5,

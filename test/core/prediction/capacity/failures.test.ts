@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { evaluate } from '#core/prediction/capacity/evaluate'
-import { failuresOf } from '#core/prediction/capacity/failures'
+import { analyseFailures } from '#core/prediction/capacity/failures'
 import { installedSite } from '#core/prediction/site/compile'
 import { aps, paperProject, radio, clients, walls } from '../../../support/projects'
 
@@ -19,7 +19,7 @@ const project = paperProject({
 test.each(['airtime', 'restrainer'])('a failure equals the project without that AP, under %s', (model) => {
   const [floor] = project.floors
   const whole = evaluate(project, model)
-  const failures = failuresOf(installedSite(project), model)
+  const failures = analyseFailures(installedSite(project), model)
   expect(failures).toEqual(
     floor.accessPoints.map(({ id }, index) => {
       const accessPoints = floor.accessPoints.toSpliced(index, 1)
@@ -41,6 +41,6 @@ test.each(['airtime', 'restrainer'])('a failure equals the project without that 
 
 test('a project with no clients loses nothing, and one with no access points has no failures', () => {
   const lone = paperProject({ accessPoints: aps([[0, 0], radio(1)]) })
-  expect(failuresOf(installedSite(lone))).toMatchObject([{ coverageLost: 0, mbpsLost: 0 }])
-  expect(failuresOf(installedSite(paperProject()))).toEqual([])
+  expect(analyseFailures(installedSite(lone))).toMatchObject([{ coverageLost: 0, mbpsLost: 0 }])
+  expect(analyseFailures(installedSite(paperProject()))).toEqual([])
 })

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { distance } from '#core/geometry/point'
 import { analyse } from '#core/prediction/capacity/evaluate'
-import { problemsOf } from '#core/prediction/capacity/problems/index'
+import { findProblems } from '#core/prediction/capacity/problems/index'
 import { installedSite } from '#core/prediction/site/compile'
 import { newFloor } from '#core/project/create'
 import { aps, paperProject, radio, clients } from '../../../support/projects'
@@ -10,13 +10,13 @@ import { aps, paperProject, radio, clients } from '../../../support/projects'
 // Beyond 230 m the two-ray loss is 40 log d − 7.04 dB, so 20 dBm arrives as 27.04 − 40 log d.
 
 const found = (kind, project) =>
-  problemsOf(analyse(installedSite(project))).filter((problem) => problem.kind === kind)
+  findProblems(analyse(installedSite(project))).filter((problem) => problem.kind === kind)
 const crowd = (...counts) => ({ origin: [0, 0], cellM: 2, rows: [counts] })
 const oneAp = aps([[0, 0], radio(1)])
 
 test('a sound plan has no problems', () => {
   expect(
-    problemsOf(analyse(installedSite(paperProject({ accessPoints: oneAp, density: crowd(5) })))),
+    findProblems(analyse(installedSite(paperProject({ accessPoints: oneAp, density: crowd(5) })))),
   ).toEqual([])
 })
 

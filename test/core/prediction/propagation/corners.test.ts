@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { mediumOf } from '#core/prediction/propagation/medium'
+import { buildMedium } from '#core/prediction/propagation/medium'
 import { hasShared, sharedProject } from '../../../support/shared'
 import {
   anyBuilding,
@@ -21,7 +21,7 @@ const room = (...sides) => chain(SOLID_DB, ...box(...sides), box(...sides)[0])
 
 /** At 10 dB per right angle, between two points 1 m up. */
 const bentDb = (floor, a, b) =>
-  mediumOf(building([floor], { cornerLossDb: 10 }), '5').from([...a, 1])([...b, 1])
+  buildMedium(building([floor], { cornerLossDb: 10 }), '5').from([...a, 1])([...b, 1])
 
 describe('paths worked by hand', () => {
   const screen = (lossDb, heightM = undefined) => wall([0, 0], [0, -50], lossDb, heightM)
@@ -78,7 +78,7 @@ describe('paths worked by hand', () => {
 
   test('between floors there is only the straight ray', () => {
     const project = building([{ walls: [screen(SOLID_DB)] }, {}], { cornerLossDb: 10 })
-    const lossDb = mediumOf(project, '5').from([-3, -3, 1])([9, -3, 6])
+    const lossDb = buildMedium(project, '5').from([-3, -3, 1])([9, -3, 6])
     expect(lossDb).toBeCloseTo(freeSpaceDb(13) + SOLID_DB + 20)
   })
 
@@ -134,7 +134,7 @@ describe('random layouts', () => {
         anyPlace(1),
         (walls, propagation, source, target) => {
           const project = building([{ walls }], propagation)
-          const lossDb = mediumOf(project, '5').from(source)(target)
+          const lossDb = buildMedium(project, '5').from(source)(target)
           expect(lossDb).toBeCloseTo(slowBentLossDb(project, source, target, 4), 2)
         },
       ),
@@ -148,7 +148,7 @@ describe('random layouts', () => {
       fc.property(anyWalls, anyPropagation, anyPlace(2.5), anyPlace(1), (walls, propagation, a, b) => {
         const moved = walls.map((each) => ({ ...each, from: far(each.from), to: far(each.to) }))
         const [here, there] = [walls, moved].map((each) =>
-          mediumOf(building([{ walls: each }], propagation), '5'),
+          buildMedium(building([{ walls: each }], propagation), '5'),
         )
         expect(here.from(b)(a)).toBeCloseTo(here.from(a)(b), 2)
         expect(there.from(far(a))(far(b))).toBeCloseTo(here.from(a)(b), 2)
@@ -166,7 +166,7 @@ describe('random layouts', () => {
         stepped(90, 1),
         (plain, model, source, budgetDb) => {
           const project = { ...plain, propagation: { ...plain.propagation, ...model } }
-          const medium = mediumOf(project, '5')
+          const medium = buildMedium(project, '5')
           const map = medium.lossGrid(source, grid, 1)
           const [lossTo, thriftyLossTo] = [medium.from(source), medium.from(source)]
           centresOf(grid, 1).forEach((target, cell) => {
@@ -185,7 +185,7 @@ describe('random layouts', () => {
 
 test.skipIf(!hasShared)('on a real floor, loss is the same both ways and on the map', () => {
   const plain = sharedProject('real/hospital.json')
-  const medium = mediumOf({ ...plain, propagation: { ...plain.propagation, cornerLossDb: 10 } }, '5')
+  const medium = buildMedium({ ...plain, propagation: { ...plain.propagation, cornerLossDb: 10 } }, '5')
   const grid = { origin: [1.234, 2.345], cellM: 2.1, columns: 38, rows: 26 }
   const source = [40.123, 30.456, 2.4]
   const map = medium.lossGrid(source, grid, 1)

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { mediumOf } from '#core/prediction/propagation/medium'
+import { buildMedium } from '#core/prediction/propagation/medium'
 import { demandPoints } from '#core/project/demand'
 import { mountOf } from '#core/wifi/mount'
 import { hasShared, sharedPath, sharedProject } from '../../../support/shared'
@@ -34,7 +34,7 @@ test
     const pairs = Array.from({ length: 1200 }, (_, i) =>
       [i * 7919, i * 104_729 + 1].map((index) => positions[index % positions.length]),
     )
-    const medium = mediumOf(project, '5')
+    const medium = buildMedium(project, '5')
     const errorsDb = referenceDb(name, pairs).map((db, i) =>
       Math.abs(medium.from(pairs[i][0])(pairs[i][1]) - db),
     )

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { wallsCrossed } from '#core/prediction/propagation/crossed'
 import { distanceLoss } from '#core/prediction/propagation/distance'
-import { mediumOf } from '#core/prediction/propagation/medium'
+import { buildMedium } from '#core/prediction/propagation/medium'
 import {
   anyBuilding,
   anyPosition,
@@ -18,7 +18,8 @@ import { slowLossDb } from './slow-ray'
 
 /** The loss beyond that of free space. */
 const excessDb = (floors, a, b) =>
-  mediumOf(building(floors), '5').from(a)(b) - freeSpaceDb(Math.hypot(...a.map((start, i) => b[i] - start)))
+  buildMedium(building(floors), '5').from(a)(b) -
+  freeSpaceDb(Math.hypot(...a.map((start, i) => b[i] - start)))
 
 describe('distance', () => {
   test.each([
@@ -100,7 +101,7 @@ test.each([1, 0.1, 0.001])('the ray equals its slow twin, with points on a %d m 
   const anyTargets = fc.array(fc.tuple(anyPosition(step), stepped(150, 1)), { minLength: 20, maxLength: 20 })
   fc.assert(
     fc.property(anyBuilding(step), anyPosition(step), anyTargets, (project, source, targets) => {
-      const lossTo = mediumOf(project, '5').from(source)
+      const lossTo = buildMedium(project, '5').from(source)
       for (const [target, budgetDb] of targets) {
         const expectedDb = slowLossDb(project, '5', source, target)
         expect(lossTo(target)).toBeCloseTo(expectedDb, 6)

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { mediumOf } from '#core/prediction/propagation/medium'
+import { buildMedium } from '#core/prediction/propagation/medium'
 import {
   anyBuilding,
   anyPoint,
@@ -14,7 +14,7 @@ import {
 import { slowLossDb } from './slow-ray'
 
 test('a wall shades the cells behind it, row by row', () => {
-  const medium = mediumOf(building([{ walls: [wall([2, 0], [2, 0.9])] }]), '5')
+  const medium = buildMedium(building([{ walls: [wall([2, 0], [2, 0.9])] }]), '5')
   const grid = { origin: [1, 0], cellM: 1, columns: 2, rows: 2 }
   const expected = [
     freeSpaceDb(1.5),
@@ -25,7 +25,7 @@ test('a wall shades the cells behind it, row by row', () => {
 })
 
 test('an empty grid has an empty map', () => {
-  const medium = mediumOf(building([{ walls: [wall([2, 0], [2, 1])] }]), '5')
+  const medium = buildMedium(building([{ walls: [wall([2, 0], [2, 1])] }]), '5')
   expect(medium.lossGrid([0, 0, 1], { origin: [0, 0], cellM: 1, columns: 0, rows: 3 }, 1)).toHaveLength(0)
 })
 
@@ -43,7 +43,7 @@ test.each([1, 0.5, 0.1, 0.001])('the map equals a ray per cell, with points on a
       anyGrid,
       stepped(9, 0.5),
       (project, source, grid, z) => {
-        const map = mediumOf(project, '5').lossGrid(source, grid, z)
+        const map = buildMedium(project, '5').lossGrid(source, grid, z)
         const errorsDb = centresOf(grid, z).map((at, cell) =>
           Math.abs(map[cell] - slowLossDb(project, '5', source, at)),
         )

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { polygonAreaM2, polygonContains, polygonEdges } from '#core/geometry/polygon'
-import { roomAt, roomsOf } from '#core/project/rooms/index'
+import { roomAt, findRooms } from '#core/project/rooms/index'
 import { walls } from '../../../support/projects'
 import { hasShared, sharedProject } from '../../../support/shared'
 
@@ -10,7 +10,7 @@ const brick = (...ends) => walls('brick', ...ends)
 const points = (text) => text.split(' ').map((point) => point.split(',').map(Number))
 const drawn = (...paths) => brick(...paths.flatMap((path) => polygonEdges(points(path)).slice(0, -1)))
 const areasOf = (drawing) =>
-  roomsOf(drawing)
+  findRooms(drawing)
     .map(polygonAreaM2)
     .sort((a, b) => a - b)
 
@@ -31,7 +31,7 @@ describe('one room, with just its four corners', () => {
     ['with a doorway in a wall drawn twice', ['5,0 10,0 10,6 0,6 0,0 4,0', '1,0 4,0', '5,0 6,0']],
     ['with a doorway beside a corner', ['1,0 10,0 10,6 0,6 0,0']],
   ])('%s', (_, paths) => {
-    expect(roomsOf(drawn(...paths))).toEqual([OUTLINE])
+    expect(findRooms(drawn(...paths))).toEqual([OUTLINE])
   })
 })
 
@@ -70,7 +70,7 @@ test('the room at a point is the smallest around it', () => {
 
 test('the same walls are worked on once', () => {
   const drawing = drawn(BOX)
-  expect(roomsOf(drawing)).toBe(roomsOf(drawing))
+  expect(findRooms(drawing)).toBe(findRooms(drawing))
 })
 
 const SIDE = 6
@@ -129,7 +129,7 @@ test('a scribble never gives a room of fewer than three corners, or adds to the 
   const point = fc.tuple(fc.nat(1000), fc.nat(600)).map((cm) => cm.map((each) => each / 100))
   fc.assert(
     fc.property(fc.array(fc.tuple(point, point), { maxLength: 30, size: 'max' }), (ends) => {
-      for (const room of roomsOf([...drawn(BOX), ...brick(...ends)])) {
+      for (const room of findRooms([...drawn(BOX), ...brick(...ends)])) {
         expect(room.length).toBeGreaterThan(2)
         expect(polygonAreaM2(room)).toBeLessThan(60.5)
       }
@@ -144,7 +144,7 @@ test('on a large floor, looking round a point finds what the whole floor’s roo
     ...cells.flatMap(([x, y]) => [`${x},${y} ${x + 1},${y}`, `${x + 2},${y} ${x + 4},${y}`]),
     ...cells.filter(([x, y]) => y !== 30 || x === 0 || x === 76).map(([x, y]) => `${x},${y} ${x},${y + 3}`),
   )
-  const rooms = roomsOf(drawing)
+  const rooms = findRooms(drawing)
   for (const at of points('1,1 41,20 41,31 78,20 41,59 -5,3')) {
     expect(roomAt([...drawing], at)).toEqual(rooms.find((room) => polygonContains(room, at)) ?? null)
   }

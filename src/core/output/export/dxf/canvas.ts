@@ -1,4 +1,4 @@
-import { escaped, unescaped } from '../../../files/dxf/encoding'
+import { escapeDxf, unescapeDxf } from '../../../files/dxf/encoding'
 import { markChunks } from '../../../files/dxf/marks'
 import type { Point } from '../../../geometry/point'
 import type { Floor, Material } from '../../../project/schema/index'
@@ -76,7 +76,7 @@ export class Pen {
       .map((part) => fitted(part.replace(/[<>/\\":;?*|=`,^%]/g, '_'), MAX_BYTES.namePart).trim())
       .join(' - ')
       .trim()
-    const keyOf = (name: string): string => unescaped(name).toUpperCase()
+    const keyOf = (name: string): string => unescapeDxf(name).toUpperCase()
     let name = wanted
     for (let copy = 2; canvas.layers.has(keyOf(name)); copy++) name = `${wanted} (${copy})`
     const { id, elevationM, slabLossDb } = floor
@@ -89,6 +89,6 @@ export class Pen {
 /** Escaped, and cut to whole letters. */
 function fitted(text: string, maxBytes: number): string {
   const letters = Array.from(text).slice(0, maxBytes)
-  while (escaped(letters.join('')).length > maxBytes) letters.pop()
-  return escaped(letters.join(''))
+  while (escapeDxf(letters.join('')).length > maxBytes) letters.pop()
+  return escapeDxf(letters.join(''))
 }

@@ -13,7 +13,7 @@ const COLOURS = { title: 7, aps: 5, spots: 8, areas: 3, obstacles: 30, openings:
 const WALL_COLOURS = [7, 1, 250, 4, 34, 200, 140, 150, 12, 42]
 const NOWHERE: Bounds = { left: 0, top: 0, right: 0, bottom: 0 }
 
-export function dxfOf(project: Project): Uint8Array {
+export function writeDxf(project: Project): Uint8Array {
   const canvas: DxfCanvas = { layers: new Map(), entities: [], points: [] }
   const aps = numberedAps(project)
   let nextLeftM: number | undefined

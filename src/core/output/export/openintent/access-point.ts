@@ -4,12 +4,16 @@ import type { NumberedAp } from '../../../project/naming/names'
 import { BANDS, type FloorImage, type Project, type Radio } from '../../../project/schema/index'
 import { isOmnidirectional } from '../../../wifi/antenna'
 import { WIDTHS_MHZ } from '../../../wifi/channels'
-import { macOf } from '../../../wifi/mac-address'
+import { normaliseMac } from '../../../wifi/mac-address'
 import { apTypeOf, mountOf } from '../../../wifi/mount'
 import { primaryChannel } from '../../../wifi/primary'
 import { coordinatesOf, trimmed } from './coordinates'
 
-export function accessPointOf(project: Project, { name, floor, ap }: NumberedAp, image: FloorImage): object {
+export function writeAccessPoint(
+  project: Project,
+  { name, floor, ap }: NumberedAp,
+  image: FloorImage,
+): object {
   const type = apTypeOf(project, ap.type)
   const { antenna, azimuthDeg, tiltDeg } = mountOf(project, floor, ap)
   const isAimed = antenna !== null && !isOmnidirectional(antenna)
@@ -19,7 +23,7 @@ export function accessPointOf(project: Project, { name, floor, ap }: NumberedAp,
   }))
   return {
     model: type?.name,
-    mac_address: ap.macs?.flatMap((mac) => macOf(mac) ?? []).at(0),
+    mac_address: ap.macs?.flatMap((mac) => normaliseMac(mac) ?? []).at(0),
     coordinates: coordinatesOf(image, ap.at, ap.heightM ?? project.network.apHeightM),
     orientation: isAimed
       ? { rotation: bearing(azimuthDeg - image.rotationDeg), tilt: -tiltDeg }

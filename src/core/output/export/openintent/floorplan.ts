@@ -1,5 +1,5 @@
 import type { Point } from '../../../geometry/point'
-import { type Polygon, ringWithin } from '../../../geometry/polygon'
+import { type Polygon, clipPolygonToBox } from '../../../geometry/polygon'
 import { adjacentFloor } from '../../../project/floors'
 import type { Floor, Project, Wall } from '../../../project/schema/index'
 import { coordinatesOf, inEachUnit, mapPixel, trimmed } from './coordinates'
@@ -7,7 +7,7 @@ import type { FloorMap } from './map'
 
 const TOP_CEILING_M = 3
 
-export function floorplanOf(
+export function writeFloorplan(
   project: Project,
   floor: Floor,
   { image, isDrawn }: FloorMap,
@@ -89,7 +89,7 @@ export function floorplanOf(
 
 /** Coordinates may not be negative. Empty if nothing is left. */
 function inFirstQuadrant(polygon: Polygon): Polygon {
-  const corners = ringWithin(polygon, { left: 0, top: 0, right: Infinity, bottom: Infinity })
+  const corners = clipPolygonToBox(polygon, { left: 0, top: 0, right: Infinity, bottom: Infinity })
   // Rounding may leave a cut corner just outside.
   return corners.length >= 3 ? corners.map(([x, y]) => [Math.max(0, x), Math.max(0, y)]) : []
 }

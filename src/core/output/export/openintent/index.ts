@@ -4,17 +4,17 @@ import type { ProjectFile } from '../../../files/project-file'
 import { zip } from '../../../files/zip'
 import { numberedAps } from '../../../project/naming/names'
 import type { Project, Wall } from '../../../project/schema/index'
-import { accessPointOf } from './access-point'
-import { floorplanOf } from './floorplan'
-import { mapOf } from './map'
+import { writeAccessPoint } from './access-point'
+import { writeFloorplan } from './floorplan'
+import { drawFloorMap } from './map'
 
 const VERSION = '2.0.0'
 /** The schema demands an access point. This one has no place, so other tools draw nothing for it. */
 const PLACEHOLDER = { name: 'No access points planned', plenum_placeholder: true }
 
-export function openIntentOf(file: ProjectFile): Uint8Array {
+export function writeOpenIntent(file: ProjectFile): Uint8Array {
   const { project } = file
-  const maps = project.floors.map((floor, i) => mapOf(file, floor, `images/floor-${i + 1}`))
+  const maps = project.floors.map((floor, i) => drawFloorMap(file, floor, `images/floor-${i + 1}`))
   const floorNames = project.floors.map(({ name }) => name).map(uniqueNames())
   const types = wallTypes(project)
   const apName = uniqueNames()
@@ -23,14 +23,14 @@ export function openIntentOf(file: ProjectFile): Uint8Array {
     return {
       name: apName(numbered.name),
       floorplan_name: floorNames[i],
-      ...accessPointOf(project, numbered, maps[i].image),
+      ...writeAccessPoint(project, numbered, maps[i].image),
     }
   })
   const document = {
     openintent_version: VERSION,
     floorplans: project.floors.map((floor, i) => ({
       name: floorNames[i],
-      ...floorplanOf(project, floor, maps[i], types.nameOf),
+      ...writeFloorplan(project, floor, maps[i], types.nameOf),
     })),
     wall_materials: types.materials,
     accesspoints: accesspoints.length > 0 ? accesspoints : [PLACEHOLDER],

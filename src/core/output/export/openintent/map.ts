@@ -1,6 +1,6 @@
 /** The map that an exported floor stands on. Controllers want one, and coordinates may not be negative. */
 import { imageInfo } from '../../../files/image'
-import { pngOf } from '../../../files/png'
+import { encodePng } from '../../../files/png'
 import type { ProjectFile } from '../../../files/project-file'
 import { boundsContain, padded } from '../../../geometry/bounds'
 import { distance, type Point } from '../../../geometry/point'
@@ -22,7 +22,7 @@ export interface FloorMap {
 }
 
 /** The floor's own image if every access point and closet is on it, and otherwise a drawing of its walls. */
-export function mapOf({ attachments }: ProjectFile, floor: Floor, stem: string): FloorMap {
+export function drawFloorMap({ attachments }: ProjectFile, floor: Floor, stem: string): FloorMap {
   const { image } = floor
   const bytes = image && Object.hasOwn(attachments, image.file) ? attachments[image.file] : undefined
   const info = bytes && imageInfo(bytes)
@@ -65,5 +65,5 @@ function drawnMap(floor: Floor, stem: string): FloorMap {
       }
     }
   }
-  return { image, bytes: pngOf({ width, height, data }), isDrawn: true }
+  return { image, bytes: encodePng({ width, height, data }), isDrawn: true }
 }

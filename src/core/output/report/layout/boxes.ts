@@ -1,10 +1,10 @@
 /** Drawings put together into larger ones. */
-import { type Drawing, moved, path, RULE, type Shape } from '../../drawing/shapes'
+import { type Drawing, moveShape, path, RULE, type Shape } from '../../drawing/shapes'
 
 export function stack(parts: readonly Drawing[], gap = 0): Drawing {
   let y = 0
   const shapes = parts.map((part) => {
-    const shape = moved(part.shapes, [0, y])
+    const shape = moveShape(part.shapes, [0, y])
     y += part.height + gap
     return shape
   })
@@ -14,7 +14,7 @@ export function stack(parts: readonly Drawing[], gap = 0): Drawing {
 export function row(parts: readonly Drawing[], gap = 0): Drawing {
   let x = 0
   const shapes = parts.map((part) => {
-    const shape = moved(part.shapes, [x, 0])
+    const shape = moveShape(part.shapes, [x, 0])
     x += part.width + gap
     return shape
   })

@@ -1,5 +1,5 @@
 /** Pages that are filled from the top down. */
-import { type Drawing, moved, type Shape } from '../../drawing/shapes'
+import { type Drawing, moveShape, type Shape } from '../../drawing/shapes'
 import type { Paper } from '../settings'
 import { ruleAt } from './boxes'
 import { STYLES, type Typesetter } from './type'
@@ -89,7 +89,7 @@ export class PageFlow {
 
   add({ shapes, height }: Drawing, gap = 0): void {
     this.makeRoom(height, gap)
-    this.drafts[this.drafts.length - 1].shapes.push(moved(shapes, [0, this.y]))
+    this.drafts[this.drafts.length - 1].shapes.push(moveShape(shapes, [0, this.y]))
     this.y += height
   }
 
@@ -114,8 +114,8 @@ export class PageFlow {
       ]
       const foot = [
         ruleAt(0, width),
-        moved(this.type.text(footer, STYLES.label, width - 90, 1.7).shapes, [0, 4]),
-        moved(
+        moveShape(this.type.text(footer, STYLES.label, width - 90, 1.7).shapes, [0, 4]),
+        moveShape(
           this.type.lines(
             [`Page ${before + index + 1} of ${total}`],
             { ...STYLES.label, align: 'right' },
@@ -128,7 +128,7 @@ export class PageFlow {
         ...size,
         zoom: this.zoom,
         bookmarks,
-        shapes: [moved(shapes, [side, top]), moved(foot, [side, size.height - FOOTER_FROM_EDGE])],
+        shapes: [moveShape(shapes, [side, top]), moveShape(foot, [side, size.height - FOOTER_FROM_EDGE])],
       }
     })
   }

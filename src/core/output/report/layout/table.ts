@@ -1,6 +1,6 @@
 /** A table whose columns are as wide as their contents, and which repeats its header on each page. */
 import { FAILURE } from '../../../wifi/palette'
-import { type Drawing, INK, moved, MUTED, rectangle, RULE, type Shape, TINT } from '../../drawing/shapes'
+import { type Drawing, INK, moveShape, MUTED, rectangle, RULE, type Shape, TINT } from '../../drawing/shapes'
 import { SUCCESS, verdictMark } from './blocks'
 import { row, ruleAt, space, stack } from './boxes'
 import type { PageFlow } from './page-flow'
@@ -64,7 +64,7 @@ export function addTable(flow: PageFlow, columns: readonly Column[], rows: reado
       return {
         width,
         height,
-        shapes: [moved(body.shapes, [INSET, top]), ...(isLast ? [ruleAt(height, width, rule)] : [])],
+        shapes: [moveShape(body.shapes, [INSET, top]), ...(isLast ? [ruleAt(height, width, rule)] : [])],
       }
     })
   }
@@ -114,7 +114,7 @@ function drawBand(type: Typesetter, name: string, size: number, width: number): 
   const text = type.text(name, { size, bold: true }, width - 2 * INSET, 4)
   const height = text.height + 2 * PADDING
   const tint = rectangle({ left: 0, top: 0.6, right: width, bottom: height }, { fill: TINT })
-  return { width, height, shapes: [tint, moved(text.shapes, [INSET, PADDING])] }
+  return { width, height, shapes: [tint, moveShape(text.shapes, [INSET, PADDING])] }
 }
 
 /** Spare width is shared out, most of it to words. If there is too little, the widest columns wrap. */

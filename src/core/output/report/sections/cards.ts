@@ -1,6 +1,6 @@
 /** A card per access point, to work from on the ladder and to hand back filled in. */
 import { FAILURE } from '../../../wifi/palette'
-import { boxAround, type Drawing, INK, moved, MUTED, path, rectangle } from '../../drawing/shapes'
+import { boxAround, type Drawing, INK, moveShape, MUTED, path, rectangle } from '../../drawing/shapes'
 import { nearestWalls } from '../../installation/bearings'
 import type { ScheduledAp } from '../../installation/schedule'
 import type { ReportData } from '../data'
@@ -100,7 +100,7 @@ function cardOf(
     longNotes: isLong ? noted : [],
     draw(height) {
       const viewport = closeupViewport(at, bearings, { width: closeupWidth, height })
-      const blanks = moved(drawBlanks(type, scheduled, textWidth).shapes, [0, height - BLANKS_HEIGHT])
+      const blanks = moveShape(drawBlanks(type, scheduled, textWidth).shapes, [0, height - BLANKS_HEIGHT])
       const right = {
         width: textWidth,
         height,
@@ -120,7 +120,7 @@ function drawBlanks(type: Typesetter, { macs }: ScheduledAp, width: number): Dra
     width: own,
     height: BLANKS_HEIGHT,
     shapes: [
-      moved(type.text(value, STYLES.body, own, 1).shapes, [0, lineY - 14]),
+      moveShape(type.text(value, STYLES.body, own, 1).shapes, [0, lineY - 14]),
       path(
         [
           [0, lineY],
@@ -128,7 +128,7 @@ function drawBlanks(type: Typesetter, { macs }: ScheduledAp, width: number): Dra
         ],
         { stroke: MUTED, width: 0.5 },
       ),
-      moved(type.line(caption, STYLES.label).shapes, [0, lineY + 1]),
+      moveShape(type.line(caption, STYLES.label).shapes, [0, lineY + 1]),
     ],
   })
   const tick = {
@@ -136,7 +136,10 @@ function drawBlanks(type: Typesetter, { macs }: ScheduledAp, width: number): Dra
     height: BLANKS_HEIGHT,
     shapes: [
       rectangle(boxAround([tickWidth - 7, lineY - 7], 14), { stroke: INK, width: 0.8 }),
-      moved(type.lines(['Installed'], { ...STYLES.label, align: 'right' }, tickWidth).shapes, [0, lineY + 1]),
+      moveShape(type.lines(['Installed'], { ...STYLES.label, align: 'right' }, tickWidth).shapes, [
+        0,
+        lineY + 1,
+      ]),
     ],
   }
   return row([blank('Serial number'), blank('MAC address', macs.at(0)), tick], 10)

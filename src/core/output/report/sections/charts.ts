@@ -6,7 +6,7 @@ import {
   ACCENT,
   type Drawing,
   INK,
-  moved,
+  moveShape,
   MUTED,
   path,
   rectangle,
@@ -134,7 +134,7 @@ function drawChart(
     ]),
     ...ticksOf(y).flatMap((tick) => [
       path([toPage([x.from, tick]), toPage([x.to, tick])], grid),
-      moved(type.lines([formatNumber(tick)], { ...STYLES.label, align: 'right' }, plot.left - 4).shapes, [
+      moveShape(type.lines([formatNumber(tick)], { ...STYLES.label, align: 'right' }, plot.left - 4).shapes, [
         0,
         toPage([0, tick])[1] - line / 2,
       ]),

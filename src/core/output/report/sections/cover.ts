@@ -2,7 +2,7 @@
 import { figuresOf, headlineOf, missesIn, proofOf } from '../../../prediction/capacity/verdict'
 import type { Pixels } from '../../../util/pixels'
 import { FAILURE } from '../../../wifi/palette'
-import { ACCENT, type Drawing, moved, rectangle } from '../../drawing/shapes'
+import { ACCENT, type Drawing, moveShape, rectangle } from '../../drawing/shapes'
 import type { ReportData } from '../data'
 import { drawFigures, SUCCESS, verdictMark } from '../layout/blocks'
 import { row, space, stack } from '../layout/boxes'
@@ -122,7 +122,7 @@ function drawVerdict(
     shapes: [
       rectangle({ left: 0, top: 0, right: width, bottom: height }, { fill: tint }),
       ...verdictMark([21, 18], 8, good),
-      moved(text.shapes, [38, 10]),
+      moveShape(text.shapes, [38, 10]),
     ],
   }
 }

@@ -40,7 +40,7 @@ export function drawPanel(
   view: FloorView,
   extent: Bounds,
   { width, height }: Size,
-  { overlay = () => joined(), keyRoom = LEGEND_ROOM }: PanelOptions = {},
+  { overlay = () => joinParts(), keyRoom = LEGEND_ROOM }: PanelOptions = {},
 ): Panel {
   const scale = Math.min(LARGEST_SCALE, scaleToFit(extent, width, height - keyRoom))
   const viewport = viewportAt(centreOf(extent), scale, width, height - keyRoom)

@@ -1,6 +1,6 @@
 /** Scores whole plans by the capacity model and the requirements themselves, as `evaluate` does. */
 import { scoreOf } from '../../../prediction/capacity/objective'
-import { checksOf, readingsOf } from '../../../prediction/capacity/requirements'
+import { checkRequirements, takeReadings } from '../../../prediction/capacity/requirements'
 import { type PlanMetrics, slowestOf } from '../objectives'
 import type { Ap, SearchSpace } from '../search-space'
 import type { Starvation } from '../starvation'
@@ -32,7 +32,7 @@ export function judgeOf(space: SearchSpace, { protectedCount, belowMbps }: Starv
     }
 
     let [shortfall, bySignal, byThroughput] = [0, 0, 0]
-    for (const check of asksSomething ? checksOf(site, readingsOf(site, association, mbps)) : []) {
+    for (const check of asksSomething ? checkRequirements(site, takeReadings(site, association, mbps)) : []) {
       if (check.met) continue
       const lacking = check.requiredShare - check.share
       const beyond = (check.failing * lacking) / (1 - check.share)

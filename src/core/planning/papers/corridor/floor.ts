@@ -1,7 +1,7 @@
 /** Between a line drawn on a floor and the corridor model, which knows only distances along it. */
 import { between, distance, type Point, type Position, toMillimetre } from '../../../geometry/point'
 import { TIMINGS } from '../../../prediction/capacity/restrainer/timing'
-import { mediumOf } from '../../../prediction/propagation/medium'
+import { buildMedium } from '../../../prediction/propagation/medium'
 import { requirementsIn } from '../../../prediction/site/demand'
 import { areaAt } from '../../../project/demand'
 import { addItems } from '../../../project/edits'
@@ -140,7 +140,7 @@ function neededDbmAt(project: Project, floor: Floor, at: Point): number {
 
 function samplesAlong(project: Project, floor: Floor, line: readonly Point[], steps: number): Sample[] {
   const { apType, terminalHeightM } = project.network
-  const medium = mediumOf(project, '2.4')
+  const medium = buildMedium(project, '2.4')
   const stepM = lineLengthM(line) / steps
   const mounts = Array.from({ length: steps + 1 }, (_, step): Mount =>
     mountOf(project, floor, { id: '', at: pointAlong(line, step * stepM), type: apType }),

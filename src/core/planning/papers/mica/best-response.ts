@@ -1,7 +1,7 @@
 /** The search of the baselines: radios take turns to move to the channel that suits them best. */
 import { beats } from '../../../prediction/capacity/objective'
 import type { Random } from '../../../util/random'
-import { type Edge, graphOf } from './graph'
+import { type Edge, buildGraph } from './graph'
 import { type Assignment, type BandNetwork, overlapsOf } from './network'
 import type { Descent } from './restarts'
 
@@ -27,7 +27,7 @@ export function takeTurns(
  * own edges. With a sum, every move lowers the total; with a maximum, the sorted costs. So the turns end.
  */
 export function edgeDescent(network: BandNetwork, fold: (costs: number, cost: number) => number): Descent {
-  const graph = graphOf(network)
+  const graph = buildGraph(network)
   const overlaps = overlapsOf(network)
 
   return (random, shouldStop) => {

@@ -25,7 +25,7 @@ export interface Edge {
 /** Per node, its edges of any weight. */
 export type Graph = readonly (readonly Edge[])[]
 
-export function graphOf(network: BandNetwork, thresholdDbm = DEFAULT_RANGES.thresholdDbm): Graph {
+export function buildGraph(network: BandNetwork, thresholdDbm = DEFAULT_RANGES.thresholdDbm): Graph {
   const { site, band, nodes } = network
   const { toSpots } = site.links(band)
   const metresFor = openDistance(propagationOn(site.project, band), band)
@@ -78,7 +78,7 @@ const NEGLIGIBLE_WEIGHT = 0.01
 /** The graph of an `installedSite`, neighbours included, under the default ranges. */
 export function interferenceGraph(site: Site): InterferenceEdge[] {
   return bandNetworks(site).flatMap((network) =>
-    graphOf(network).flatMap((edges, node) =>
+    buildGraph(network).flatMap((edges, node) =>
       edges.flatMap(({ other, suffered, caused }) => {
         const [from, to] = [network.nodes[node], network.nodes[other]]
         const weight = suffered.weight + caused.weight

@@ -1,5 +1,5 @@
 /** The objective Min-Ic (Cui, Li and Cheng, eq. 8a), and its slopes where radios are spread over channels. */
-import { type Edge, graphOf, weightedInterference } from './graph'
+import { type Edge, buildGraph, weightedInterference } from './graph'
 import type { Assignment, BandNetwork } from './network'
 import { type Ranges, separation } from './orthogonality'
 
@@ -30,7 +30,7 @@ export class Interference {
     )
     this.pressure = coefficients.map(() => new Float64Array(channels.length))
 
-    const graph = graphOf(network, thresholdDbm)
+    const graph = buildGraph(network, thresholdDbm)
     const occurring = [...new Set(this.near.flat().map(({ apart }) => apart))]
     const termsOf = (costOf: (edge: Edge, coefficient: number) => number): Term[][] =>
       graph.map((edges) =>

@@ -47,7 +47,7 @@ export interface Graph {
   readonly overlap: readonly Float64Array[]
 }
 
-export function graphOf(problem: PlanningProblem): Graph {
+export function buildGraph(problem: PlanningProblem): Graph {
   const { site } = problem
   // The paper fixes who joins whom before it chooses channels. The narrowest channel reaches the most hosts.
   const choicesOf = new Map<Radio, readonly Radio[]>()

@@ -1,6 +1,6 @@
 /** A baseline of the POCABnB paper: its greedy start alone. See docs/papers/pocabnb.md. */
 import type { Planner } from '../../planner'
-import { graphOf } from './graph'
+import { buildGraph } from './graph'
 import { greedyStart } from './start'
 import { rankedPlanOf, INTERFERED_TIME } from './tuning'
 
@@ -12,7 +12,7 @@ export const greedy: Planner = {
   aim: INTERFERED_TIME,
   divisible: false,
   search(problem, control) {
-    const graph = graphOf(problem)
+    const graph = buildGraph(problem)
     // One quick pass, with no plan to return from the middle of it, so it is not stopped.
     const { tuning, visited } = greedyStart(graph)
     const state = { best: rankedPlanOf(graph, tuning), visited, done: 1 }

@@ -3,7 +3,7 @@ import { Random } from '../../../util/random'
 import type { Planner } from '../../planner'
 import { Annealer } from './anneal'
 import { Balancer } from './balance'
-import { graphOf } from './graph'
+import { buildGraph } from './graph'
 import { greedyStart } from './start'
 import { rankedPlanOf, INTERFERED_TIME } from './tuning'
 
@@ -42,7 +42,7 @@ export const pocabnb: Planner = {
   divisible: false,
   search(problem, control) {
     const { settings, seed } = problem
-    const graph = graphOf(problem)
+    const graph = buildGraph(problem)
     const start = greedyStart(graph)
 
     const annealer = new Annealer(graph, start.tuning, new Random(seed))

@@ -5,8 +5,8 @@ import type { CapacityModel, Service } from '../model'
 import { buildBsses, isBusy } from './bss'
 import { contend, neighbourhoodOf } from './contention'
 import { Gains } from './gains'
-import { probeOf } from './probe'
-import { calmTxopUs, roundOf, throughputMbps } from './round'
+import { buildProbe } from './probe'
+import { calmTxopUs, solveRound, throughputMbps } from './round'
 import { refuseIfTooLarge } from './size'
 
 export const airtime: CapacityModel = {
@@ -43,7 +43,7 @@ function serve(site: Site, gains: Gains, plan: Plan): Service {
   for (const bss of serving) bss.calmAirtime = bss.airtime
 
   for (const bss of serving) {
-    const { txops, txopUs, backoffSlots } = roundOf(bss, count, rxPowersMw)
+    const { txops, txopUs, backoffSlots } = solveRound(bss, count, rxPowersMw)
     bss.txopUs = txopUs / txops
     bss.backoffSlots *= (backoffSlots / txops / bss.backoffSlots) ** STRIDE
   }
@@ -52,12 +52,12 @@ function serve(site: Site, gains: Gains, plan: Plan): Service {
   const mbps = new Float64Array(size)
   const roundsUs = new Float64Array(bsses.length)
   for (const bss of serving) {
-    const { txopUs, deliveries } = roundOf(bss, count, rxPowersMw)
+    const { txopUs, deliveries } = solveRound(bss, count, rxPowersMw)
     roundsUs[bss.index] = txopUs
     // A client that is there counts in full for itself, however seldom the BSS has one.
     bss.groups.forEach((group, i) => {
       mbps[group] = throughputMbps(bss, deliveries[i], txopUs, 1 - bss.presence)
     })
   }
-  return { association, mbps, probe: () => probeOf(site, bsses, roundsUs) }
+  return { association, mbps, probe: () => buildProbe(site, bsses, roundsUs) }
 }

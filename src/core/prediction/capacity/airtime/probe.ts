@@ -9,7 +9,7 @@ import { deliver } from './reception'
 import { sendersAround, throughputMbps } from './round'
 
 /** `roundsUs` holds the length of each BSS's round. */
-export function probeOf(site: Site, bsses: readonly Bss[], roundsUs: Float64Array): Probe {
+export function buildProbe(site: Site, bsses: readonly Bss[], roundsUs: Float64Array): Probe {
   const hosts = bsses.map((idleOrBusy) => {
     const bss = isBusy(idleOrBusy) ? idleOrBusy : woken(site, idleOrBusy, bsses)
     const senders = sendersAround(bss).map(({ index }) => index)

@@ -25,7 +25,7 @@ export function calmTxopUs({ groups, gains, powerMw, phy }: Bss, count: Float64A
 }
 
 /** `rxPowersMw` is working space, with a place for every BSS. */
-export function roundOf(own: Bss, count: Float64Array, rxPowersMw: Float64Array): Round {
+export function solveRound(own: Bss, count: Float64Array, rxPowersMw: Float64Array): Round {
   const senders = sendersAround(own)
   let txops = 0
   let txopUs = 0

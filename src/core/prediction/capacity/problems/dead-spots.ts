@@ -2,7 +2,7 @@ import { distance, type Point } from '../../../geometry/point'
 import { formatShare } from '../../../util/text'
 import { UNSERVED } from '../association'
 import type { Analysis } from '../evaluate'
-import { CRITERIA, readingsOf } from '../requirements'
+import { CRITERIA, takeReadings } from '../requirements'
 import { formatShortDb, formatClients, type NetworkProblem, sumOf } from './problem'
 
 /** Clients this near one another are in the same dead spot, however fine the density's cells are. */
@@ -55,7 +55,7 @@ export function deadSpots(analysis: Analysis): NetworkProblem[] {
 
 function signalMisses({ site, service: { association, mbps } }: Analysis): Miss[] {
   const { demand, scopes } = site
-  const readings = readingsOf(site, association, mbps)
+  const readings = takeReadings(site, association, mbps)
   const criteria = Object.keys(SIGNAL_REMEDIES) as SignalCriterion[]
   return demand.positions.flatMap(([x, y], group): Miss[] => {
     const place = { group, floorId: demand.floorIds[group], at: [x, y] as const }

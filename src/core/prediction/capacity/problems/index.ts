@@ -10,7 +10,7 @@ import { unheard } from './unheard'
 export type { NetworkProblem }
 
 /** Kind by kind, and the worst first within each. */
-export function problemsOf(analysis: Analysis): NetworkProblem[] {
+export function findProblems(analysis: Analysis): NetworkProblem[] {
   const { project, fixedAps } = analysis.site
   const numbered = numberedAps(project)
   const aps = new Map(fixedAps.map(({ spot }, index) => [spot, numbered[index]]))

@@ -44,11 +44,11 @@ function serve(restraints: Restraints, plan: Plan): Service {
       mbps[i] = restraints.contention.throughputMbps(sums.stations[i], sums.busyUs[i], bsses.holdingUs[i])
     }
   })
-  return { association: bsses.association, mbps, probe: () => probeOf(restraints, bsses) }
+  return { association: bsses.association, mbps, probe: () => buildProbe(restraints, bsses) }
 }
 
 /** A map knows the levels of APs but not of clients, so it counts only BSSs that restrain as a whole. */
-function probeOf(restraints: Restraints, bsses: Bsses): Probe {
+function buildProbe(restraints: Restraints, bsses: Bsses): Probe {
   const { contention } = restraints
   const { transmitters } = bsses.association
   const contenders = transmitters.map((_, own) =>

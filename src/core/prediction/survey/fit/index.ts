@@ -4,7 +4,7 @@ import type { Calibration, Errors } from '../../../project/schema/survey'
 import { modelErrorsDb, type Observation, summarised } from '../observations'
 import { type Parameter, parametersOf, type Tangent, tangentAt, withValues } from './parameters'
 import { Regression } from './regression'
-import { radioFitsOf, rounded } from './surfaces'
+import { radioFitsOf, roundForStorage } from './surfaces'
 import { termsOf } from './terms'
 import { crossValidate, FOLDS } from './validation'
 
@@ -97,7 +97,9 @@ function valuesOf(regression: Regression, parameters: readonly Parameter[]): num
   regression.refit()
   const changes = regression.physical()
   return parameters.map(({ prior, decimals, range }, i) =>
-    rounded(changes[i], decimals) === 0 ? prior : rounded(prior + changes[i], decimals, range),
+    roundForStorage(changes[i], decimals) === 0
+      ? prior
+      : roundForStorage(prior + changes[i], decimals, range),
   )
 }
 
@@ -123,5 +125,5 @@ function scatterDb(project: Project, observations: readonly Observation[]): numb
 
 function figuresOf(errorsDb: Float64Array): Errors {
   const { count, meanDb, rmsDb } = summarised(errorsDb)
-  return { count, meanDb: rounded(meanDb, 2), rmsDb: rounded(rmsDb, 2) }
+  return { count, meanDb: roundForStorage(meanDb, 2), rmsDb: roundForStorage(rmsDb, 2) }
 }

@@ -26,7 +26,7 @@ export function linkKey(observation: Observation): string {
   return `${radioKey(observation)} ${observation.floor.id}`
 }
 
-export function rounded(
+export function roundForStorage(
   value: number,
   decimals: number,
   { min, max } = { min: -Infinity, max: Infinity },
@@ -49,7 +49,7 @@ export function radioFitsOf(
     (sum, { reach }) => sum + (reach.right - reach.left) * (reach.bottom - reach.top),
     0,
   )
-  const stepM = Math.max(FINEST_STEP_M, rounded(Math.sqrt(areaM2 / MAX_NODES), 1))
+  const stepM = Math.max(FINEST_STEP_M, roundForStorage(Math.sqrt(areaM2 / MAX_NODES), 1))
 
   const byRadio = groupedBy(links, ({ heard }) => radioKey(heard[0]))
   return [...terms.offsets].map(([key, unknown]): RadioFit => {
@@ -61,7 +61,7 @@ export function radioFitsOf(
       floor: from.floor.id,
       at: from.ap.at,
       mounting: mountingOf(project, from.ap),
-      offsetDb: rounded(unknowns[unknown], 1, OFFSET_DB),
+      offsetDb: roundForStorage(unknowns[unknown], 1, OFFSET_DB),
       surfaces: own
         .map(({ heard, reach }) => surfaceOf(heard, reach, stepM, terms, unknowns))
         .filter(({ rows }) => rows.some(Boolean)),
@@ -77,8 +77,8 @@ function surfaceOf(
   unknowns: Float64Array,
 ): Surface {
   const origin: Point = [
-    rounded(reach.left, 0, RANGES.coordinateM),
-    rounded(reach.top, 0, RANGES.coordinateM),
+    roundForStorage(reach.left, 0, RANGES.coordinateM),
+    roundForStorage(reach.top, 0, RANGES.coordinateM),
   ]
   const columns = Math.ceil((reach.right - origin[0]) / stepM) + 1
   const samplers = fields.map((field) => field.sampler(heard[0], unknowns))

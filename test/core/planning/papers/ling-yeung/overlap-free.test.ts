@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Effort } from '#core/planning/papers/ling-yeung/conventional/effort'
 import { clientSensesBoth } from '#core/planning/papers/ling-yeung/conventional/overlap'
-import { sceneOf } from '#core/planning/papers/ling-yeung/conventional/scene'
+import { buildScene } from '#core/planning/papers/ling-yeung/conventional/scene'
 import { walk } from '#core/planning/papers/ling-yeung/conventional/walk'
 import { combinations } from '#core/planning/papers/ling-yeung/exhaustive/counting'
 import { loadBalance } from '#core/planning/papers/ling-yeung/load-balance'
@@ -140,7 +140,7 @@ test('the local search finds the optimum of small sites too', () => {
   fc.assert(
     fc.property(smallProject, (drawn) => {
       const project = { ...drawn, network: { ...drawn.network, ...onChannels(1, 6, 11) } }
-      const scene = sceneOf(poseProblem(project, signalSum, {}), clientSensesBoth)
+      const scene = buildScene(poseProblem(project, signalSum, {}), clientSensesBoth)
       const goal = { servesEveryone: false, score: (cells) => cells.meanSignalDbm }
       const found = walk(scene, goal, [0, 1, 2], 3000, new Random(1), new Effort(UNWATCHED))
       expect(found.score).toBeCloseTo(plan(project, signalSum, { aps: 3 }).best.score, 6)

@@ -154,10 +154,10 @@ describe('hidden radios', () => {
 })
 
 describe('the probe', () => {
-  const probeOf = (project) => analyse(installedSite(project)).service.probe()
+  const buildProbe = (project) => analyse(installedSite(project)).service.probe()
 
   test('tells what one more client would get', () => {
-    const reception = probeOf(row([0, on5()]))(0, Float32Array.of(-78))
+    const reception = buildProbe(row([0, on5()]))(0, Float32Array.of(-78))
     const joined = office({
       accessPoints: aps([[0, 0], on5()]),
       terminals: clients([0, 1], [metresFor(-78), 0]),
@@ -172,12 +172,12 @@ describe('the probe', () => {
       accessPoints: aps([[0, 0], on5()], [[15, 0], on5()]),
       terminals: clients([0, 1]),
     })
-    expectNear(probeOf(project)(1, Float32Array.of(-Infinity, -30)).mbps, ALONE_MBPS / 2, 4)
-    expect(probeOf(project)(0, Float32Array.of(-30, -40)).mbps).toBeCloseTo(ALONE_MBPS / 2, 1)
+    expectNear(buildProbe(project)(1, Float32Array.of(-Infinity, -30)).mbps, ALONE_MBPS / 2, 4)
+    expect(buildProbe(project)(0, Float32Array.of(-30, -40)).mbps).toBeCloseTo(ALONE_MBPS / 2, 1)
   })
 
   test('counts a hidden radio in the SINR, and gives nothing where there is no signal', () => {
-    const probe = probeOf(row([0, on5()], [100, on5()]))
+    const probe = buildProbe(row([0, on5()], [100, on5()]))
     expectNear(probe(0, Float32Array.of(-50, -70)).sinrDb, 20, 0.2)
     expect(probe(0, Float32Array.of(-Infinity, -70))).toEqual({ sinrDb: -Infinity, rateMbps: 0, mbps: 0 })
   })

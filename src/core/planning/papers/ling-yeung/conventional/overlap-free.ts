@@ -11,14 +11,14 @@ import { type Failure, type Goal, isFailure, type Outcome } from './goal'
 import { clientSensesBoth } from './overlap'
 import { pruningOrder } from './pruning'
 import { explainCount, explainEveryCount } from './reasons'
-import { type Scene, sceneOf } from './scene'
+import { type Scene, buildScene } from './scene'
 import { walk } from './walk'
 
 /** A local search's length. It is cut shorter where a dozen numbers of access points may have to be tried. */
 const STEPS = { perAp: 2500, most: 150_000, mostPerTry: 40_000 }
 
 export function searchOverlapFree(problem: PlanningProblem, control: Control, goal: Goal): SearchState {
-  const scene = sceneOf(problem, clientSensesBoth)
+  const scene = buildScene(problem, clientSensesBoth)
   if (goal.servesEveryone) refuseIfOutOfReach(scene)
   const effort = new Effort(control)
   const attempt = attempter(problem, scene, goal, effort)

@@ -31,7 +31,7 @@ export interface Choice {
   readonly channels: readonly number[]
 }
 
-export function sceneOf(problem: PlanningProblem, rule: OverlapRule): Scene {
+export function buildScene(problem: PlanningProblem, rule: OverlapRule): Scene {
   const { site, choices } = problem
   const spectra = choices.map((_, band) => spectrumOf(problem, band, rule))
   const fromSpot = site.spots.map((): Signal[] => [])

@@ -6,7 +6,7 @@ import { Effort } from '../conventional/effort'
 import { fewestThatSuffice } from '../conventional/fewest'
 import { apSensesAp } from '../conventional/overlap'
 import { pruningOrder } from '../conventional/pruning'
-import { planOf, type Scene, sceneOf } from '../conventional/scene'
+import { planOf, type Scene, buildScene } from '../conventional/scene'
 import { Convergence } from './convergence'
 
 export const pruneRcc: Planner = {
@@ -18,7 +18,7 @@ export const pruneRcc: Planner = {
   aim: { name: 'Clients sharing the bottleneck’s channel', minimises: true },
   divisible: false,
   search(problem, control) {
-    const scene = sceneOf(problem, apSensesAp)
+    const scene = buildScene(problem, apSensesAp)
     const order = pruningOrder(scene)
     const effort = new Effort(control)
     const attempt = (count: number): RankedPlan =>
