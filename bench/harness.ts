@@ -8,10 +8,13 @@ export interface Figure {
 }
 
 export interface Suite {
-  /** Suites that read the benchmark buildings beside the checkout are skipped without them. */
-  readonly needsShared: boolean
+  /** A suite that stands on other people's buildings, beside the checkout, is skipped without them. */
+  readonly needsShared?: true
   run(): Iterable<Figure> | AsyncIterable<Figure>
 }
+
+/** Stands in for the figures on one of other people's buildings. */
+export const skipped = (name: string): Figure => ({ name, value: 'skipped, because ../shared is absent' })
 
 /** The median time of one call in milliseconds, after a first call that warms the code up. */
 export function medianMs(work: () => unknown, runs = 5): number {

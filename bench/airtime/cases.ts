@@ -1,7 +1,7 @@
 /** Plans with the throughput that ns-3 measured for each of their clients. */
 import { readFileSync } from 'node:fs'
 import type { Project } from '#core/project/schema/index'
-import { sharedJson, sharedProject } from '../../test/support/shared'
+import { benchmarkJson, benchmarkProject } from '../../test/support/benchmarks'
 import { officePlans } from './offices'
 
 export interface Case {
@@ -14,12 +14,10 @@ export interface Case {
 const FIRST_HELD_OUT = 25
 
 export function benchmarkCases(): Case[] {
-  const expected: Record<string, { terminalMbps: number[] }> = sharedJson(
-    'benchmarks/simulated/expected.json',
-  )
+  const expected: Record<string, { terminalMbps: number[] }> = benchmarkJson('simulated/expected.json')
   return Object.entries(expected).map(([file, { terminalMbps }]) => ({
     name: file.replace('.json', ''),
-    project: sharedProject(`benchmarks/simulated/${file}`),
+    project: benchmarkProject(`simulated/${file}`),
     simulatedMbps: terminalMbps,
   }))
 }

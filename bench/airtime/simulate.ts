@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
-import { sharedPath } from '../../test/support/shared'
+import { refereePath } from '../../test/support/benchmarks'
 import { officePlans } from './offices'
 
 const STORE = new URL('simulated.json', import.meta.url)
@@ -18,7 +18,7 @@ try {
   for (let office = first; office <= last; office++) {
     for (const { name, project } of officePlans(office).filter(({ name }) => !(name in stored))) {
       writeFileSync(file, JSON.stringify(project))
-      const output = execFileSync(sharedPath('referee/referee'), [file], { encoding: 'utf8' })
+      const output = execFileSync(refereePath('referee'), [file], { encoding: 'utf8' })
       stored[name] = JSON.parse(output).terminalMbps.map((mbps: number) => Number(mbps.toFixed(2)))
       writeFileSync(STORE, await format(JSON.stringify(stored), style))
       console.log(name)

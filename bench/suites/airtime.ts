@@ -3,10 +3,11 @@ import { evaluate } from '#core/prediction/capacity/evaluate'
 import { planningSite } from '#core/prediction/site/compile'
 import type { Project } from '#core/project/schema/index'
 import { plannedRadio } from '#core/wifi/settings'
-import { sharedProject } from '../../test/support/shared'
+import { benchmarkProject } from '../../test/support/benchmarks'
+import { hasShared, sharedProject } from '../../test/support/shared'
 import { compare, errorsOf, rankingOf } from '../airtime/accuracy'
 import { benchmarkCases, type Case, generatedCases } from '../airtime/cases'
-import { type Figure, medianMs, type Suite } from '../harness'
+import { type Figure, medianMs, type Suite, skipped } from '../harness'
 
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`
 
@@ -63,7 +64,7 @@ function scoringTime(): Figure {
 }
 
 function towerCost(): Figure {
-  const tower = sharedProject('benchmarks/large/tower.json')
+  const tower = benchmarkProject('large/tower.json')
   const floors = tower.floors.map((floor, level) => ({
     ...floor,
     accessPoints: evenly(floor.candidates, 250 / tower.floors.length).map((spot, ap) => ({
@@ -83,13 +84,12 @@ function towerCost(): Figure {
 }
 
 export default {
-  needsShared: true,
   *run() {
     yield* accuracy('benchmark', benchmarkCases(), true)
     yield* accuracy('development', generatedCases('development'))
     yield* accuracy('held out', generatedCases('held out'))
     yield* accuracy('held out, 20 MHz at one power', generatedCases('held out').filter(isPlain))
-    yield scoringTime()
+    yield hasShared ? scoringTime() : skipped('hospital')
     yield towerCost()
   },
 } satisfies Suite

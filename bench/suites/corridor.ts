@@ -21,7 +21,6 @@ const CASES = [
 ]
 
 const suite: Suite = {
-  needsShared: false,
   *run() {
     for (const { setting, ...request } of CASES) {
       const { lengthM, aps } = request

@@ -9,10 +9,11 @@ import { applyLayout, layoutOf } from '#core/prediction/site/layout'
 import type { Project } from '#core/project/schema/index'
 import { formatNumber, formatShare } from '#core/util/text'
 import { loadSolver } from '#workers/solver'
-import { sharedProject } from '../../test/support/shared'
-import type { Figure, Suite } from '../harness'
+import { benchmarkProject } from '../../test/support/benchmarks'
+import { hasShared, sharedProject } from '../../test/support/shared'
+import { type Figure, type Suite, skipped } from '../harness'
 
-const OFFICE = 'benchmarks/large/office.json'
+const OFFICE = 'large/office.json'
 const HOSPITAL = 'real/hospital.json'
 
 /** In processor time, which other programs disturb less than they do the clock. */
@@ -48,8 +49,7 @@ function figure(name: string, result: Run, target?: Figure['target']): Figure {
   }
 }
 
-function onSuggestedSpots(file: string, solver: MilpSolver): Figure {
-  const project: Project = sharedProject(file)
+function onSuggestedSpots(file: string, project: Project, solver: MilpSolver): Figure {
   const { floors, seconds } = timed(() => ({
     floors: project.floors.map((floor) => ({
       ...floor,
@@ -71,31 +71,33 @@ function failures({ problem: { site, choices }, spots }: Run): Figure {
   return { name: `failure of each of those ${spots.length} APs`, value: `${formatNumber(seconds, 1)} s` }
 }
 
+function* onHospital(solver: MilpSolver): Iterable<Figure> {
+  const hospital = run(sharedProject(HOSPITAL), solver)
+  yield figure(HOSPITAL, hospital, {
+    text: '12, proven, in 3 s',
+    met: proves(hospital, 12) && hospital.seconds <= 3,
+  })
+  yield onSuggestedSpots(HOSPITAL, sharedProject(HOSPITAL), solver)
+}
+
 const suite: Suite = {
-  needsShared: true,
   async *run() {
     const solver = await loadSolver()
-    const office = run(sharedProject(OFFICE), solver)
+    const office = run(benchmarkProject(OFFICE), solver)
     yield figure(OFFICE, office, { text: '19, proven', met: proves(office, 19) })
 
-    const hospital = run(sharedProject(HOSPITAL), solver)
-    yield figure(HOSPITAL, hospital, {
-      text: '12, proven, in 3 s',
-      met: proves(hospital, 12) && hospital.seconds <= 3,
-    })
-
-    const block = run(sharedProject('benchmarks/large/block.json'), solver)
-    yield figure('benchmarks/large/block.json', block, {
+    const block = run(benchmarkProject('large/block.json'), solver)
+    yield figure('large/block.json', block, {
       text: 'within 10%, in six times the office’s time',
       met: gapOf(block) <= 0.1 && block.seconds <= 6 * office.seconds,
     })
 
-    yield onSuggestedSpots(OFFICE, solver)
-    yield onSuggestedSpots(HOSPITAL, solver)
+    yield onSuggestedSpots(OFFICE, benchmarkProject(OFFICE), solver)
+    yield* hasShared ? onHospital(solver) : [skipped(HOSPITAL)]
 
-    const tower = run(sharedProject('benchmarks/large/tower.json'), solver)
+    const tower = run(benchmarkProject('large/tower.json'), solver)
     const peakMb = process.resourceUsage().maxRSS / 1024
-    yield figure(`benchmarks/large/tower.json, peak ${formatNumber(peakMb)} MB`, tower, {
+    yield figure(`large/tower.json, peak ${formatNumber(peakMb)} MB`, tower, {
       text: 'a minute and 2 GB',
       met: tower.seconds <= 60 && peakMb < 2048,
     })

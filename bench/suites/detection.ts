@@ -9,6 +9,7 @@ import { decodeImage } from '#workers/files/decode'
 import { scanned, type Scanning } from '../../test/core/import/walls-from-pixels/scan'
 import { score } from '../../test/core/import/walls-from-pixels/score'
 import { drawSheet, type Sheet, STYLES, wallsIn } from '../../test/core/import/walls-from-pixels/sheets'
+import { benchmarkJson } from '../../test/support/benchmarks'
 import { sharedJson, sharedPath } from '../../test/support/shared'
 import type { Figure, Suite } from '../harness'
 
@@ -104,7 +105,7 @@ export default {
       School: example('school'),
       Studio: example('design-studio'),
       Station: example('station'),
-      Offices: sharedJson('benchmarks/simulated/office-1-a.json'),
+      Offices: benchmarkJson('simulated/office-1-a.json'),
     }
     for (const [name, { floors }] of Object.entries(projects)) {
       for (const style of Object.keys(STYLES) as (keyof typeof STYLES)[]) {

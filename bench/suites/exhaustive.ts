@@ -5,7 +5,7 @@ import { scoreOf } from '#core/prediction/capacity/objective'
 import { Random } from '#core/util/random'
 import { runPlanner } from '#main/host/planning'
 import { defaultWorkerCount, Pool } from '#main/host/pool'
-import { sharedProject } from '../../test/support/shared'
+import { benchmarkProject } from '../../test/support/benchmarks'
 import { medianMs, type Suite } from '../harness'
 
 const request = { method: 'exhaustive', aps: 10 }
@@ -33,12 +33,11 @@ async function secondsOf<T>(work: () => T | Promise<T>): Promise<[number, T]> {
 }
 
 export default {
-  needsShared: true,
   async *run() {
     const workers = defaultWorkerCount()
     const pool = new Pool(workers)
     for (const floor of [1, 2, 3, 4]) {
-      const project = sharedProject(`benchmarks/exact/floor-${floor}.json`)
+      const project = benchmarkProject(`exact/floor-${floor}.json`)
       const problem = poseProblem(project, plannerFor(request), request)
       const plainNs = plainNsPerPlan(problem)
       const [alone, { visited }] = await secondsOf(() =>

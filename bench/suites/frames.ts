@@ -7,7 +7,7 @@ import { findBrowser } from '../../scripts/browser.js'
 import { Window } from '../../test/e2e/window'
 import { scratchFolder, startShell } from '../../test/support/cli'
 import setUpScratch from '../../test/support/scratch'
-import { sharedJson } from '../../test/support/shared'
+import { hasShared, sharedJson } from '../../test/support/shared'
 import type { Suite } from '../harness'
 
 const FRAMES = 150
@@ -92,14 +92,13 @@ async function frameTimes(window: Window) {
 }
 
 export default {
-  needsShared: true,
   async *run() {
     const cleanUp = setUpScratch()
     const browser = await chromium.launch({ executablePath: findBrowser() })
     const floors = {
       'Nearly empty floor': floorOf(4),
       '5,000 walls': floorOf(5000),
-      Hospital: sharedJson('real/hospital.json'),
+      ...(hasShared && { Hospital: sharedJson('real/hospital.json') }),
     }
     let baseline
     for (const [name, project] of Object.entries(floors)) {

@@ -53,7 +53,6 @@ function* growth(folder, title, degrees): Iterable<Figure> {
 }
 
 export default {
-  needsShared: false,
   *run() {
     const folder = mkdtempSync(join(tmpdir(), 'plenum-import-'))
     try {

@@ -2,8 +2,8 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { benchmarkJson, benchmarkPath, refereePath } from '../../test/support/benchmarks'
 import { plenum, scratchFolder } from '../../test/support/cli'
-import { sharedJson, sharedPath } from '../../test/support/shared'
 import type { Figure, Suite } from '../harness'
 
 function hasSimulator(): boolean {
@@ -14,21 +14,13 @@ function hasSimulator(): boolean {
 }
 
 async function* offices(folder: string): AsyncGenerator<Figure> {
-  const conventional: Record<string, { objective: number }> = sharedJson('benchmarks/simulated/expected.json')
+  const conventional: Record<string, { objective: number }> = benchmarkJson('simulated/expected.json')
   const gains = []
   let slowestMbps = Infinity
   for (const file of Object.keys(conventional).filter((name) => name.endsWith('-b.json'))) {
-    const words = [
-      'plan',
-      sharedPath(`benchmarks/simulated/${file}`),
-      '-o',
-      'plan.json',
-      '--aps',
-      '8',
-      '--json',
-    ]
+    const words = ['plan', benchmarkPath(`simulated/${file}`), '-o', 'plan.json', '--aps', '8', '--json']
     const predicted = JSON.parse((await plenum(folder, ...words)).stdout).objective
-    const output = execFileSync(sharedPath('referee/referee'), [join(folder, 'plan.json')], {
+    const output = execFileSync(refereePath('referee'), [join(folder, 'plan.json')], {
       encoding: 'utf8',
     })
     const { objective, terminalMbps } = JSON.parse(output)
@@ -55,7 +47,6 @@ async function* offices(folder: string): AsyncGenerator<Figure> {
 }
 
 export default {
-  needsShared: true,
   async *run() {
     if (!hasSimulator()) return yield { name: 'skipped', value: 'ns-3 is absent' }
     const folder = scratchFolder()

@@ -12,24 +12,24 @@ import { poseProblem } from '#core/planning/problem'
 import type { PlanRequest } from '#core/planning/request'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout } from '#core/prediction/site/layout'
+import type { Project } from '#core/project/schema/index'
 import { Random } from '#core/util/random'
 import { runPlanner } from '#main/host/planning'
 import { defaultWorkerCount, Pool } from '#main/host/pool'
+import { benchmarkJson, benchmarkPath, benchmarkProject } from '../../test/support/benchmarks'
 import { plenum, scratchFolder } from '../../test/support/cli'
-import { sharedJson, sharedPath, sharedProject } from '../../test/support/shared'
-import { type Figure, medianMs, type Suite } from '../harness'
+import { hasShared, sharedProject } from '../../test/support/shared'
+import { type Figure, medianMs, type Suite, skipped } from '../harness'
 
-const OFFICE = 'benchmarks/large/office.json'
-const BLOCK = 'benchmarks/large/block.json'
+const OFFICE = 'large/office.json'
+const BLOCK = 'large/block.json'
 
 async function exactCases(folder: string): Promise<Figure> {
-  const expected: Record<string, { aps: number; optimum: number }[]> = sharedJson(
-    'benchmarks/exact/expected.json',
-  )
+  const expected: Record<string, { aps: number; optimum: number }[]> = benchmarkJson('exact/expected.json')
   let [cases, reached, slowestS] = [0, 0, 0]
   for (const [file, rows] of Object.entries(expected)) {
     for (const { aps, optimum } of rows) {
-      const words = ['plan', sharedPath(`benchmarks/exact/${file}`), '-o', 'plan.json', '--json']
+      const words = ['plan', benchmarkPath(`exact/${file}`), '-o', 'plan.json', '--json']
       const start = performance.now()
       const { stdout } = await plenum(folder, ...words, '--aps', String(aps), '--seconds', '2')
       slowestS = Math.max(slowestS, (performance.now() - start) / 1000)
@@ -50,7 +50,7 @@ async function sameOnAnyWorkers(folder: string): Promise<Figure> {
     await plenum(
       folder,
       'plan',
-      sharedPath(OFFICE),
+      benchmarkPath(OFFICE),
       '-o',
       'plan.json',
       '--workers',
@@ -68,8 +68,7 @@ async function sameOnAnyWorkers(folder: string): Promise<Figure> {
 }
 
 /** Plans in a new pool, so the time includes starting its threads and tracing the links. */
-async function timed(file: string, request: PlanRequest = {}, workers = defaultWorkerCount()) {
-  const project = sharedProject(file)
+async function timed(project: Project, request: PlanRequest = {}, workers = defaultWorkerCount()) {
   const start = performance.now()
   const elapsedS = () => (performance.now() - start) / 1000
   const pool = new Pool(workers)
@@ -94,11 +93,8 @@ function proven(name: string, { aps, lowerBoundAps, meetsRequirements, seconds }
   }
 }
 
-async function* buildings(): AsyncGenerator<Figure> {
-  const office = await timed(OFFICE)
-  yield proven('office', office, 19)
-
-  const hospital = await timed('real/hospital.json')
+async function* onHospital(): AsyncGenerator<Figure> {
+  const hospital = await timed(sharedProject('real/hospital.json'))
   yield proven('hospital', hospital, 12)
   const firstGood = hospital.reports.find(({ layout }) => {
     const { meetsRequirements, objective } = hospital.judged(layout)
@@ -109,8 +105,14 @@ async function* buildings(): AsyncGenerator<Figure> {
     value: `${firstGood.atS.toFixed(1)} s, ${firstGood.layout.length} access points`,
     target: { text: 'under 1.5 s, and the end under 12', met: firstGood.atS < 1.5 && hospital.seconds < 12 },
   }
+}
 
-  const block = await timed(BLOCK)
+async function* buildings(): AsyncGenerator<Figure> {
+  const office = await timed(benchmarkProject(OFFICE))
+  yield proven('office', office, 19)
+  yield* hasShared ? onHospital() : [skipped('hospital')]
+
+  const block = await timed(benchmarkProject(BLOCK))
   const times = block.seconds / office.seconds
   yield {
     name: 'block: access points, lower bound, time',
@@ -121,7 +123,7 @@ async function* buildings(): AsyncGenerator<Figure> {
     },
   }
 
-  const tower = await timed('benchmarks/large/tower.json')
+  const tower = await timed(benchmarkProject('large/tower.json'))
   const megabytes = process.resourceUsage().maxRSS / 1024
   yield {
     name: 'tower: access points, lower bound, time, peak memory',
@@ -135,7 +137,7 @@ async function* buildings(): AsyncGenerator<Figure> {
 
 /** The search's own mix of moves, each scored to the end: none is cut short, and none is remembered. */
 function* scoringSpeed(): Generator<Figure> {
-  const problem = poseProblem(sharedProject(BLOCK), joint, {})
+  const problem = poseProblem(benchmarkProject(BLOCK), joint, {})
   const context = new SearchContext(new SearchSpace(problem), UNWATCHED)
   const random = new Random(1)
   const aps = startFrom(context, greedyCover(problem), random)
@@ -172,7 +174,11 @@ function* scoringSpeed(): Generator<Figure> {
 async function twoWorkers(): Promise<Figure> {
   const rates = []
   for (const workers of [1, 2]) {
-    const { visited, seconds } = await timed(OFFICE, { aps: 24, settings: { effort: 2 } }, workers)
+    const { visited, seconds } = await timed(
+      benchmarkProject(OFFICE),
+      { aps: 24, settings: { effort: 2 } },
+      workers,
+    )
     rates.push(visited / seconds)
   }
   return {
@@ -183,7 +189,6 @@ async function twoWorkers(): Promise<Figure> {
 }
 
 export default {
-  needsShared: true,
   async *run() {
     const folder = scratchFolder()
     try {

@@ -19,8 +19,9 @@ import {
   wall,
 } from '../../test/core/prediction/propagation/buildings'
 import { slowBentLossDb } from '../../test/core/prediction/propagation/slow-corners'
+import { benchmarkProject } from '../../test/support/benchmarks'
 import { hasShared, sharedProject } from '../../test/support/shared'
-import { type Figure, medianMs, type Suite } from '../harness'
+import { type Figure, medianMs, type Suite, skipped } from '../harness'
 
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 80211, numRuns, unbiased: true })
 const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`
@@ -119,7 +120,7 @@ function linkAll(from, sources, targets, budgetDb) {
 }
 
 function* rays(): Iterable<Figure> {
-  const project = sharedProject('benchmarks/large/tower.json')
+  const project = benchmarkProject('large/tower.json')
   const { spots, points, budgetDb } = placesIn(project)
   const medium = buildMedium(project, '5')
   const storeys = compileFloors(project, '5')
@@ -201,13 +202,10 @@ function cornersAmongAreas(): Figure {
 }
 
 export default {
-  needsShared: false,
   *run() {
     yield* maps()
-    if (hasShared) {
-      yield* rays()
-      yield* corners()
-    } else yield { name: 'Tower and hospital', value: 'skipped, because ../shared is absent' }
+    yield* rays()
+    yield* hasShared ? corners() : [skipped('Hospital')]
     yield cornersAmongAreas()
   },
 } satisfies Suite

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { run } from '#workers/jobs/report'
-import { sharedProject } from '../../test/support/shared'
+import { benchmarkProject } from '../../test/support/benchmarks'
 import type { Suite } from '../harness'
 
 const FLOOR_COUNTS = [1, 2, 4, 7, 10]
@@ -9,7 +9,7 @@ const SPOTS_PER_AP = 8
 
 /** The lowest floors of the tower, each with a closet and an even spread of access points. */
 function tower(floorCount) {
-  const project = sharedProject('benchmarks/large/tower.json')
+  const project = benchmarkProject('large/tower.json')
   const { channels, apPowerDbm } = project.network
   const floors = project.floors.slice(0, floorCount).map((floor) => ({
     ...floor,
@@ -44,7 +44,6 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
 }
 
 export default {
-  needsShared: true,
   *run() {
     const runs = []
     for (const floorCount of FLOOR_COUNTS) {

@@ -99,7 +99,6 @@ async function* largeSurvey(pool: Pool, drawn, points: number): AsyncIterable<Fi
 }
 
 export default {
-  needsShared: false,
   async *run() {
     const pool = new Pool(1)
     try {

@@ -5,10 +5,11 @@ import { join } from 'node:path'
 import { decode } from 'fast-png'
 import { describe, expect, test } from 'vitest'
 import { PLANNERS } from '#core/planning/methods'
+import { benchmarkJson, benchmarkPath } from '../support/benchmarks'
 import { CLI, EXAMPLE, plenum, scratchFolder } from '../support/cli'
 import { pagesOf } from '../support/pdf'
 import { aps, paperProject, radio, spots, clients, walls } from '../support/projects'
-import { hasShared, sharedJson, sharedPath } from '../support/shared'
+import { hasShared, sharedPath } from '../support/shared'
 
 const folder = scratchFolder()
 const run = (...args) => plenum(folder, ...args)
@@ -239,21 +240,24 @@ describe('a failure says why, and leaves the output alone', () => {
   })
 })
 
-describe.skipIf(!hasShared)('on the buildings beside the checkout', () => {
-  test('patching the hospital ends with status 3, and a report that says what is missed', async () => {
-    const options = ['--method', 'patching', '--model', 'restrainer', '--aps', '16']
-    expect((await run('plan', sharedPath('real/hospital.json'), ...options, '-o', 'h.plenum')).status).toBe(3)
-    expect((await run('report', 'h.plenum', '-o', 'h.pdf')).status).toBe(0)
-    expect((await pagesOf(read('h.pdf')))[0]).toMatch(/misses its requirement.*−67 dBm.*Access points 16/)
-  })
+describe('on the benchmark buildings', () => {
+  test.skipIf(!hasShared)(
+    'patching the hospital ends with status 3, and a report that says what is missed',
+    async () => {
+      const options = ['--method', 'patching', '--model', 'restrainer', '--aps', '16']
+      expect((await run('plan', sharedPath('real/hospital.json'), ...options, '-o', 'h.plenum')).status).toBe(
+        3,
+      )
+      expect((await run('report', 'h.plenum', '-o', 'h.pdf')).status).toBe(0)
+      expect((await pagesOf(read('h.pdf')))[0]).toMatch(/misses its requirement.*−67 dBm.*Access points 16/)
+    },
+  )
 
   test('exhaustive, over the pool, reaches a known optimum', async () => {
-    const { optimum } = sharedJson('benchmarks/exact/expected.json')['floor-3.json'].find(
-      (row) => row.aps === 6,
-    )
+    const { optimum } = benchmarkJson('exact/expected.json')['floor-3.json'].find((row) => row.aps === 6)
     const found = await json(
       'plan',
-      sharedPath('benchmarks/exact/floor-3.json'),
+      benchmarkPath('exact/floor-3.json'),
       '--method',
       'exhaustive',
       '--aps',

@@ -6,8 +6,8 @@ import { bestOf, UNWATCHED, ONLY_SHARD } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { applyLayout, layoutOf } from '#core/prediction/site/layout'
+import { benchmarkJson, benchmarkProject } from '../../support/benchmarks'
 import { aps, channel, paperProject, radio, spots, clients, walls } from '../../support/projects'
-import { hasShared, sharedJson, sharedProject } from '../../support/shared'
 
 const pose = (project, request) => poseProblem(project, plannerFor(request), request)
 
@@ -31,23 +31,16 @@ describe('Ling and Yeung’s table II', () => {
     expect(APS.map((count) => Number(binomial(16, count) * colouringCount(count, 3)))).toEqual(ALL_PLANS)
   })
 
-  // The benchmark floors take the same searches, and check this on the way.
-  test.skipIf(hasShared)('plans that an exhaustive search visits', () => {
-    expect(APS.map((count) => plan(sixteenSpots, { method: 'exhaustive', aps: count }).visited)).toEqual(
-      ALL_PLANS,
-    )
-  })
-
   test('plans that patching visits', () => {
     const visited = APS.map((count) => plan(sixteenSpots, { method: 'patching', aps: count }).visited)
     expect(visited).toEqual([127, 163, 196, 226, 253, 277, 298])
   })
 })
 
-describe.skipIf(!hasShared)('the benchmark floors', () => {
+describe('the benchmark floors', () => {
   test.each([1, 2, 3, 4])('floor %i: both methods reach the known objectives', (number) => {
-    const project = sharedProject(`benchmarks/exact/floor-${number}.json`)
-    const rows = sharedJson('benchmarks/exact/expected.json')[`floor-${number}.json`]
+    const project = benchmarkProject(`exact/floor-${number}.json`)
+    const rows = benchmarkJson('exact/expected.json')[`floor-${number}.json`]
     expect(rows).toHaveLength(7)
     for (const { aps: count, patching, optimum } of rows) {
       expect(Math.abs(plan(project, { method: 'patching', aps: count }).objective - patching)).toBeLessThan(

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest'
 import { parseJson } from '#core/files/json'
 import { checkCounts, JSON_LIMITS, PROJECT_LIMITS as LIMITS } from '#core/project/limits'
 import { parseProject } from '#core/project/parse'
+import { benchmarkJson } from '../../support/benchmarks'
 import { aps, paperProject, spots } from '../../support/projects'
-import { hasShared, sharedJson } from '../../support/shared'
 
 const many = (count, item = {}) => Array(count).fill(item)
 const grid = (cells, count) => ({ origin: [0, 0], cellM: 0.1, rows: many(cells / 1000, many(1000, count)) })
@@ -76,7 +76,7 @@ describe('JSON', () => {
   })
 })
 
-test.skipIf(!hasShared)('there is room for the largest benchmark building ten times over', () => {
-  const tower = sharedJson('benchmarks/large/tower.json')
+test('there is room for the largest benchmark building ten times over', () => {
+  const tower = benchmarkJson('large/tower.json')
   expect(() => checkCounts({ ...tower, floors: many(10, tower.floors).flat() })).not.toThrow()
 })

@@ -12,8 +12,9 @@ import {
   settingErrors,
   usableChannels,
 } from '#core/wifi/settings'
+import { benchmarkJson, benchmarkPath, benchmarkProject } from '../../support/benchmarks'
 import { channel, radio } from '../../support/projects'
-import { hasShared, sharedJson, sharedPath, sharedProject } from '../../support/shared'
+import { hasShared, sharedProject } from '../../support/shared'
 
 const PANEL = {
   id: 'panel',
@@ -139,12 +140,16 @@ describe('possible settings get none', () => {
     )
   })
 
-  test.skipIf(!hasShared)('every benchmark and real building', () => {
-    const names = readdirSync(sharedPath(''), { recursive: true }).filter(
-      (name) => name.endsWith('.json') && sharedJson(name).format === 'plenum',
+  test('every benchmark building', () => {
+    const names = readdirSync(benchmarkPath(''), { recursive: true }).filter(
+      (name) => name.endsWith('.json') && benchmarkJson(name).format === 'plenum',
     )
     expect(names.length).toBeGreaterThan(50)
-    expect(names.flatMap((name) => settingErrors(sharedProject(name)))).toEqual([])
+    expect(names.flatMap((name) => settingErrors(benchmarkProject(name)))).toEqual([])
+  })
+
+  test.skipIf(!hasShared).each(['hospital', 'survey/hcxy', 'survey/syl'])('the real building %s', (name) => {
+    expect(settingErrors(sharedProject(`real/${name}.json`))).toEqual([])
   })
 })
 

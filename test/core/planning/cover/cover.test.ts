@@ -5,8 +5,8 @@ import { reduceModel } from '#core/planning/cover/reduce'
 import { relaxedBound } from '#core/planning/cover/relaxation'
 import { leastShortfall, signalShortfall } from '#core/planning/shortfall'
 import { loadSolver } from '#workers/solver'
+import { benchmarkProject } from '../../../support/benchmarks'
 import { aps, channel, paperProject, radio, spots, clients } from '../../../support/projects'
-import { hasShared, sharedProject } from '../../../support/shared'
 import { allPlans, MIXED, ONE_WIDTH, pose, smallProject } from './cases'
 
 vi.setConfig({ testTimeout: 60_000 })
@@ -103,16 +103,12 @@ test('past its deadline it still returns a cover, without calling the solver', (
   expect(shortfallOn(problem, cover.spots)).toBeCloseTo(leastShortfall(problem), 12)
 })
 
-test.skipIf(!hasShared)(
-  'the office needs 19, and each report improves on the last',
-
-  () => {
-    const problem = pose(sharedProject('benchmarks/large/office.json'))
-    const reports = []
-    const cover = solveCover(problem, solver, { onCover: (report) => reports.push(report) })
-    expect([cover.spots.length, cover.lowerBound, shortfallOn(problem, cover.spots)]).toEqual([19, 19, 0])
-    expect(reports.at(-1)).toEqual(cover)
-    const gaps = reports.map((report) => report.spots.length - report.lowerBound)
-    expect(gaps).toEqual([...new Set(gaps)].sort((a, b) => b - a))
-  },
-)
+test('the office needs 19, and each report improves on the last', () => {
+  const problem = pose(benchmarkProject('large/office.json'))
+  const reports = []
+  const cover = solveCover(problem, solver, { onCover: (report) => reports.push(report) })
+  expect([cover.spots.length, cover.lowerBound, shortfallOn(problem, cover.spots)]).toEqual([19, 19, 0])
+  expect(reports.at(-1)).toEqual(cover)
+  const gaps = reports.map((report) => report.spots.length - report.lowerBound)
+  expect(gaps).toEqual([...new Set(gaps)].sort((a, b) => b - a))
+})

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { shortfallOf } from '#core/planning/shortfall'
 import { scoreOf } from '#core/prediction/capacity/objective'
 import { loadSolver } from '#workers/solver'
-import { hasShared, sharedJson, sharedProject } from '../../../support/shared'
+import { benchmarkJson, benchmarkProject } from '../../../support/benchmarks'
 import { allPlans, office, planned, pose } from './cases'
 
 const solver = await loadSolver()
@@ -66,19 +66,19 @@ describe.each(['restrainer', 'airtime'])(
   },
 )
 
-describe.skipIf(!hasShared)('on the benchmarks', () => {
+describe('on the benchmarks', () => {
   test.each([
     ['floor-1.json', 4],
     ['floor-3.json', 7],
   ])('%s with %i access points reaches the proven optimum, which leaves clients out', (file, aps) => {
-    const { optimum } = sharedJson('benchmarks/exact/expected.json')[file].find((row) => row.aps === aps)
-    const { objective, unserved } = planned(sharedProject(`benchmarks/exact/${file}`), { aps, effort: 0.2 })
+    const { optimum } = benchmarkJson('exact/expected.json')[file].find((row) => row.aps === aps)
+    const { objective, unserved } = planned(benchmarkProject(`exact/${file}`), { aps, effort: 0.2 })
     expect(objective).toBeCloseTo(optimum, 5)
     expect(unserved).toBeGreaterThan(0)
   })
 
   test('the office gets 19 access points, and the proof', { timeout: 30_000 }, () => {
-    const project = sharedProject('benchmarks/large/office.json')
+    const project = benchmarkProject('large/office.json')
     const { aps, meetsRequirements, state } = planned(project, { effort: 0.01 }, { solver })
     expect([aps, state.lowerBoundAps, meetsRequirements]).toEqual([19, 19, true])
   })

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { compare, errorsOf, rankingOf } from '../../../../../bench/airtime/accuracy'
 import { benchmarkCases, generatedCases } from '../../../../../bench/airtime/cases'
-import { hasShared } from '../../../../support/shared'
 
 function expectCloseTotals(comparisons) {
   for (const standard of ['n', 'ax']) {
@@ -12,7 +11,7 @@ function expectCloseTotals(comparisons) {
 }
 
 describe('against ns-3', () => {
-  test.skipIf(!hasShared)('the benchmark plans have close totals, and are ranked alike', () => {
+  test('the benchmark plans have close totals, and are ranked alike', () => {
     const comparisons = benchmarkCases().map(compare)
     expectCloseTotals(comparisons)
     const { pairs, agreed } = rankingOf(comparisons)
