@@ -1,4 +1,4 @@
-# The installers: see docs/installing.md. `npm run dist` builds those of the system that it runs on.
+# The installers: see docs/guide/installing.md. `npm run dist` builds those of the system that it runs on.
 appId: app.plenum.desktop
 copyright: The Plenum authors
 artifactName: ${name}-${version}-${os}-${arch}.${ext}

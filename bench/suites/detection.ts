@@ -1,4 +1,4 @@
-/** Wall detection on images whose walls are known. docs/benchmarks.md has the figures. */
+/** Wall detection on images whose walls are known. docs/reference/benchmarks.md has the figures. */
 import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'

@@ -1,4 +1,4 @@
-/** The experiments of Ling and Yeung. docs/papers/ling-yeung.md discusses the results. */
+/** The experiments of Ling and Yeung. docs/models/papers/ling-yeung.md discusses the results. */
 import { exhaustive } from '#core/planning/papers/ling-yeung/exhaustive/index'
 import { loadBalance } from '#core/planning/papers/ling-yeung/load-balance'
 import { patching } from '#core/planning/papers/ling-yeung/patching'

@@ -1,4 +1,4 @@
-/** Cui, Li and Cheng's experiments (their section V). docs/papers/mica.md discusses the results. */
+/** Cui, Li and Cheng's experiments (their section V). docs/models/papers/overlapping-channels.md discusses the results. */
 import { adjMinmax } from '#core/planning/papers/mica/adj-minmax'
 import { adjSum } from '#core/planning/papers/mica/adj-sum'
 import { compaction } from '#core/planning/papers/mica/compaction/index'

@@ -1,4 +1,4 @@
-/** The experiments of the POCABnB paper. docs/papers/pocabnb.md discusses the results. */
+/** The experiments of the POCABnB paper. docs/models/papers/overlapping-channels.md discusses the results. */
 import { greedy } from '#core/planning/papers/pocabnb/greedy'
 import { pocabnb } from '#core/planning/papers/pocabnb/index'
 import { linkSpeedMbps, overlapDegree } from '#core/planning/papers/pocabnb/link'

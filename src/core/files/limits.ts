@@ -1,6 +1,6 @@
 import { InputError } from '../util/errors'
 
-/** How much a file to import may hold. Each limit is far above real use; docs/limits.md lists them. */
+/** How much a file to import may hold. Each limit is far above real use; docs/reference/limits.md lists them. */
 export const IMPORT_LIMITS = {
   fileBytes: 500_000_000,
   pixels: 150_000_000,

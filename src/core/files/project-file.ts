@@ -1,4 +1,4 @@
-/** The `.plenum` zip and the bare JSON. See docs/file-format.md. */
+/** The `.plenum` zip and the bare JSON. See docs/reference/project-file.md. */
 import { strToU8 } from 'fflate'
 import { JSON_LIMITS, PROJECT_LIMITS } from '../project/limits'
 import { parseProject } from '../project/parse'

@@ -1,4 +1,4 @@
-/** What every reader of other people's files is given, and gives back. See docs/importing.md. */
+/** What every reader of other people's files is given, and gives back. See docs/guide/importing.md. */
 import { z } from 'zod'
 import type { ProjectFile } from '../files/project-file'
 import type { Bounds } from '../geometry/bounds'

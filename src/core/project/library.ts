@@ -12,7 +12,7 @@ const material = (id: string, name: string, lossDb: LossByBand, source: string):
   source,
 })
 
-/** The loss of one crossing, at any angle. docs/radio.md derives the calculated ones. */
+/** The loss of one crossing, at any angle. docs/models/radio.md derives the calculated ones. */
 export const MATERIAL_LIBRARY: readonly Material[] = [
   material('drywall', 'Drywall', byBand(3, 3, 3), PLANNERS),
   material('brick', 'Brick', byBand(10, 10, 10), PLANNERS),

@@ -1,4 +1,4 @@
-/** How much a project may hold. Each limit is far above real buildings; docs/limits.md lists them. */
+/** How much a project may hold. Each limit is far above real buildings; docs/reference/limits.md lists them. */
 import { InputError } from '../util/errors'
 import { formatNumber } from '../util/text'
 import { floorBounds } from './items'

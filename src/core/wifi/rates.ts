@@ -1,4 +1,4 @@
-/** Each standard's data rates, with the signal and the SINR that they need. See docs/radio.md. */
+/** Each standard's data rates, with the signal and the SINR that they need. See docs/models/radio.md. */
 import type { Channel, Network, Standard } from '../project/schema/index'
 import { STANDARD_FACTS, standardOn } from './standards'
 

@@ -1,4 +1,4 @@
-/** Floor plans from DXF drawings. See docs/import-drawings.md. */
+/** Floor plans from DXF drawings. See docs/reference/import-drawings.md. */
 import type { Mark } from '../../files/dxf/marks'
 import { isBinaryDxf } from '../../files/dxf/tags'
 import { IMPORT_LIMITS } from '../../files/limits'

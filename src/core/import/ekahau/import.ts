@@ -1,4 +1,4 @@
-/** Ekahau's `.esx`: a zip of JSON tables and images. See docs/import-planners.md. */
+/** Ekahau's `.esx`: a zip of JSON tables and images. See docs/reference/import-planners-and-tables.md. */
 import { entryNames, isZip, unzip } from '../../files/zip'
 import { newProject } from '../../project/create'
 import { patched } from '../../project/edits'

@@ -1,4 +1,4 @@
-/** OpenIntent 1 and 2: one JSON document, bare or in a zip with its maps. See docs/import-planners.md. */
+/** OpenIntent 1 and 2: one JSON document, bare or in a zip with its maps. See docs/reference/import-planners-and-tables.md. */
 import { imageInfo } from '../../files/image'
 import { parseJson } from '../../files/json'
 import {

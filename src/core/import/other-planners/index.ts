@@ -1,4 +1,4 @@
-/** Makes a project, ready to plan, of another planner's design. See docs/import-planners.md. */
+/** Makes a project, ready to plan, of another planner's design. See docs/reference/import-planners-and-tables.md. */
 import { beyondLimit } from '../../files/limits'
 import { newFloor } from '../../project/create'
 import { addItems, idSource, type NewItem, patched } from '../../project/edits'

@@ -1,4 +1,4 @@
-/** Reads an SVG as a sheet. See docs/import-pages.md. */
+/** Reads an SVG as a sheet. See docs/reference/import-drawings.md. */
 import { type Bounds, cornersOf, padded } from '../../geometry/bounds'
 import { multiply, IDENTITY, type Matrix, meanScale } from '../../geometry/matrix'
 import { InputError } from '../../util/errors'

@@ -1,4 +1,4 @@
-/** The columns of a table to import, and what they say about its content. See docs/import-tables.md. */
+/** The columns of a table to import, and what they say about its content. See docs/reference/import-planners-and-tables.md. */
 import type { Band } from '../../project/schema/index'
 import type { TableContent } from '../importer'
 import type { Row, Table } from './index'

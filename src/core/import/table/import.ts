@@ -1,4 +1,4 @@
-/** Spots, access points, clients or density from CSV or XLSX. See docs/import-tables.md. */
+/** Spots, access points, clients or density from CSV or XLSX. See docs/reference/import-planners-and-tables.md. */
 import { READ_AS_WINDOWS_1252 } from '../../files/text'
 import { entryNames, isZip } from '../../files/zip'
 import { floorNamed } from '../../project/lookup'

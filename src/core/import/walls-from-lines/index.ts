@@ -1,4 +1,4 @@
-/** Walls from the lines of a vector drawing. docs/import-drawings.md gives the rules. */
+/** Walls from the lines of a vector drawing. docs/reference/import-drawings.md gives the rules. */
 import { groupedBy } from '../../util/groups'
 import type { LineGroup } from '../importer'
 import { namesOf } from '../notes'

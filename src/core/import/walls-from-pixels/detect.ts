@@ -1,4 +1,4 @@
-/** Finds the walls in an image of a floor plan. docs/import-pictures.md describes the steps. */
+/** Finds the walls in an image of a floor plan. docs/reference/import-images.md describes the steps. */
 import type { Bounds } from '../../geometry/bounds'
 import { plus, type Point, samePoint, toMillimetre } from '../../geometry/point'
 import type { Pixels } from '../../util/pixels'

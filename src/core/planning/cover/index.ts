@@ -1,4 +1,4 @@
-/** The fewest access points that meet the signal requirements, and the proof. See docs/covering.md. */
+/** The fewest access points that meet the signal requirements, and the proof. See docs/models/planner.md. */
 import { Random } from '../../util/random'
 import type { PlanningProblem } from '../planner'
 import { Annealer } from './anneal'

@@ -1,4 +1,4 @@
-/** The requirements that placement decides, as a covering problem. See docs/covering.md. */
+/** The requirements that placement decides, as a covering problem. See docs/models/planner.md. */
 import { CRITERIA, SHARE_TOLERANCE } from '../../prediction/capacity/requirements'
 import type { PlanningProblem } from '../planner'
 import { type PlacedCriterion, reachOf } from './reach'

@@ -1,4 +1,4 @@
-/** Chooses the number of access points, their spots and their radios together. See docs/joint.md. */
+/** Chooses the number of access points, their spots and their radios together. See docs/models/planner.md. */
 import { Random } from '../../util/random'
 import type { Control, Planner, PlanningProblem, SearchState, Shard } from '../planner'
 import { Chain } from './chain'

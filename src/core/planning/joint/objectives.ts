@@ -1,4 +1,4 @@
-/** The order of objectives. See docs/joint.md. */
+/** The order of objectives. See docs/models/planner.md. */
 import { compareRanks, type PlanningProblem } from '../planner'
 import { roundOffNoise } from './working-plan'
 

@@ -1,4 +1,4 @@
-/** The rule that no plan may gain by starving a client that could be served. See docs/joint.md. */
+/** The rule that no plan may gain by starving a client that could be served. See docs/models/planner.md. */
 import { rateAtSignal } from '../../wifi/rates'
 import type { PlanningProblem } from '../planner'
 import type { SearchSpace, RadioConfig } from './search-space'

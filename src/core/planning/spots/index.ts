@@ -1,4 +1,4 @@
-/** Suggests where access points may go, from a floor's rooms and corridors. See docs/covering.md. */
+/** Suggests where access points may go, from a floor's rooms and corridors. See docs/models/planner.md. */
 import { distance, distanceToSegment, type Point, toMillimetre } from '../../geometry/point'
 import { polygonContains } from '../../geometry/polygon'
 import type { Segment } from '../../geometry/segment'

@@ -1,4 +1,4 @@
-/** Calibrates a project's prediction from its survey. See docs/survey.md. */
+/** Calibrates a project's prediction from its survey. See docs/models/propagation.md. */
 import { patched } from '../../project/edits'
 import { BANDS, type Project } from '../../project/schema/index'
 import type { Errors, Measurement } from '../../project/schema/survey'

@@ -1,5 +1,5 @@
 /**
- * The project file, as docs/file-format.md describes it. Objects are loose: a field that this version does
+ * The project file, as docs/reference/project-file.md describes it. Objects are loose: a field that this version does
  * not know is carried through opening, editing and saving.
  */
 import { z } from 'zod'

@@ -1,4 +1,4 @@
-/** Measurements and what was fitted to them, as the project file holds them. See docs/survey.md. */
+/** Measurements and what was fitted to them, as the project file holds them. See docs/models/propagation.md. */
 import { z } from 'zod'
 import { band, id, point, type Stored, within } from './fields'
 

@@ -1,6 +1,6 @@
 /**
  * Each country's rules for an indoor access point. wireless-regdb gives one figure that is safe for every kind
- * of device, so it is corrected here where an access point's limit is known to differ. See docs/radio.md.
+ * of device, so it is corrected here where an access point's limit is known to differ. See docs/models/radio.md.
  */
 import { REGDB, type RegdbRule } from './regdb'
 

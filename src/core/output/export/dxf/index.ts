@@ -1,4 +1,4 @@
-/** A project as a layered CAD drawing in metres, with its floors side by side. See docs/import-drawings.md. */
+/** A project as a layered CAD drawing in metres, with its floors side by side. See docs/guide/handing-over.md. */
 import { strToU8 } from 'fflate'
 import { type Bounds, boundsBetween, boundsOf, cornersOf, padded } from '../../../geometry/bounds'
 import { type NumberedAp, numberedAps } from '../../../project/naming/names'

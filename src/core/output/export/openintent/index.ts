@@ -1,4 +1,4 @@
-/** Writes OpenIntent 2: a zip of one JSON document and a map for each floor. See docs/import-planners.md. */
+/** Writes OpenIntent 2: a zip of one JSON document and a map for each floor. See docs/guide/handing-over.md. */
 import { strToU8 } from 'fflate'
 import type { ProjectFile } from '../../../files/project-file'
 import { zip } from '../../../files/zip'

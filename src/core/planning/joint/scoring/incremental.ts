@@ -1,4 +1,4 @@
-/** Scores a change by the BSSs that it touches. See docs/joint.md. */
+/** Scores a change by the BSSs that it touches. See docs/models/planner.md. */
 import { UNSERVED } from '../../../prediction/capacity/association'
 import { type PlanMetrics, slowestOf } from '../objectives'
 import type { Starvation } from '../starvation'

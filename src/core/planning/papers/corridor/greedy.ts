@@ -1,4 +1,4 @@
-/** Zhao et al.'s algorithm 1. docs/papers/corridor.md says how its gaps are read. */
+/** Zhao et al.'s algorithm 1. docs/models/papers/corridor.md says how its gaps are read. */
 import { type CorridorAp, type CorridorProblem, SLACK_M } from './problem'
 import { clearanceM, type CorridorSettings, orthogonalAmong } from './settings'
 

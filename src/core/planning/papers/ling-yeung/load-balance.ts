@@ -1,4 +1,4 @@
-/** Lee, Kim and Choi's objective, a baseline of Ling and Yeung (their OF₂). See docs/papers/ling-yeung.md. */
+/** Lee, Kim and Choi's objective, a baseline of Ling and Yeung (their OF₂). See docs/models/papers/ling-yeung.md. */
 import type { Planner } from '../../planner'
 import type { Cells } from './conventional/cells'
 import type { Goal } from './conventional/goal'

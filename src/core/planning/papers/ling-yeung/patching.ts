@@ -1,4 +1,4 @@
-/** Ling and Yeung's patching algorithm (their table I). See docs/papers/ling-yeung.md. */
+/** Ling and Yeung's patching algorithm (their table I). See docs/models/papers/ling-yeung.md. */
 import type { Scorer } from '../../../prediction/capacity/model'
 import { beats, scoreOf } from '../../../prediction/capacity/objective'
 import type { Plan } from '../../../prediction/site/site'

@@ -1,4 +1,4 @@
-/** Rodrigues, Mateus and Loureiro's objective, a baseline of Ling and Yeung (their OF₃). See docs/papers/ling-yeung.md. */
+/** Rodrigues, Mateus and Loureiro's objective, a baseline of Ling and Yeung (their OF₃). See docs/models/papers/ling-yeung.md. */
 import type { Planner } from '../../planner'
 import type { Goal } from './conventional/goal'
 import { searchOverlapFree } from './conventional/overlap-free'

@@ -1,4 +1,4 @@
-/** ADJ-minmax, a baseline of Cui, Li and Cheng. See docs/papers/mica.md. */
+/** ADJ-minmax, a baseline of Cui, Li and Cheng. See docs/models/papers/overlapping-channels.md. */
 import type { Planner } from '../../planner'
 import { edgeDescent } from './best-response'
 import { searchFromStarts } from './restarts'

@@ -1,4 +1,4 @@
-/** ADJ-sum, a baseline of Cui, Li and Cheng. See docs/papers/mica.md. */
+/** ADJ-sum, a baseline of Cui, Li and Cheng. See docs/models/papers/overlapping-channels.md. */
 import type { Planner } from '../../planner'
 import { edgeDescent } from './best-response'
 import { searchFromStarts } from './restarts'

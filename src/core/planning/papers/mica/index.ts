@@ -1,4 +1,4 @@
-/** Cui, Li and Cheng's Minimum Interference for Channel Allocation (their algorithm 1). See docs/papers/mica.md. */
+/** Cui, Li and Cheng's Minimum Interference for Channel Allocation (their algorithm 1). See docs/models/papers/overlapping-channels.md. */
 import type { Planner } from '../../planner'
 import { Interference } from './interference'
 import type { BandNetwork } from './network'

@@ -1,4 +1,4 @@
-/** A baseline of the POCABnB paper: its greedy start alone. See docs/papers/pocabnb.md. */
+/** A baseline of the POCABnB paper: its greedy start alone. See docs/models/papers/overlapping-channels.md. */
 import type { Planner } from '../../planner'
 import { buildGraph } from './graph'
 import { greedyStart } from './start'

@@ -1,4 +1,4 @@
-/** Partially overlapping channel assignment with bonded and non-bonded channels. See docs/papers/pocabnb.md. */
+/** Partially overlapping channel assignment with bonded and non-bonded channels. See docs/models/papers/overlapping-channels.md. */
 import { Random } from '../../../util/random'
 import type { Planner } from '../../planner'
 import { Annealer } from './anneal'

@@ -1,4 +1,4 @@
-/** A baseline of the POCABnB paper. See docs/papers/pocabnb.md. */
+/** A baseline of the POCABnB paper. See docs/models/papers/overlapping-channels.md. */
 import { Random } from '../../../util/random'
 import type { Planner } from '../../planner'
 

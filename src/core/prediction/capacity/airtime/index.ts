@@ -1,4 +1,4 @@
-/** Saturated downlink throughput under carrier sense. See docs/airtime.md. */
+/** Saturated downlink throughput under carrier sense. See docs/models/airtime.md. */
 import type { Plan, Site } from '../../site/site'
 import { associate } from '../association'
 import type { CapacityModel, Service } from '../model'

@@ -1,4 +1,4 @@
-/** Fits an uncalibrated project to its survey. See docs/survey.md. */
+/** Fits an uncalibrated project to its survey. See docs/models/propagation.md. */
 import type { Band, Project } from '../../../project/schema/index'
 import type { Calibration, Errors } from '../../../project/schema/survey'
 import { modelErrorsDb, type Observation, summarised } from '../observations'

@@ -1,4 +1,4 @@
-/** Scores every plan with a given number of access points. See docs/papers/ling-yeung.md. */
+/** Scores every plan with a given number of access points. See docs/models/papers/ling-yeung.md. */
 import { InputError } from '../../../../util/errors'
 import type { RankedPlan, Control, Planner, PlanningProblem, SearchState, Shard } from '../../../planner'
 import { filled, leastShortfall, signalShortfall } from '../../../shortfall'

@@ -1,4 +1,4 @@
-/** Ling and Yeung's two-phase baseline: spots by path loss, and then channels. See docs/papers/ling-yeung.md. */
+/** Ling and Yeung's two-phase baseline: spots by path loss, and then channels. See docs/models/papers/ling-yeung.md. */
 import { Random } from '../../../../util/random'
 import type { RankedPlan, Planner } from '../../../planner'
 import { Cells } from '../conventional/cells'

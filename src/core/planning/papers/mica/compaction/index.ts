@@ -1,4 +1,4 @@
-/** Randomized compaction, a baseline of Cui, Li and Cheng. See docs/papers/mica.md. */
+/** Randomized compaction, a baseline of Cui, Li and Cheng. See docs/models/papers/overlapping-channels.md. */
 import { CONTENTION_DBM } from '../../../../wifi/channels'
 import type { Planner, Setting } from '../../../planner'
 import { randomAssignment, takeTurns } from '../best-response'
