@@ -21,7 +21,7 @@ export interface PlanningProblem {
   /** The same for one free or pinned spot, by its type. An existing access point keeps its own bands and power. */
   readonly choicesAt: (spot: number) => Choices
   readonly priceAt: (spot: number) => number
-  /** The spots of those kept access points whose radios may change. A method may leave them as they are. */
+  /** The spots of those fixed access points whose radios may change. A method may leave them as they are. */
   readonly pinned: readonly number[]
   /** How many free spots to fill: all, to assign. Null for the fewest that meet the requirements. */
   readonly toAdd: number | null
@@ -63,7 +63,7 @@ export interface SearchState {
   readonly visited: number
   /** From 0 to 1. */
   readonly done: number
-  /** No plan on these spots meets the signal requirements with fewer access points, kept ones included. */
+  /** No plan on these spots meets the signal requirements with fewer access points, fixed ones included. */
   readonly lowerBoundAps?: number
 }
 

@@ -134,7 +134,7 @@ export function readFloors(
           name,
           polygon: area.map(place),
           requirements: levelsFor(requirementId),
-          terminals: capacityItems.reduce((sum, { deviceCount = 0 }) => sum + deviceCount, 0),
+          clients: capacityItems.reduce((sum, { deviceCount = 0 }) => sum + deviceCount, 0),
         })),
         ...exclusionsOn(plan).map(({ name, area }) => ({ name, polygon: area.map(place), excluded: true })),
       ],

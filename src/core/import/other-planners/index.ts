@@ -73,7 +73,7 @@ export function importDesign(
     )
     add(
       'areas',
-      imported.areas.map((area) => ({ ...area, terminals: undefined })),
+      imported.areas.map((area) => ({ ...area, clients: undefined })),
     )
     add('accessPoints', imported.accessPoints.map(equipment.accessPointOf))
     add('neighbours', imported.neighbours?.map(equipment.accessPointOf))

@@ -59,17 +59,17 @@ function withoutInfill(segments: readonly WallSegment[]): WallSegment[] {
   const ranked = [
     ...longestFirst(segments.filter(isThick)),
     ...segments.filter((segment) => !isThick(segment)),
-  ].map((segment, rank) => ({ from: segment.from, to: segment.to, piece: segment, rank }))
-  const walls = new Nearby(ranked.filter(({ piece }) => isThick(piece)))
+  ].map((segment, rank) => ({ from: segment.from, to: segment.to, segment, rank }))
+  const walls = new Nearby(ranked.filter(({ segment }) => isThick(segment)))
   const isInside = (inner: WallSegment, wall: WallSegment): boolean => {
     const [axis, halfM] = [new Axis(wall), wall.thicknessM / 2 + SLACK_M]
     return endsOf(inner).every((end) => axis.holds(end, halfM, inner.isCurved ? 0 : halfM))
   }
   return ranked
-    .filter(({ piece, rank }) =>
+    .filter(({ segment, rank }) =>
       walls
-        .toPoint(piece.from, MAX_MASONRY_M)
-        .every((wall) => wall.rank >= rank || !isInside(piece, wall.piece)),
+        .toPoint(segment.from, MAX_MASONRY_M)
+        .every((wall) => wall.rank >= rank || !isInside(segment, wall.segment)),
     )
-    .map(({ piece }) => piece)
+    .map(({ segment }) => segment)
 }

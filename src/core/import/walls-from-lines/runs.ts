@@ -6,9 +6,9 @@ import { lengthOf, longestFirst, type WallSegment } from './wall-segment'
 export interface Merging {
   /** At least as much as `asideM` and `gapM` ever give. */
   readonly reachM: number
-  /** How far a piece may lie from the line of a longer one, and be moved onto it. */
+  /** How far a segment may lie from the line of a longer one, and be moved onto it. */
   asideM(longer: WallSegment, segment: WallSegment): number
-  /** The widest gap beside a piece that is closed. */
+  /** The widest gap beside a segment that is closed. */
   gapM(segment: WallSegment): number
   /** Unlike pieces stay apart, but no longer overlap. */
   areAlike(a: WallSegment, b: WallSegment): boolean
@@ -65,17 +65,17 @@ function runsAlong(axis: Axis, members: readonly WallSegment[], merging: Merging
   const stretches = members
     .map((segment) => {
       const [start, end] = axis.span(segment)
-      return { start, end, piece: segment }
+      return { start, end, segment }
     })
     .sort((a, b) => a.start - b.start || b.end - a.end)
   const runs = [stretches[0]]
-  for (const { end, piece } of stretches) {
+  for (const { end, segment } of stretches) {
     const run = runs[runs.length - 1]
     if (end <= run.end) continue
-    if (end - run.end < EXACTLY.reachM || merging.areAlike(run.piece, piece)) {
+    if (end - run.end < EXACTLY.reachM || merging.areAlike(run.segment, segment)) {
       run.end = end
-      if (lengthOf(piece) > lengthOf(run.piece)) run.piece = piece
-    } else runs.push({ start: run.end, end, piece })
+      if (lengthOf(segment) > lengthOf(run.segment)) run.segment = segment
+    } else runs.push({ start: run.end, end, segment })
   }
-  return runs.map(({ start, end, piece }) => ({ ...piece, ...axis.part(start, end) }))
+  return runs.map(({ start, end, segment }) => ({ ...segment, ...axis.part(start, end) }))
 }

@@ -20,7 +20,7 @@ export interface CoverageConstraint {
 }
 
 /**
- * A column is a free spot. A row is a group of clients under one criterion, unless the kept access points
+ * A column is a free spot. A row is a group of clients under one criterion, unless the fixed access points
  * satisfy it or no plan can. Columns are a cover if, in every constraint, the unmet rows weigh no more than its slack.
  */
 export interface CoverModel {
@@ -87,7 +87,7 @@ export function buildCoverModel(problem: PlanningProblem): CoverModel {
   return assembleModel({ constraints, attainable }, free, rows)
 }
 
-/** Per group: how many access points it needs besides the kept ones, and the columns that would count. */
+/** Per group: how many access points it needs besides the fixed ones, and the columns that would count. */
 function needsOf(
   problem: PlanningProblem,
   criterion: PlacedCriterion,

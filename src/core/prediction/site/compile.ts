@@ -51,7 +51,7 @@ function compile(
   refuseImpossibleSettings(project)
   const { demand, scopes } = compileDemand(project)
   const spots: SiteSpot[] = []
-  const kept: Placement[] = []
+  const fixedAps: Placement[] = []
   const neighbours: Placement[] = []
   const free: number[] = []
   for (const floor of project.floors) {
@@ -63,7 +63,8 @@ function compile(
     const freeHere = new Set(freeSpots(floor))
     for (const ap of floor.accessPoints) {
       if (freeHere.has(ap)) free.push(add(ap))
-      else if (isKept(ap)) kept.push({ spot: add(ap), radios: ap.radios, steered: steeredGroups(demand, ap) })
+      else if (isKept(ap))
+        fixedAps.push({ spot: add(ap), radios: ap.radios, steered: steeredGroups(demand, ap) })
     }
     free.push(...floor.candidates.filter((spot) => freeHere.has(spot)).map(add))
     neighbours.push(...(floor.neighbours ?? []).map((ap) => ({ spot: add(ap), radios: ap.radios })))
@@ -75,7 +76,7 @@ function compile(
   const { apPowerDbm, terminalPowerDbm } = project.network
   const budgetDb = Math.max(apPowerDbm, terminalPowerDbm, ...powersDbm) - REACH_DBM
   const links = linkTracer({ project, spots, demand, budgetDb }, rows)
-  return { project, demand, scopes, spots, fixedAps: kept, neighbours, free, links }
+  return { project, demand, scopes, spots, fixedAps, neighbours, free, links }
 }
 
 function refuseImpossibleSettings(project: Project): void {

@@ -19,7 +19,7 @@ export interface Placement {
   readonly steered?: readonly number[]
 }
 
-/** The access points of a network, kept ones among them, in any order. */
+/** The access points of a network, fixed ones among them, in any order. */
 export type Plan = readonly Placement[]
 
 /** The part of a building that one set of requirements governs. */

@@ -9,7 +9,7 @@ import { Worker } from 'node:worker_threads'
 import { type Canvas, createCanvas, ImageData } from '@napi-rs/canvas'
 import { InputError, messageOf } from '#core/util/errors'
 import type { Pixels } from '#core/util/pixels'
-import { FONT_PATHS } from '../../files/fonts'
+import { FONT_PATHS } from '../../fonts'
 
 const MAX_DRAWING_MS = 60_000
 

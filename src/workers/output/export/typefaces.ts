@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { create, type Font } from 'fontkit'
 import type { Measure } from '#core/output/drawing/shapes'
-import { FONT_PATHS } from '../../files/fonts'
+import { FONT_PATHS } from '../../fonts'
 import { SystemFonts } from '../pdf/system-fonts'
 
 const [REGULAR, BOLD] = [FONT_PATHS.regular, FONT_PATHS.bold].map(

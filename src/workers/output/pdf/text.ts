@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { create, type Font } from 'fontkit'
 import { BASELINE_EM, type Label, type Measure } from '#core/output/drawing/shapes'
-import { FONT_PATHS } from '../../files/fonts'
+import { FONT_PATHS } from '../../fonts'
 import { hasRightToLeft, mirrored, visualRuns } from './bidi'
 import type { Face, SystemFonts } from './system-fonts'
 

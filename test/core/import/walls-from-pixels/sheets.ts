@@ -6,7 +6,7 @@ import type { Segment } from '#core/geometry/segment'
 import { detectWalls } from '#core/import/walls-from-pixels/detect'
 import type { Pixels } from '#core/util/pixels'
 import { Random } from '#core/util/random'
-import { FONT_PATHS } from '#workers/files/fonts'
+import { FONT_PATHS } from '#workers/fonts'
 
 GlobalFonts.registerFromPath(FONT_PATHS.regular, 'Sheet')
 

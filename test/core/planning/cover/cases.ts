@@ -49,6 +49,6 @@ export function smallProject(seed, network, spotCount = 8) {
 export function allPlans({ site }, options) {
   return site.free.reduce(
     (plans, spot) => plans.flatMap((plan) => [plan, ...options.map((radios) => [...plan, { spot, radios }])]),
-    [site.kept],
+    [site.fixedAps],
   )
 }

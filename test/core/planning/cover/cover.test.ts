@@ -16,14 +16,14 @@ const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1)
 const firstRadios = ({ choices }) => choices.map((onBand) => onBand[0])
 const shortfallOn = (problem, filled) =>
   signalShortfall(problem.site, [
-    ...problem.site.kept,
+    ...problem.site.fixedAps,
     ...filled.map((spot) => ({ spot, radios: firstRadios(problem) })),
   ])
 
 function fewestByBruteForce(problem, options, shortfall) {
   const { site } = problem
   const good = allPlans(problem, options).filter((plan) => signalShortfall(site, plan) <= shortfall)
-  return Math.min(...good.map((plan) => plan.length - site.kept.length))
+  return Math.min(...good.map((plan) => plan.length - site.fixedAps.length))
 }
 
 test('on one band, the cover and its bound are the optimum of brute force, attainable or not', () => {

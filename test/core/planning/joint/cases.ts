@@ -50,6 +50,6 @@ export function allPlans({ site, choicesAt }) {
   return site.free.reduce(
     (plans, spot) =>
       plans.flatMap((plan) => [plan, ...choicesAt(spot)[0].map((one) => [...plan, { spot, radios: [one] }])]),
-    [site.kept],
+    [site.fixedAps],
   )
 }

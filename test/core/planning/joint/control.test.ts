@@ -10,8 +10,8 @@ function planOn(workers, request) {
   return bestOf(shares.map((share) => joint.search(pose(project, request), UNWATCHED, share).best)).plan
 }
 
-test.each([{ aps: 5 }, { model: 'restrainer' }])('any number of workers gives one plan for %o', (wishes) => {
-  const request = { ...wishes, effort: 0.005 }
+test.each([{ aps: 5 }, { model: 'restrainer' }])('any number of workers gives one plan for %o', (options) => {
+  const request = { ...options, effort: 0.005 }
   const alone = planOn(1, request)
   for (const workers of [2, 5]) expect(planOn(workers, request)).toEqual(alone)
 })

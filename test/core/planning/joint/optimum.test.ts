@@ -34,7 +34,7 @@ function priced(project) {
   return { ...project, floors: [{ ...floor, candidates }] }
 }
 
-const WISHES = [
+const PLAN_OPTIONS = [
   ['the fewest', {}, {}],
   ['a count', { aps: 4 }, {}],
   ['too low a count', { aps: 2 }, { minRssiDbm: -62, coverage: 1 }],
@@ -48,16 +48,16 @@ const WISHES = [
 describe.each(['restrainer', 'airtime'])(
   'under the %s model, the plan equals the best of all plans',
   (model) => {
-    test.each(WISHES)('for %s', (_, wishes, requirements) => {
+    test.each(PLAN_OPTIONS)('for %s', (_, options, requirements) => {
       for (const seed of [1, 2]) {
         const scale = model === 'airtime' && requirements.minMbps ? { minMbps: 7 } : {}
         const project = priced(office(seed, { requirements: { ...requirements, ...scale } }))
-        const request = { ...wishes, model, effort: model === 'airtime' ? 0.1 : 0.03 }
+        const request = { ...options, model, effort: model === 'airtime' ? 0.1 : 0.03 }
         const problem = pose(project, request)
         const aims = aimsOf(problem)
         const [best] = allPlans(problem)
-          .filter((plan) => plan.length > 0 && plan.length === (wishes.aps ?? plan.length))
-          .filter((plan) => priceOf(problem, plan) <= (wishes.budget ?? Infinity))
+          .filter((plan) => plan.length > 0 && plan.length === (options.aps ?? plan.length))
+          .filter((plan) => priceOf(problem, plan) <= (options.budget ?? Infinity))
           .map(aims)
           .sort(inOrder)
         expect(aims(planned(project, request, { solver }).state.best.plan), `seed ${seed}`).toEqual(best)

@@ -42,8 +42,8 @@ describe.each(['restrainer', 'airtime'])('the checking mode passes under the %s 
     [3, {}, { minMbps: 3 }],
   ])(
     'with bands, widths, powers, a neighbour, and locked and pinned access points (%i)',
-    (seed, wishes, asked) => {
-      const { state } = planned(busyOffice(seed, asked), { ...wishes, model, check: true, effort: 0.1 })
+    (seed, options, asked) => {
+      const { state } = planned(busyOffice(seed, asked), { ...options, model, check: true, effort: 0.1 })
       expect(state.visited).toBeGreaterThan(500)
     },
   )

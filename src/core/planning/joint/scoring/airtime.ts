@@ -34,7 +34,7 @@ const NEGLIGIBLE_MW = fromDb(-110)
 /** The share of time that a radio with no contenders is on the air. */
 const ALONE = 0.97
 
-/** The least share of turns that a client is taken to catch. */
+/** The least share of TXOPs that a client is taken to catch. */
 const LEAST_CAUGHT = 1 / 7
 
 /** Facts about the search space's channels. Tables are by sender, then listener. */

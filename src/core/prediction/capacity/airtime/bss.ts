@@ -53,7 +53,7 @@ export interface Bss {
   pace: number
   /** The share of time in which it holds the channel, when it has something to send. */
   airtime: number
-  /** The same, were no turn ever lost. */
+  /** The same, were no TXOP ever lost. */
   calmAirtime: number
 }
 

@@ -1,4 +1,4 @@
-/** Shares the air among BSSs, given how long their turns and their backoffs are. */
+/** Shares the air among BSSs, given how long their TXOPs and their backoffs are. */
 import { areContenders, type Bss, type Source } from './bss'
 import { CCA_PREAMBLE_MW } from './cca'
 import { Neighbourhood } from './csma'

@@ -1,4 +1,4 @@
-/** One turn on the air under EDCA best effort: a wait, a frame or an aggregate, and its acknowledgement. */
+/** One TXOP on the air under EDCA best effort: a wait, a frame or an aggregate, and its acknowledgement. */
 import type { Band, Channel, Network, Standard } from '../../../project/schema/index'
 import { noiseDbm, type RateTable, rateTable } from '../../../wifi/rates'
 import { STANDARD_FACTS, standardOn } from '../../../wifi/standards'
@@ -54,7 +54,7 @@ const MACS: Record<Standard, Mac> = {
   be: { ...OFDM, preambleUs: 52, streamUs: 8, maxFrames: 256 },
 }
 
-/** A turn at one rate. */
+/** A TXOP at one rate. */
 export interface Exchange {
   readonly rateMbps: number
   /** As a ratio of powers. */
@@ -110,15 +110,15 @@ export function exchangeFor({ exchanges }: Phy, sinr: number): Exchange {
   return exchanges[index]
 }
 
-/** The mean backoff before a turn that follows a success. */
+/** The mean backoff before a TXOP that follows a success. */
 export function calmBackoffSlots({ backoff }: Mac): number {
   return (backoff.window - 1) / 2
 }
 
 /**
- * The mean backoff per turn, when a share `lost` of the turns go unanswered and each loss doubles the neighbourhood.
+ * The mean backoff per TXOP, when a share `lost` of the TXOPs go unanswered and each loss doubles the contention window.
  * A lone frame is simply sent again. A lost aggregate is followed by BlockAck requests until one is answered,
- * and their waits come on top: for a share `stuck` of the turns, each request fails with probability `again`.
+ * and their waits come on top: for a share `stuck` of the TXOPs, each request fails with probability `again`.
  */
 export function backoffSlots(mac: Mac, lost: number, stuck: number, again: number): number {
   const { window, doublings } = mac.backoff

@@ -26,7 +26,7 @@ export const airtime: CapacityModel = {
  */
 const STRIDE = 0.7
 
-/** Every stage reads only a BSS's own sources and window, so a change to the plan spreads a bounded way. */
+/** Every stage reads only a BSS's own sources and neighbourhood, so a change to the plan spreads a bounded way. */
 function serve(site: Site, gains: Gains, plan: Plan): Service {
   refuseIfTooLarge(site, plan)
   const { count, size } = site.demand

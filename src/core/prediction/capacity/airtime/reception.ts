@@ -1,4 +1,4 @@
-/** What becomes of the turns that a radio spends on one client. */
+/** What becomes of the TXOPs that a radio spends on one client. */
 import { areContenders, type Bss } from './bss'
 import { CCA_PREAMBLE_MW } from './cca'
 import { backoffSlots, exchangeFor, MAX_ATTEMPTS } from './exchange'
@@ -18,10 +18,10 @@ export const PERSISTENCE = 0.9
 export interface Delivery {
   /** Against the mean interference. */
   readonly sinr: number
-  /** Per frame that the radio is given for the client: the turns spent, and the probability that it arrives. */
+  /** Per frame that the radio is given for the client: the TXOPs spent, and the probability that it arrives. */
   readonly txops: number
   readonly arrives: number
-  /** Per turn. */
+  /** Per TXOP. */
   readonly txopUs: number
   readonly backoffSlots: number
 }
@@ -29,7 +29,7 @@ export interface Delivery {
 const interference = new Interference()
 
 /**
- * The rate of a turn suits the SINR that the client last reported, and hidden radios have moved on since:
+ * The rate of a TXOP suits the SINR that the client last reported, and hidden radios have moved on since:
  * so the rate is drawn from the states of interference, and the frames meet a second draw.
  *
  * `rxPowersMw` holds the whole levels of the BSS and its sources at the client, by the BSSs' indexes.
@@ -82,7 +82,7 @@ function decodedShare(margin: number): number {
   return margin >= ALL_DECODED ? 1 : Math.max(0, (margin - NONE_DECODED) / (ALL_DECODED - NONE_DECODED))
 }
 
-/** The probability that no contender starts in the same slot and drowns the turn. */
+/** The probability that no contender starts in the same slot and drowns the TXOP. */
 function survivesContenders(bss: Bss, rxPowersMw: Float64Array, bearableMw: number, otherMw: number): number {
   let survives = 1
   for (const { bss: contender, overlap, probability } of bss.contenders) {

@@ -22,13 +22,13 @@ export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkPro
       .map((contender) => ({
         spot: own.spot,
         radio: own.radio,
-        rival: contender.spot,
+        contender: contender.spot,
         severity: louderDbm(site, own, contender),
       }))
       .filter(({ severity }) => severity >= CONTENTION_DBM)
   })
   return worstPerAp(found, aps).map(({ ap, spot, radio, severity, all }) => {
-    const contenders = [...new Set(all.map(({ rival }) => rival))]
+    const contenders = [...new Set(all.map(({ contender }) => contender))]
     const names = contenders
       .filter((contender) => contender !== spot)
       .map((contender) => aps.get(contender)?.name ?? neighbourName(site, contender))

@@ -9,28 +9,30 @@ const graph = (size, areContenders) =>
     (_, a) => new Set([...Array(size).keys()].filter((b) => a !== b && areContenders(a, b))),
   )
 
-function indexed(rivals) {
-  const all = new ContentionGraph(rivals.length)
-  rivals.forEach((set, radio) => all.setContenders(radio, [...set]))
+function indexed(contenders) {
+  const all = new ContentionGraph(contenders.length)
+  contenders.forEach((set, radio) => all.setContenders(radio, [...set]))
   return all
 }
 
-const windowOn = (rivals, own) => new Neighbourhood(own, indexed(rivals))
+const windowOn = (contenders, own) => new Neighbourhood(own, indexed(contenders))
 
 /** The summed weight of the sets that can be drawn from `radios`: those without the first, and those with it. */
-function weightOf(radios, rivals, intensity) {
+function weightOf(radios, contenders, intensity) {
   if (radios.length === 0) return 1
   const [first, ...rest] = radios
-  const beside = rest.filter((radio) => !rivals[first].has(radio))
-  return weightOf(rest, rivals, intensity) + intensity(first) * weightOf(beside, rivals, intensity)
+  const beside = rest.filter((radio) => !contenders[first].has(radio))
+  return weightOf(rest, contenders, intensity) + intensity(first) * weightOf(beside, contenders, intensity)
 }
 
-const apartFrom = (rivals, ...sending) =>
-  [...rivals.keys()].filter((radio) => sending.every((one) => one !== radio && !rivals[one].has(radio)))
+const apartFrom = (contenders, ...sending) =>
+  [...contenders.keys()].filter((radio) =>
+    sending.every((one) => one !== radio && !contenders[one].has(radio)),
+  )
 
-const exactShare = (rivals, intensity, own) =>
-  (intensity(own) * weightOf(apartFrom(rivals, own), rivals, intensity)) /
-  weightOf(apartFrom(rivals), rivals, intensity)
+const exactShare = (contenders, intensity, own) =>
+  (intensity(own) * weightOf(apartFrom(contenders, own), contenders, intensity)) /
+  weightOf(apartFrom(contenders), contenders, intensity)
 
 const coordinate = fc.integer({ min: 0, max: 100 })
 const inRange = (points, range) =>
@@ -42,19 +44,19 @@ test('a radio between two that do not hear each other gets ρ / (1 + 3ρ + ρ²)
   expect(windowOn(row, 0).solve(() => 10)).toBeCloseTo(110 / 131, 12)
 })
 
-test('a window that holds the whole network gives the exact shares and chances', () => {
+test('a neighbourhood that holds the whole network gives the exact shares and chances', () => {
   const radio = fc.tuple(coordinate, coordinate, fc.integer({ min: 1, max: 60 }))
   fc.assert(
     fc.property(fc.array(radio, { minLength: 1, maxLength: 9 }), (radios) => {
-      const rivals = inRange(radios, 50)
+      const contenders = inRange(radios, 50)
       const intensity = (i) => radios[i][2]
-      const weightBeside = (...sending) => weightOf(apartFrom(rivals, ...sending), rivals, intensity)
-      const window = windowOn(rivals, 0)
-      expect(window.solve(intensity)).toBeCloseTo(exactShare(rivals, intensity, 0), 10)
-      for (const [at, other] of [...window.radios.entries()].slice(1)) {
+      const weightBeside = (...sending) => weightOf(apartFrom(contenders, ...sending), contenders, intensity)
+      const neighbourhood = windowOn(contenders, 0)
+      expect(neighbourhood.solve(intensity)).toBeCloseTo(exactShare(contenders, intensity, 0), 10)
+      for (const [at, other] of [...neighbourhood.radios.entries()].slice(1)) {
         const free = weightBeside(0, other) / weightBeside(0)
-        expect(window.probabilities[at]).toBeCloseTo(
-          rivals[0].has(other) ? free : intensity(other) * free,
+        expect(neighbourhood.probabilities[at]).toBeCloseTo(
+          contenders[0].has(other) ? free : intensity(other) * free,
           10,
         )
       }
@@ -62,32 +64,33 @@ test('a window that holds the whole network gives the exact shares and chances',
   )
 })
 
-test('the checks on a rival are its own rivals that the radio does not have', () => {
+test('the checks on a contender are its own contenders that the radio does not have', () => {
   fc.assert(
     fc.property(
       fc.array(fc.tuple(coordinate, coordinate), { minLength: 1, maxLength: 80, size: 'max' }),
       (points) => {
-        const rivals = inRange(points, 60)
-        const checks = [...rivals[0]].map(
-          (rival) => [...rivals[rival]].filter((other) => other !== 0 && !rivals[0].has(other)).length,
+        const contenders = inRange(points, 60)
+        const checks = [...contenders[0]].map(
+          (contender) =>
+            [...contenders[contender]].filter((other) => other !== 0 && !contenders[0].has(other)).length,
         )
-        expect(indexed(rivals).checksOn(0)).toEqual(checks)
+        expect(indexed(contenders).checksOn(0)).toEqual(checks)
       },
     ),
     { numRuns: 30 },
   )
 })
 
-test('a crowd too large for a window still shares one channel exactly', () => {
+test('a crowd too large for a neighbourhood still shares one channel exactly', () => {
   const crowd = graph(100, () => true)
   expect(windowOn(crowd, 57).solve(() => 20)).toBeCloseTo(20 / (1 + 100 * 20), 12)
 })
 
 test('in a long ring, the share is close to that of an endless chain', () => {
   const ring = graph(400, (a, b) => [1, 399].includes(Math.abs(a - b)))
-  const window = windowOn(ring, 0)
-  expect(window.radios.length).toBeLessThan(20)
-  expect(window.solve(() => 20)).toBeCloseTo((1 - 1 / Math.sqrt(1 + 4 * 20)) / 2, 1)
+  const neighbourhood = windowOn(ring, 0)
+  expect(neighbourhood.radios.length).toBeLessThan(20)
+  expect(neighbourhood.solve(() => 20)).toBeCloseTo((1 - 1 / Math.sqrt(1 + 4 * 20)) / 2, 1)
 })
 
 test('on floors of 28 radios, windows err by under 0.05 of the time on average, and 5% in total', () => {
@@ -96,9 +99,9 @@ test('on floors of 28 radios, windows err by under 0.05 of the time on average, 
     10,
   )
   for (const points of floors) {
-    const rivals = inRange(points, 27)
-    const exact = points.map((_, own) => exactShare(rivals, () => 20, own))
-    const errors = points.map((_, own) => windowOn(rivals, own).solve(() => 20) - exact[own])
+    const contenders = inRange(points, 27)
+    const exact = points.map((_, own) => exactShare(contenders, () => 20, own))
+    const errors = points.map((_, own) => windowOn(contenders, own).solve(() => 20) - exact[own])
     const sum = (values) => values.reduce((a, b) => a + b)
     expect(sum(errors.map(Math.abs)) / points.length).toBeLessThan(0.05)
     expect(Math.abs(sum(errors)) / sum(exact)).toBeLessThan(0.05)

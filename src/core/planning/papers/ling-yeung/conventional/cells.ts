@@ -12,7 +12,7 @@ export class Cells {
   /** Over all clients, how far each one's signal is above `REACH_DBM`. */
   private aboveReachSumDb = 0
 
-  /** Starts with the kept access points and those on `spots`. */
+  /** Starts with the fixed access points and those on `spots`. */
   constructor(
     private readonly scene: Scene,
     spots: readonly number[] = [],

@@ -66,7 +66,7 @@ class Walker {
   readonly choices: Choice[] = []
   /** Pairs of overlapping cells on one channel. */
   clashes = 0
-  /** The chosen spots, and then the kept ones. */
+  /** The chosen spots, and then the fixed ones. */
   private readonly spots: number[]
   private readonly cells: Cells
   private readonly bands: readonly Crowding[]

@@ -2,7 +2,7 @@
  * How many radios interfere with each client, kept up to date as radios move.
  *
  * Of two sorted vectors of conflicts, the lexicographically lower has fewer clients at the highest count
- * where they differ. So a tally of clients by count stands for the vector, and nothing is sorted.
+ * where they differ. So a histogram of clients by count stands for the vector, and nothing is sorted.
  */
 import type { Assignment, BandNetwork } from '../network'
 import type { Exposure, Reach } from './exposure'
@@ -33,12 +33,12 @@ export class Conflicts {
   /** Moves a node to the channel that gives the lowest vector. False if it is there already. */
   compact(node: number): boolean {
     const before = this.assignment[node]
-    let best = { channel: before, tally: this.histogram.slice() }
+    let best = { channel: before, histogram: this.histogram.slice() }
     this.countAll(node, -1)
     for (const channel of this.network.nodes[node].options) {
       this.assignment[node] = channel
       this.countAll(node, 1)
-      if (isLower(this.histogram, best.tally)) best = { channel, tally: this.histogram.slice() }
+      if (isLower(this.histogram, best.histogram)) best = { channel, histogram: this.histogram.slice() }
       this.countAll(node, -1)
     }
     this.assignment[node] = best.channel
@@ -46,7 +46,7 @@ export class Conflicts {
     return best.channel !== before
   }
 
-  /** The highest count, then the tally from the top down: these order assignments as their vectors do. */
+  /** The highest count, then the histogram from the top down: these order assignments as their vectors do. */
   costs(): number[] {
     const histogram = new Float64Array(this.histogram.length)
     this.ofGroup.forEach((conflicts, group) => (histogram[conflicts] += this.clients[group]))
