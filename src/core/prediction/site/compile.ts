@@ -10,11 +10,11 @@ import type { Placement, Site, SiteSpot } from './site'
 import { steeredGroups } from './steering'
 import { linkTracer, REACH_DBM, type RowMemo } from './trace'
 
-/** A spot this close to a kept access point is taken by it. */
+/** A spot this close to a fixed access point is taken by it. */
 const TAKEN_WITHIN_M = 0.05
 
 /**
- * The site of a project as it stands: every access point is kept, and no spot is free. With the `rows` of an
+ * The site of a project as it stands: every access point is fixed, and no spot is free. With the `rows` of an
  * earlier call, only the access points that have moved are traced again.
  */
 export function installedSite(project: Project, rows?: RowMemo): Site {
@@ -26,7 +26,7 @@ export function installedSite(project: Project, rows?: RowMemo): Site {
   )
 }
 
-/** The site that planners search: locked and pinned access points, or all, are kept, and the other spots are free. */
+/** The site that planners search: locked and pinned access points, or all, are fixed, and the other spots are free. */
 export function planningSite(project: Project, keepsAll = false): Site {
   const stays = (ap: AccessPoint): boolean => keepsAll || isLocked(ap) || ap.pinned === true
   return compile(project, stays, (floor) => {
