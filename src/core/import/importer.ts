@@ -77,10 +77,20 @@ export interface Choices {
   readonly isUnscaled?: boolean
 }
 
+/** A reason to think that the result is wrong. */
+export interface Doubt {
+  /** Plain sentences: what looks wrong, and what to check. */
+  readonly text: string
+  /** The likely correction: a button's label, and the options to import again with, on top of the present ones. */
+  readonly alternative?: { readonly label: string; readonly options: ImportOptions }
+}
+
 export interface Imported extends ProjectFile {
   /** The project is `into` with the file's contents added, and not a project of its own. */
   readonly isMerged?: boolean
   readonly choices: Choices
+  /** The gravest first. They are shown before anything else. */
+  readonly doubts?: readonly Doubt[]
   /** Sentences that say what was guessed or made up. */
   readonly assumed: readonly string[]
   /** Sentences that say what the file holds and the project does not. */
