@@ -19,6 +19,13 @@ export class DxfRecord {
     return index < 0 ? '' : unescapeDxf(this.values[index])
   }
 
+  /** A text of over 250 letters comes in chunks with code 3, and its end with code 1. */
+  longText(): string {
+    return unescapeDxf(
+      [...this.indexesOf(3), ...this.indexesOf(1)].map((index) => this.values[index]).join(''),
+    )
+  }
+
   number(code: number, otherwise = 0): number {
     const index = this.codes.indexOf(code)
     return index < 0 ? otherwise : this.numberAt(index)

@@ -7,6 +7,8 @@ import { InputError } from '../../util/errors'
 import { sum } from '../../util/statistics'
 import { formatNumber } from '../../util/text'
 import { STEPS_PER_TURN } from './curves'
+import { type DrawnDimension, readDimension } from './dimensions'
+import { type DrawingLabel, readLabel, TEXT_TYPES } from './labels'
 import { insertPlacer } from './placement'
 import { type Shape, readShapes } from './shapes'
 
@@ -31,7 +33,9 @@ export interface Insert {
 export class Block {
   readonly drawn: Drawn[] = []
   readonly inserts: Insert[] = []
-  /** How many entities of each type draw no lines. */
+  readonly labels: DrawingLabel[] = []
+  readonly dimensions: DrawnDimension[] = []
+  /** How many entities of each type were not read. */
   readonly skipped = new Map<string, number>()
   points = 0
 
@@ -42,16 +46,18 @@ export class Block {
   ) {}
 
   get entities(): number {
-    return this.drawn.length + this.inserts.length + sum([...this.skipped.values()])
+    const { drawn, inserts, labels, dimensions, skipped } = this
+    return drawn.length + inserts.length + labels.length + dimensions.length + sum([...skipped.values()])
   }
 }
 
 export interface Drawing {
   /** The header's variables, such as `$INSUNITS`. */
   readonly header: Map<string, DxfRecord>
-  /** These two are keyed in upper case, since names in a drawing have no case. */
+  /** These three are keyed in upper case, since names in a drawing have no case. */
   readonly layers: Map<string, DxfRecord>
   readonly blocks: Map<string, Block>
+  readonly dimensionStyles: Map<string, DxfRecord>
   /** The line types that are broken by gaps, in upper case. */
   readonly dashedTypes: Set<string>
   readonly model: Block
@@ -78,6 +84,7 @@ export function readDrawing(bytes: Uint8Array, onProgress: (done: number) => voi
     header: new Map(),
     layers: new Map(),
     blocks: new Map(),
+    dimensionStyles: new Map(),
     dashedTypes: new Set(),
     model: new Block(),
     paper: new Block(),
@@ -96,14 +103,15 @@ export function readDrawing(bytes: Uint8Array, onProgress: (done: number) => voi
       section = ''
     } else if (section === 'TABLES') {
       if (type === 'LAYER') drawing.layers.set(record.text(2).toUpperCase(), record)
+      if (type === 'DIMSTYLE') drawing.dimensionStyles.set(record.text(2).toUpperCase(), record)
       if (type === 'LTYPE' && isDashed(record)) drawing.dashedTypes.add(record.text(2).toUpperCase())
     } else if (type === 'BLOCK') {
       block = new Block(record.point(10), record.hasFlag(4))
       drawing.blocks.set(record.text(2).toUpperCase(), block)
     } else if (type === 'ENDBLK') block = undefined
     else if (section === 'ENTITIES') {
-      points += add(record.number(67) === 1 ? drawing.paper : drawing.model, record, vertices)
-    } else if (section === 'BLOCKS' && block) points += add(block, record, vertices)
+      points += add(drawing, record.number(67) === 1 ? drawing.paper : drawing.model, record, vertices)
+    } else if (section === 'BLOCKS' && block) points += add(drawing, block, record, vertices)
     checkSize(++count, points)
     if (count % 4096 === 0) onProgress(tags.done)
   }
@@ -133,12 +141,22 @@ function* withVertices(records: Iterable<DxfRecord>): Generator<[DxfRecord, DxfR
 }
 
 /** Gives the number of points added. */
-function add(block: Block, entity: DxfRecord, vertices: readonly DxfRecord[]): number {
+function add(drawing: Drawing, block: Block, entity: DxfRecord, vertices: readonly DxfRecord[]): number {
   const layer = entity.text(8) || '0'
   const type = entity.number(60) === 1 ? INVISIBLE : entity.type
   if (type === 'INSERT') {
     const [columns, rows] = [70, 71].map((code) => Math.max(1, Math.floor(entity.number(code))))
     block.inserts.push({ layer, block: entity.text(2), columns, rows, placer: insertPlacer(entity) })
+    return 0
+  }
+  if (TEXT_TYPES.test(type)) {
+    const label = readLabel(entity, layer)
+    if (label) block.labels.push(label)
+    return 0
+  }
+  const dimension = type === 'DIMENSION' && readDimension(entity, layer, drawing.dimensionStyles)
+  if (dimension) {
+    block.dimensions.push(dimension)
     return 0
   }
   // Each corner may begin a whole circle, so one entity could exhaust the memory before it is counted.

@@ -4,11 +4,16 @@ import { multiply, transformPoint, type Matrix, meanScale } from '../../geometry
 import { InputError } from '../../util/errors'
 import { roleOf } from '../walls-from-lines/names'
 import type { Stroke } from '../walls-from-lines/stroke'
+import { type Dimension, moveDimension } from './dimensions'
 import { type Block, checkSize, type Drawing } from './drawing'
+import { type DrawingLabel, moveLabel } from './labels'
 
 export interface Expanded {
   /** In the drawing's unit, with y down. Each one's group is its layer. */
   readonly strokes: readonly (Stroke & { readonly height?: number })[]
+  /** These two are in the strokes' coordinates. */
+  readonly labels: readonly DrawingLabel[]
+  readonly dimensions: readonly Dimension[]
   /** The groups on layers that are frozen or off. */
   readonly hidden: ReadonlySet<string>
   readonly skipped: ReadonlyMap<string, number>
@@ -34,6 +39,8 @@ const FROZEN = 1
 export function expand(drawing: Drawing, space: Block): Expanded {
   checkExpansion(drawing, space)
   const strokes: Expanded['strokes'][number][] = []
+  const labels: DrawingLabel[] = []
+  const dimensions: Dimension[] = []
   const [hidden, absent, skipped] = [new Set<string>(), new Set<string>(), new Map<string, number>()]
   const roleFor = remembered(roleOf)
   const firstSpelling = new Map<string, string>()
@@ -78,6 +85,18 @@ export function expand(drawing: Drawing, space: Block): Expanded {
         })
       }
     }
+    for (const label of block.labels) {
+      const { name: layer, isHidden } = layerOf(label.layer)
+      labels.push({ ...moveLabel(label, context.placement), layer, isHidden })
+    }
+    for (const { picture, ...dimension } of block.dimensions) {
+      const shown = drawing.blocks.get(picture.toUpperCase())?.labels.at(0)?.text
+      dimensions.push({
+        ...moveDimension(dimension, context.placement),
+        layer: layerOf(dimension.layer).name,
+        shown,
+      })
+    }
     for (const { layer, block: name, columns, rows, placer } of block.inserts) {
       const inner = drawing.blocks.get(name.toUpperCase())
       if (!inner || (inner.isExternal && inner.entities === 0)) absent.add(name)
@@ -99,7 +118,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
       'The DXF file is damaged: some lines lie infinitely far away. Save it again from the CAD program.',
     )
   }
-  return { strokes, hidden, skipped, absent, mainStretch: main.stretch }
+  return { strokes, labels, dimensions, hidden, skipped, absent, mainStretch: main.stretch }
 }
 
 function remembered<T>(work: (name: string) => T): (name: string) => T {

@@ -4,7 +4,6 @@ import { INVISIBLE } from './drawing'
 import type { Expanded } from './expand'
 
 const NOUNS: readonly (readonly [types: RegExp, noun: string])[] = [
-  [/^(M?TEXT|ATTRIB|ATTDEF)$/, 'text'],
   [/DIMENSION$/, 'dimension'],
   [/LEADER$/, 'leader'],
   [/^POINT$/, 'point'],

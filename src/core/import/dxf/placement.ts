@@ -19,11 +19,16 @@ export function planeOf(entity: DxfRecord, elevation: number): Matrix {
   return [ax, ay, ny * az - nz * ay, nz * ax - nx * az, elevation * nx, elevation * ny]
 }
 
+/** Turns anticlockwise by an angle in radians, and puts the origin at a point. */
+export function turnedAt(point: Point, angle: number): Matrix {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
+  return [cos, sin, -sin, cos, ...point]
+}
+
 /** Places the copy in one column and row of an INSERT, given its block's base point. */
 export function insertPlacer(insert: DxfRecord): (base: Point, column: number, row: number) => Matrix {
   const angle = (insert.number(50) * Math.PI) / 180
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
-  const turned = multiply(planeOf(insert, insert.number(30)), [cos, sin, -sin, cos, ...insert.point(10)])
+  const turned = multiply(planeOf(insert, insert.number(30)), turnedAt(insert.point(10), angle))
   const [scaleX, scaleY] = [insert.number(41, 1), insert.number(42, 1)]
   const [stepX, stepY] = [insert.number(44), insert.number(45)]
   return ([x, y], column, row) =>

@@ -14,10 +14,22 @@ const table = (type, entries) => [
 ]
 
 /** `layers`, `lineTypes`, `blocks` and `entities` are lists of lists of tags. */
-export function readTags({ units = 6, header = [], layers = [], lineTypes = [], blocks = [], entities }) {
+export function readTags({
+  units = 6,
+  header = [],
+  layers = [],
+  lineTypes = [],
+  dimensionStyles = [],
+  blocks = [],
+  entities,
+}) {
   return [
     ...section('HEADER', [9, '$INSUNITS', 70, units, ...header]),
-    ...section('TABLES', [...table('LTYPE', lineTypes), ...table('LAYER', layers)]),
+    ...section('TABLES', [
+      ...table('LTYPE', lineTypes),
+      ...table('LAYER', layers),
+      ...table('DIMSTYLE', dimensionStyles),
+    ]),
     ...section('BLOCKS', blocks.flat()),
     ...section('ENTITIES', entities.flat()),
     ...[0, 'EOF'],

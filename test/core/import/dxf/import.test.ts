@@ -113,7 +113,7 @@ describe('what is left out', () => {
     expect(assumed).toContain('Passed over the layers that are frozen or off: "Old walls" and "Other walls".')
     expect(leftOut).toEqual([
       'The lines of "Old walls" and "Other walls", which gave no walls.',
-      '2 texts, 1 invisible object and 1 dimension.',
+      '1 invisible object and 1 dimension.',
       '1 entity in paper space.',
       expect.stringMatching(/^The contents of "Site"/),
     ])

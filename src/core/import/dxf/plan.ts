@@ -1,0 +1,64 @@
+/** Walls from the lines of anyone's drawing, once its unit is judged. */
+import type { Mark } from '../../files/dxf/marks'
+import type { Point } from '../../geometry/point'
+import type { Imported, ImportRequest } from '../importer'
+import { namesOf } from '../notes'
+import { projectFor } from '../project'
+import { floorsFromLinework } from '../walls-from-lines/index'
+import type { Drawing } from './drawing'
+import type { Expanded } from './expand'
+import { materialsFor } from './exported'
+import { sortLayers } from './sorting'
+import { guessUnit } from './unit'
+
+/** The share of the work that is done once the file is parsed, and once its unit is known. */
+export const DONE = { parsed: 0.4, scaled: 0.5 }
+
+export function readPlan(
+  request: ImportRequest,
+  drawing: Drawing,
+  { strokes, hidden, mainStretch }: Expanded,
+  marks: ReadonlyMap<string, Mark>,
+): Imported {
+  const { options, onProgress } = request
+  const shown = strokes.filter(({ group }) => !hidden.has(group))
+  const { metres, units, assumed } = guessUnit(
+    drawing,
+    shown.length > 0 ? shown : strokes,
+    options,
+    mainStretch,
+  )
+  onProgress?.(DONE.scaled)
+  const inMetres = strokes.map((stroke) => ({
+    ...stroke,
+    points: stroke.points.map(([x, y]): Point => [x * metres, y * metres]),
+    width: stroke.width && stroke.width * metres,
+  }))
+  const sorted = sortLayers(inMetres, (name) => hidden.has(name) || marks.has(name))
+  const materials = materialsFor(request, marks)
+  const guess = (name: string): string | null | undefined =>
+    hidden.has(name) || sorted.unlikely.has(name)
+      ? null
+      : marks.has(name)
+        ? (marks.get(name)?.material?.id ?? null)
+        : undefined
+  const linework = floorsFromLinework(sorted.strokes, {
+    options,
+    materials,
+    guess,
+    onProgress: (done) => onProgress?.(DONE.scaled + done * (1 - DONE.scaled)),
+  })
+  const { floors, groups, regions } = linework
+  const unseen = groups.filter(({ name, material }) => hidden.has(name) && !material).map(({ name }) => name)
+  return {
+    project: { ...projectFor(request, floors), materials },
+    attachments: {},
+    choices: { units, groups, regions },
+    assumed: [
+      ...assumed,
+      ...(unseen.length > 0 ? [`Passed over the layers that are frozen or off: ${namesOf(unseen)}.`] : []),
+      ...linework.assumed,
+    ],
+    leftOut: linework.leftOut,
+  }
+}
