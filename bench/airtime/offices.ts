@@ -71,6 +71,9 @@ function spreadOut<Channel>(places: Point[], channels: Channel[]): Channel[] {
   return given
 }
 
+/** From this office on, energy is detected as the standard has it, and some plans name their primary channels. */
+export const FIRST_STANDARD_CCA = 43
+
 /** Five plans for one office, by name. */
 export function officePlans(office: number) {
   const random = dice(office)
@@ -82,6 +85,8 @@ export function officePlans(office: number) {
   const clients = Array.from({ length: random.pick([20, 24, 30]) }, place)
   const spots = Array.from({ length: 40 }, place)
   const exponent = random.between(2, 2.6)
+  const isStandard = office >= FIRST_STANDARD_CCA
+  const cca = isStandard ? { energyDetectDbm: -62 } : {}
 
   const plan = (places: Point[], channels: typeof regular, powersDbm = [17]) => {
     const numbered = (prefix: string, items: object[]) =>
@@ -110,7 +115,7 @@ export function officePlans(office: number) {
       name: `Office ${office}`,
       materials: MATERIALS,
       propagation: { model: 'log-distance', exponent },
-      network: { standard, bands: [regular[0].band], streams: 1, channels: mixed, ...heights, ...powers },
+      network: { standard, bands: [regular[0].band], streams: 1, channels: mixed, ...heights, ...powers, ...cca },
       requirements: { minRssiDbm: -67, coverage: 0 },
       floors: [floor],
     })
@@ -119,12 +124,18 @@ export function officePlans(office: number) {
   const near = nearClients(spots, clients, random.pick([6, 7, 8, 9]))
   const scattered = spots.slice(0, random.pick([5, 6, 7, 8]))
   const anyOf = (channels: typeof regular, places: Point[]) => places.map(() => random.pick(channels))
+  const withAnyPrimary = (channels: typeof regular) =>
+    channels.map((one) => {
+      const lowest = one.channel - (one.widthMhz - 20) / 10
+      const parts = Array.from({ length: one.widthMhz / 20 }, (_, i) => lowest + 4 * i)
+      return isStandard ? { ...one, primary: random.pick(parts) } : one
+    })
   const powersDbm = [8, 11, 14, 17]
   return Object.entries({
     regular: plan(near, spreadOut(near, regular)),
     powers: plan(near, spreadOut(near, regular), powersDbm),
-    mixed: plan(near, anyOf(mixed, near), powersDbm),
+    mixed: plan(near, withAnyPrimary(anyOf(mixed, near)), powersDbm),
     hidden: plan(near, anyOf([regular[0]], near), [8, 11]),
-    scattered: plan(scattered, anyOf(regular, scattered)),
+    scattered: plan(scattered, withAnyPrimary(anyOf(regular, scattered))),
   }).map(([name, project]) => ({ name: `${office}-${name}`, project }))
 }
