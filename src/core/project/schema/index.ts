@@ -39,7 +39,7 @@ const propagation = z.discriminatedUnion('model', [
 ])
 
 const channel = z.looseObject({ band, channel: z.int(), widthMhz: z.int().positive() })
-const radio = channel.extend({ txPowerDbm: within('powerDbm') })
+const radio = channel.extend({ primary: z.int().optional(), txPowerDbm: within('powerDbm') })
 
 const network = z.looseObject({
   standard: z.enum(STANDARDS),
@@ -55,6 +55,7 @@ const network = z.looseObject({
   allowDfs: z.boolean().optional(),
   apType: id.optional(),
   only24Share: within('share').optional(),
+  energyDetectDbm: within('energyDetectDbm').optional(),
 })
 
 const requirements = z.looseObject({
