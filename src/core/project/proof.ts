@@ -8,6 +8,7 @@ function premisesOf(project: Project): string {
   const fixed = floors.map((floor) => ({
     ...floor,
     image: undefined,
+    isScaleGuessed: undefined,
     closets: undefined,
     survey: undefined,
     accessPoints: floor.accessPoints.filter((ap) => ap.locked || ap.pinned),

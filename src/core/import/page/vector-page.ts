@@ -1,5 +1,6 @@
 /** What a page of a PDF or an SVG holds. Lengths are in points, from the top left of the page as it is shown. */
 import type { Bounds } from '../../geometry/bounds'
+import { type Matrix, transformPoint } from '../../geometry/matrix'
 import type { Point } from '../../geometry/point'
 import { namesOf } from '../notes'
 import type { Stroke } from '../walls-from-lines/stroke'
@@ -22,8 +23,26 @@ export interface PaintedPath extends Trace {
 
 export interface Label {
   readonly text: string
-  /** Null for words that are not printed, such as a description. */
+  /** About the middle of the text. Null for words that are not printed, such as a description. */
   readonly at: Point | null
+  /** Of a capital letter, in the unit of `at`. */
+  readonly height?: number
+  /** The way that the text runs, in radians from the x axis towards the y axis. */
+  readonly rotation?: number
+}
+
+/** In font sizes. */
+const CAPITAL_HEIGHT = 0.7
+
+/** `frame` has its origin at the start of the baseline, y down, and the font's size for a unit, as `length` has. */
+export function labelOn(text: string, length: number, frame: Matrix): Label {
+  const [a, b, c, d] = frame
+  return {
+    text,
+    at: transformPoint(frame, [length / 2, -CAPITAL_HEIGHT / 2]),
+    height: CAPITAL_HEIGHT * Math.hypot(c, d),
+    rotation: Math.atan2(b, a),
+  }
 }
 
 export interface PlacedImage {

@@ -5,7 +5,7 @@ import type { Polygon } from '../../geometry/polygon'
 import { type Clip, narrowClip } from '../page/clip'
 import { DisplayList } from '../page/display-list'
 import { sizeOf } from '../page/traces'
-import { type Label, pageBounds, type Size } from '../page/vector-page'
+import { type Label, labelOn, pageBounds, type Size } from '../page/vector-page'
 import type { SvgDocument } from './document'
 import { layerNameOf, layerOf } from './layers'
 import { portOf, tracesOf } from './shapes'
@@ -21,7 +21,11 @@ const INITIAL_STYLE = {
   'stroke-dasharray': 'none',
   color: 'black',
   visibility: 'visible',
+  'font-size': '16',
+  'text-anchor': 'start',
 }
+/** In font sizes. The fonts are not at hand, so a text's length is an estimate. */
+const LETTER_WIDTH = 0.55
 type Style = typeof INITIAL_STYLE
 const INHERITED = Object.keys(INITIAL_STYLE) as (keyof Style)[]
 
@@ -124,13 +128,18 @@ export class Walk {
     for (const child of childrenOf(element)) this.#visit(child, context)
   }
 
-  #readText(element: SvgElement, { matrix, viewport }: Context): void {
+  #readText(element: SvgElement, { matrix, viewport, style }: Context): void {
     const spans = childrenOf(element)
     const placed = [element, ...spans].find(({ attributes }) => attributes.has('x')) ?? element
     const { left, top } = portOf(placed, viewport)
     const isLines = new Set(spans.map(({ attributes }) => attributes.get('y'))).size > 1
     const text = element.children.map((child) => (typeof child === 'string' ? child : textOf(child)))
-    this.labels.push({ text: text.join(isLines ? ' ' : ''), at: transformPoint(matrix, [left, top]) })
+    const { 'font-size': font, 'text-anchor': anchor } = inherited(style, spans.at(0) ?? element)
+    const size = lengthIn(font, 16) ?? 16
+    const lines = isLines ? text : [text.join('')]
+    const length = LETTER_WIDTH * lines.reduce((most, line) => Math.max(most, line.trim().length), 0)
+    const start = left - size * length * (anchor === 'middle' ? 0.5 : anchor === 'end' ? 1 : 0)
+    this.labels.push(labelOn(lines.join(' '), length, multiply(matrix, [size, 0, 0, size, start, top])))
   }
 
   #paint(element: SvgElement, { matrix, viewport, clip, style, layer }: Context): void {

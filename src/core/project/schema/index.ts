@@ -146,6 +146,8 @@ const floor = z.looseObject({
   closets: z.array(closet).optional(),
   survey: z.array(surveyPoint).optional(),
   image: image.optional(),
+  /** An import could only guess the floor's size, and nobody has confirmed or set it since. */
+  isScaleGuessed: z.boolean().optional(),
 })
 
 export const projectSchema = z.looseObject({
