@@ -23,7 +23,7 @@ const EXPORTS = Object.fromEntries<FileKind>(
 
 /** Why a file is being chosen. That decides its kinds, and what may be done with it. */
 export const FILE_PURPOSES = {
-  open: { title: 'Open a project', ...PROJECT, saves: false },
+  open: { title: 'Open a project', ...PROJECT, extensions: [...PROJECT.extensions, 'bak'], saves: false },
   project: { title: 'Save the project', ...PROJECT, saves: true },
   image: { title: 'Choose an image', kind: 'Image', extensions: IMAGES, saves: false },
   import: {

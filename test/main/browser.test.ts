@@ -180,7 +180,7 @@ describe('files', () => {
   test('only a file that was picked can be read, and only for what it was picked for', async () => {
     expect((await call('open', { handle: join(folder, 'studio.json') })).ok).toBe(false)
     expect((await call('openExample', { id: '../../package.json' })).message).toMatch(/no example/)
-    expect((await pick('open', 'notes.txt')).message).toMatch(/Choose a .plenum or .json file/)
+    expect((await pick('open', 'notes.txt')).message).toMatch(/Choose a .plenum, .json or .bak file/)
     const { handle } = (await pick('open', 'studio.json')).value.file
     expect((await call('open', { handle })).value.project.name).toBe('Design studio')
     expect((await call('saveReport', { handle, bytes: new Uint8Array(1) })).ok).toBe(false)

@@ -3,7 +3,14 @@ import { stat } from 'node:fs/promises'
 import { containerFor, type ProjectFile, writeProjectFile } from '#core/files/project-file'
 import { patched } from '#core/project/edits'
 import { InputError } from '#core/util/errors'
-import { checkWritable, writeBytes } from '../host/files'
+import { digestOf } from '../host/disk/digest'
+import { checkWritable, type Origin } from '../host/files'
+import { readUserList, writeUserList } from '../host/user-list'
+import { warn } from './output'
+import { replaceOutput, type Written } from './replacing'
+
+/** The digests of the latest reports, maps and exports. */
+const OWN_OUTPUTS = { list: 'outputs.json', limit: 1000 }
 
 /** `sources` are the files that are read, and that the output could not stand in for. */
 export async function checkOutput(output: string, ...sources: (string | undefined)[]): Promise<void> {
@@ -35,13 +42,25 @@ export function withoutImages({ project }: ProjectFile): ProjectFile {
   return { project: patched(project, { floors, report }), attachments: {} }
 }
 
-/** Ctrl-C comes too late for this, or it would leave a draft beside the output. */
-export async function writeOutput(output: string, bytes: Uint8Array): Promise<void> {
-  const carryOn = (): void => undefined
-  process.on('SIGINT', carryOn)
-  await writeBytes(output, bytes).finally(() => process.off('SIGINT', carryOn))
+/** For what is made from a project. An earlier one can be made again, so it is kept only if it has been edited. */
+export async function writeOutput(output: string, bytes: Uint8Array): Promise<Written> {
+  const own = await readUserList(OWN_OUTPUTS.list)
+  const written = await replaceOutput(output, bytes, own)
+  await writeUserList(OWN_OUTPUTS.list, [digestOf(bytes), ...own], OWN_OUTPUTS.limit)
+  if (written.backup) warn([`The earlier ${output} is kept as ${written.backup}.`])
+  return written
 }
 
-export async function writeProject(output: string, file: ProjectFile): Promise<void> {
-  await writeOutput(output, writeProjectFile(file, containerFor(output)))
+/** `supersedes` is the project that this one was made from, and improves on. Any other that it replaces is kept. */
+export async function writeProject(output: string, file: ProjectFile, supersedes?: Origin): Promise<Written> {
+  const bytes = writeProjectFile(file, containerFor(output))
+  const written = await replaceOutput(output, bytes, supersedes ? [supersedes.digest] : [])
+  if (!written.backup) return written
+  const wasChanged = supersedes && (await areOneFile(supersedes.path, output))
+  warn([
+    wasChanged
+      ? `${output} was changed while this ran. That version is kept as ${written.backup}.`
+      : `The earlier ${output} is kept as ${written.backup}.`,
+  ])
+  return written
 }

@@ -5,8 +5,9 @@ import { IMPORT_LIMITS } from '#core/files/limits'
 import { containerFor, type ProjectFile, readProjectFile, writeProjectFile } from '#core/files/project-file'
 import { PROJECT_LIMITS } from '#core/project/limits'
 import { InputError, messageOf } from '#core/util/errors'
+import { digestOf } from './disk/digest'
 import { readBounded } from './disk/read'
-import { replaceFile, writableTarget } from './disk/replace'
+import { type MayReplace, replaceFile, writableTarget } from './disk/replace'
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -54,11 +55,17 @@ export async function checkWritable(path: string): Promise<void> {
 }
 
 /** Whatever happens meanwhile, the path holds the old bytes or the new, never a part. */
-export function writeBytes(path: string, bytes: Uint8Array): Promise<void> {
-  return onDisk('write', path, () => replaceFile(path, bytes))
+export function writeBytes(path: string, bytes: Uint8Array, mayReplace?: MayReplace): Promise<boolean> {
+  return onDisk('write', path, () => replaceFile(path, bytes, mayReplace))
 }
 
-export function loadProject(path: string): Promise<ProjectFile> {
+/** Where a project was read from, and the digest that the file had then. */
+export interface Origin {
+  readonly path: string
+  readonly digest: string
+}
+
+export function loadWithOrigin(path: string): Promise<{ file: ProjectFile; origin: Origin }> {
   function read(bytes: Uint8Array): ProjectFile {
     try {
       return readProjectFile(bytes)
@@ -67,9 +74,23 @@ export function loadProject(path: string): Promise<ProjectFile> {
       throw new InputError('This is not a Plenum project. To make one from it, use `plenum import`.')
     }
   }
-  return readAs(path, read, PROJECT_LIMITS.fileBytes)
+  return readAs(
+    path,
+    (bytes) => ({ file: read(bytes), origin: { path, digest: digestOf(bytes) } }),
+    PROJECT_LIMITS.fileBytes,
+  )
 }
 
-export async function saveProject(path: string, file: ProjectFile): Promise<void> {
-  await writeBytes(path, writeProjectFile(file, containerFor(path)))
+export async function loadProject(path: string): Promise<ProjectFile> {
+  return (await loadWithOrigin(path)).file
+}
+
+/** Gives the digest of what it wrote, or null if `mayReplace` said no. */
+export async function saveProject(
+  path: string,
+  file: ProjectFile,
+  mayReplace?: MayReplace,
+): Promise<string | null> {
+  const bytes = writeProjectFile(file, containerFor(path))
+  return (await writeBytes(path, bytes, mayReplace)) ? digestOf(bytes) : null
 }

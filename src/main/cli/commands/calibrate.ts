@@ -3,7 +3,7 @@ import { describeSkipped, errorFigures } from '#core/prediction/survey/wording'
 import { InputError } from '#core/util/errors'
 import { countOf } from '#core/util/text'
 import type { JobOutput } from '#workers/index'
-import { loadProject, readAs } from '../../host/files'
+import { loadWithOrigin, readAs } from '../../host/files'
 import { type JsonOption, type OutputOption, projectCommand, projectOutputOption, withPool } from '../options'
 import { alignColumns, listed, print, progressOf, warn } from '../output'
 import { checkHolds, checkOutput, writeProject } from '../writing'
@@ -20,7 +20,7 @@ export function addCalibrate(program: Command): void {
     .addOption(projectOutputOption())
     .action(async (path: string, options: JsonOption & OutputOption & { survey?: string }) => {
       const { output, survey } = options
-      const file = await loadProject(path)
+      const { file, origin } = await loadWithOrigin(path)
       if (survey === undefined && !file.project.floors.some((floor) => floor.survey?.length))
         throw new InputError('The project has no measurements. Give a table of them with --survey.')
       await checkOutput(output, survey)
@@ -29,11 +29,11 @@ export function addCalibrate(program: Command): void {
         withPool(1, (pool) => pool.run('calibrate', { project: file.project, sheet }, progressOf('Fitting')))
       const calibrated = await (survey === undefined ? fit() : readAs(survey, fit))
       const { project, ...outcome } = calibrated
-      await writeProject(output, { ...file, project })
+      const written = await writeProject(output, { ...file, project }, origin)
 
       const { added, skipped, changes, notes } = outcome
       warn([...skipped.map((rows) => `Skipped. ${describeSkipped(rows)}`), ...notes])
-      print(options, { output, ...outcome }, [
+      print(options, { output, ...written, ...outcome }, [
         ...listed(
           'RMS error, by cross-validation',
           alignColumns(errorFigures(calibrated).map(({ label, value }) => [label, value])),

@@ -2,7 +2,7 @@ import { extname } from 'node:path'
 import type { Command } from 'commander'
 import { EXPORT_FORMATS, type SheetRequest } from '#core/output/export/formats'
 import { listOf } from '#core/util/text'
-import { loadProject } from '../../host/files'
+import { loadWithOrigin } from '../../host/files'
 import {
   bandOption,
   type JsonOption,
@@ -13,6 +13,7 @@ import {
   withSection,
 } from '../options'
 import { print, progressOf, warn } from '../output'
+import type { Written } from '../replacing'
 import { checkOutput, losesImages, withoutImages, writeOutput, writeProject } from '../writing'
 
 type Options = JsonOption & OutputOption & SheetRequest
@@ -57,20 +58,21 @@ async function exportFile(path: string, options: Options, command: Command): Pro
   if (!format?.isPerFloor && (floor ?? layer ?? band) !== undefined)
     command.error('error: --floor, --layer and --band are for SVG and PNG')
 
-  const file = await loadProject(path)
+  const { file, origin } = await loadWithOrigin(path)
+  let written: Written
   if (format) {
     await checkOutput(output, path)
     const { bytes, warnings } = await withPool(1, (pool) =>
       pool.run('export', { file, format: format.id, floor, layer, band }, progressOf('Exporting')),
     )
-    await writeOutput(output, bytes)
+    written = await writeOutput(output, bytes)
     warn(warnings)
   } else if (losesImages(output, file)) {
     await checkOutput(output, path)
-    await writeProject(output, withoutImages(file))
+    written = await writeProject(output, withoutImages(file))
     warn(['The images are left out: bare JSON cannot hold them, and a .plenum file can.'])
   } else {
-    await writeProject(output, file)
+    written = await writeProject(output, file, origin)
   }
-  print(options, { output, format: ending }, [`Wrote ${output}.`])
+  print(options, { output, ...written, format: ending }, [`Wrote ${output}.`])
 }

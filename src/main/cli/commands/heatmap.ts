@@ -46,9 +46,9 @@ export function addHeatmap(program: Command): void {
           progressOf('Drawing the map'),
         ),
       )
-      await writeOutput(output, png)
+      const written = await writeOutput(output, png)
       warn(warnings)
-      print(options, { output, layer, ...drawn }, [
+      print(options, { output, ...written, layer, ...drawn }, [
         `Wrote ${output}: ${layer} on floor ${drawn.floor}, in cells of ${drawn.cellM} m.`,
       ])
     })

@@ -16,7 +16,7 @@ import { isEmptyFloor } from '#core/project/floors'
 import { formatLength } from '#core/project/length'
 import { InputError } from '#core/util/errors'
 import { parseNumber } from '#core/util/text'
-import { loadProject, readAs } from '../../host/files'
+import { loadWithOrigin, readAs } from '../../host/files'
 import { ignoredFlags } from '../ignored-flags'
 import {
   fileCommand,
@@ -97,7 +97,7 @@ function parseRegion(text: string): Bounds {
 
 async function importFile(path: string, given: Options): Promise<void> {
   const { output } = given
-  const into = given.into === undefined ? undefined : await loadProject(given.into)
+  const { file: into, origin } = given.into === undefined ? {} : await loadWithOrigin(given.into)
   await checkOutput(output, path)
   if (into) checkHolds(output, into)
   const options = importOptions.parse({ ...given, materials: given.material })
@@ -123,14 +123,14 @@ async function importFile(path: string, given: Options): Promise<void> {
     ...(isBare ? ['The image: bare JSON cannot hold it, and a .plenum file can.'] : []),
   ]
   const file: ProjectFile = into ? withImported(into, kept) : kept
-  await writeProject(output, file)
+  const written = await writeProject(output, file, origin)
 
   const floors = file.project.floors.map((floor) => ({
     id: floor.id,
     name: floor.name,
     contents: contentsOf(floor),
   }))
-  print(given, { output, floors, choices, assumed, leftOut }, [
+  print(given, { output, ...written, floors, choices, assumed, leftOut }, [
     ...listed('Layers', layerLines(imported, given.listLayers)),
     ...listed('Assumed', assumed),
     ...listed('Left out', leftOut),

@@ -4,7 +4,7 @@ import { plannerFor, plannersFor } from '#core/planning/methods'
 import type { Planner, Task } from '#core/planning/planner'
 import type { PlanRequest } from '#core/planning/request'
 import { countOf, formatNumber, parseNumber } from '#core/util/text'
-import { loadProject } from '../../host/files'
+import { loadWithOrigin } from '../../host/files'
 import { planProject } from '../../host/plan-project'
 import { defaultWorkerCount } from '../../host/pool'
 import {
@@ -92,7 +92,7 @@ function addSetting(text: string, settings: Options['set']): Options['set'] {
 async function search(path: string, task: Task, options: Options): Promise<void> {
   const { output, method, model } = options
   const request = { ...options, task, settings: options.set }
-  const file = await loadProject(path)
+  const { file, origin } = await loadWithOrigin(path)
   await checkOutput(output)
   checkHolds(output, file)
 
@@ -105,11 +105,12 @@ async function search(path: string, task: Task, options: Options): Promise<void>
     })
     return { ...planned, evaluation: await pool.run('evaluate', { project: planned.project, model }) }
   })
-  await writeProject(output, { ...file, project })
+  // A search that was cut short may have found less than the file held.
+  const written = await writeProject(output, { ...file, project }, stopped ? undefined : origin)
 
   const seconds = process.uptime()
   warn([...notes, ...evaluation.warnings])
-  print(options, { method, seconds, visited, stopped, ...evaluation }, [
+  print(options, { method, seconds, visited, stopped, ...written, ...evaluation }, [
     ...summaryOf(project, evaluation),
     `Wrote ${output}. The ${method} method scored ${countOf(visited, 'plan')} in ${formatNumber(seconds, 1)} s.`,
   ])

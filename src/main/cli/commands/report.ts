@@ -27,8 +27,8 @@ export function addReport(program: Command): void {
       const { bytes, pages, warnings } = await withPool(1, (pool) =>
         pool.run('report', { ...file, model }, progressOf('Writing the report')),
       )
-      await writeOutput(output, bytes)
+      const written = await writeOutput(output, bytes)
       warn(warnings)
-      print(options, { output, pages }, [`Wrote ${output}, ${countOf(pages, 'page')}.`])
+      print(options, { output, ...written, pages }, [`Wrote ${output}, ${countOf(pages, 'page')}.`])
     })
 }

@@ -9,21 +9,30 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { newDraft, removeOrphanedDrafts } from './drafts'
 
 /** On Windows, virus scanners and indexers hold a file for a moment, and it cannot be renamed meanwhile. */
-const RENAME_WAITS_MS = process.platform === 'win32' ? [20, 50, 100, 200, 400, 800] : []
+const RENAME_WAITS_MS = [20, 50, 100, 200, 400, 800]
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
 const ignore = (): void => undefined
 
-/** The latest write to each path that is being written. */
-const writing = new Map<string, Promise<void>>()
+/** Is asked at the last moment, when only the rename is left, about the file that would be replaced. */
+export type MayReplace = (target: string) => Promise<boolean>
 
-/** Writes to one path land in the order in which they were asked for. */
-export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
+/** The latest write to each path that is being written. */
+const writing = new Map<string, Promise<unknown>>()
+
+/** Says whether it wrote. Writes to one path land in the order in which they were asked for. */
+export async function replaceFile(
+  path: string,
+  bytes: Uint8Array,
+  mayReplace?: MayReplace,
+): Promise<boolean> {
   const key = resolve(path)
-  const write = (writing.get(key) ?? Promise.resolve()).catch(ignore).then(() => replace(path, bytes))
+  const write = (writing.get(key) ?? Promise.resolve())
+    .catch(ignore)
+    .then(() => replace(path, bytes, mayReplace))
   writing.set(key, write)
   try {
-    await write
+    return await write
   } finally {
     if (writing.get(key) === write) writing.delete(key)
   }
@@ -50,19 +59,20 @@ async function followLinks(path: string): Promise<string> {
   return link === null ? path : followLinks(resolve(await realpath(dirname(path)), link))
 }
 
-async function replace(path: string, bytes: Uint8Array): Promise<void> {
+async function replace(path: string, bytes: Uint8Array, mayReplace?: MayReplace): Promise<boolean> {
   const { target, old } = await writableTarget(path)
   const folder = dirname(target)
   await removeOrphanedDrafts(folder)
   const draft = newDraft(folder)
   try {
     await writeFlushed(draft, bytes, old)
+    if (mayReplace && !(await mayReplace(target))) return false
     await renamePatiently(draft, target)
-  } catch (error) {
+  } finally {
     await rm(draft, { force: true }).catch(ignore)
-    throw error
   }
   await flushFolder(folder)
+  return true
 }
 
 async function writeFlushed(path: string, bytes: Uint8Array, like: Stats | null): Promise<void> {
@@ -81,15 +91,18 @@ async function writeFlushed(path: string, bytes: Uint8Array, like: Stats | null)
 }
 
 async function renamePatiently(from: string, to: string): Promise<void> {
-  for (const waitMs of RENAME_WAITS_MS) {
+  for (const waitMs of [...RENAME_WAITS_MS, 0]) {
     try {
       await rename(from, to)
       return
-    } catch {
+    } catch (error) {
+      // Windows says "not permitted" of a file that is open. That the file and its folder may be written is known.
+      if (process.platform !== 'win32' || !['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? ''))
+        throw error
       await sleep(waitMs)
     }
   }
-  await rename(from, to)
+  throw Object.assign(new Error('The file is in use.'), { code: 'EBUSY' })
 }
 
 /** Makes the rename outlast a power cut. Windows and some network disks cannot flush a folder, which is no fault. */
