@@ -12,6 +12,8 @@ export default defineConfig({
         input: {
           electron: 'src/main/electron/index.ts',
           cli: 'src/main/cli/index.ts',
+          'electron-jobs': 'src/main/electron/jobs.ts',
+          'node-jobs': 'src/main/browser/jobs.ts',
           worker: 'src/workers/index.ts',
         },
         preserveEntrySignatures: 'allow-extension',

@@ -41,6 +41,8 @@ export interface UnsavedWork {
   readonly id: string
   readonly name: string
   readonly fileName?: string
+  /** Whether it belongs to the file that the call named. */
+  readonly isOnFile: boolean
   /** A `Date.now()` value. */
   readonly keptAt: number
 }
@@ -76,6 +78,7 @@ export interface Replies {
   export: { warnings: readonly string[] }
   showState: null
   editText: null
+  acknowledgeClosing: null
   close: null
 }
 
@@ -87,7 +90,7 @@ export type HostEvent =
   | { readonly type: 'working'; readonly done: number }
   | { readonly type: 'command'; readonly id: string }
   | { readonly type: 'open'; readonly file: OfferedFile }
-  /** The user wants to close a window that has unsaved work. The renderer asks, then calls `close`. */
+  /** The user wants to close the window. The renderer acknowledges at once, asks if it must, and calls `close`. */
   | { readonly type: 'closing' }
 
 export interface Bridge {

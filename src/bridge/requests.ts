@@ -64,7 +64,7 @@ export const REQUESTS = {
   save: z.object({ handle, project, attachments, overwrite: z.boolean().optional() }),
   keepWork: z.object({ id: workId, handle: handle.optional(), project, attachments: attachments.optional() }),
   discardWork: z.object({ id: workId }),
-  unsavedWork: z.object({}),
+  unsavedWork: z.object({ handle: handle.optional() }),
   recover: z.object({ id: workId }),
   import: z.object({
     source: z.union([z.object({ handle }), z.object({ name: z.string(), bytes })]),
@@ -97,6 +97,7 @@ export const REQUESTS = {
   saveReport: z.object({ handle, bytes }),
   showState: z.object({ title: z.string(), isDirty: z.boolean(), menu: z.array(menuItem) }),
   editText: z.object({ command: z.enum(TEXT_COMMANDS) }),
+  acknowledgeClosing: z.object({}),
   close: z.object({}),
 }
 

@@ -6,6 +6,8 @@ const inPackage = (path: string): string => fileURLToPath(new URL(`../../${path}
 export const PATHS = {
   root: inPackage('.'),
   worker: inPackage('out/main/worker.js'),
+  electronJobs: inPackage('out/main/electron-jobs.js'),
+  nodeJobs: inPackage('out/main/node-jobs.js'),
   preload: inPackage('out/preload/index.cjs'),
   renderer: inPackage('out/renderer'),
   icon: inPackage('resources/icon.png'),

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { REQUESTS } from '#bridge/requests'
+import { readProjectFile } from '#core/files/project-file'
 import { newProject } from '#core/project/create'
 import { documentCalls } from '#main/host/calls/documents'
 import { ChosenFiles } from '#main/host/chosen'
@@ -34,6 +35,22 @@ test('a file that changed on disk is replaced only when asked twice', async () =
   expect([await save(mine), stored()]).toEqual(['changed', 'Theirs'])
   expect([await save({ ...mine, overwrite: true }), stored()]).toEqual(['saved', 'Mine'])
   expect(await save(mine)).toBe('saved')
+})
+
+test('of two saves at the same moment, the second is told of the first', async () => {
+  const chosen = new ChosenFiles(folder)
+  const { open, save } = documentCalls(chosen, new Journal(folder))
+  const tabs = ['One', 'Two'].map((name) => ({
+    ...chosen.add(path, 'project'),
+    project: newProject(name),
+    attachments: {},
+  }))
+  for (const tab of tabs) await open(tab)
+  expect([await Promise.all(tabs.map(save)), stored(), readdirSync(folder)]).toEqual([
+    ['saved', 'changed'],
+    'One',
+    ['office.json'],
+  ])
 })
 
 test('a file that was only touched, or deleted, is saved without a question', async () => {
@@ -82,6 +99,16 @@ test('a discard is not overtaken by the write before it, and a damaged entry hid
   mkdirSync(join(folder, 'unsaved', gone))
   writeFileSync(join(folder, 'unsaved', gone, 'work.json'), '{"project":')
   expect(await host.unsavedWork({})).toMatchObject([{ id: kept }])
+})
+
+test('a recovery copy that release 0.1.0 left behind comes back whole', async () => {
+  cpSync(new URL('../fixtures/unsaved-0.1.0', import.meta.url), join(folder, 'unsaved'), { recursive: true })
+  const host = startHost()
+  const [work] = await host.unsavedWork({})
+  const { project, attachments, file } = await host.recover(work)
+  const original = readProjectFile(readFileSync(new URL('../fixtures/version-1.plenum', import.meta.url)))
+  expect({ project, attachments }).toEqual({ ...original, project: { ...original.project, name: 'Renamed' } })
+  expect(file.name).toBe('office.plenum')
 })
 
 test('an entry’s id cannot name another folder', () => {

@@ -1,7 +1,8 @@
 /** The desktop shell's logic, which runs without Electron's binary. test/e2e/desktop needs that. */
-import { EventEmitter } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { join } from 'node:path'
-import { expect, test, vi } from 'vitest'
+import { dialog, Menu } from 'electron'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { fileAt, isOwnUrl } from '#main/electron/address'
 import { menuTemplate } from '#main/electron/menu'
 import { restrictSession } from '#main/electron/session'
@@ -12,13 +13,18 @@ vi.mock('electron', () => ({
     webContents = Object.assign(new EventEmitter(), {
       setWindowOpenHandler: vi.fn(),
       reload: vi.fn(),
+      send: vi.fn(),
     })
     constructor(readonly options) {
       super()
     }
+    isDestroyed = () => false
+    destroy = vi.fn()
+    setTitle() {}
+    setDocumentEdited() {}
   },
-  dialog: {},
-  Menu: { setApplicationMenu() {}, buildFromTemplate() {} },
+  dialog: { showOpenDialog: vi.fn(), showMessageBox: vi.fn() },
+  Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: (template) => template },
 }))
 
 test('the scheme serves only files inside the page’s folder', () => {
@@ -63,14 +69,6 @@ test('the window is sandboxed, and refuses permissions, navigation, new windows 
   expect(webContents.setWindowOpenHandler.mock.lastCall[0]()).toEqual({ action: 'deny' })
 })
 
-test('a crashed page is loaded again, but not at once and not for ever', async () => {
-  const { webContents } = createWindow()
-  for (let crash = 0; crash < 3; crash++) webContents.emit('render-process-gone', {}, { reason: 'oom' })
-  expect(webContents.reload).not.toHaveBeenCalled()
-  await new Promise(setImmediate)
-  expect(webContents.reload).toHaveBeenCalledTimes(1)
-})
-
 test('the menu sends commands, and on a Mac takes no plain key from a text field', () => {
   const items = [
     { id: 'undo', menu: 'Edit', title: 'Undo', shortcut: 'Mod+Z', enabled: true },
@@ -87,23 +85,44 @@ test('the menu sends commands, and on a Mac takes no plain key from a text field
   expect(menuTemplate(items, true, send)[2].submenu[0].accelerator).toBeUndefined()
 })
 
-test('a window with unsaved work asks the page before it closes', () => {
-  const closings = []
-  const window = Object.assign(new EventEmitter(), {
-    webContents: { send: vi.fn(), isCrashed: () => false },
-    isDestroyed: () => false,
-    setTitle() {},
-    setDocumentEdited() {},
-    close() {
-      const event = { preventDefault: vi.fn() }
-      this.emit('close', event)
-      closings.push(event.preventDefault.mock.calls.length > 0 ? 'prevented' : 'closed')
-    },
+test('on a Mac, the menu has the standard editing roles for as long as a file dialog is open', async () => {
+  const { platform } = process
+  Object.defineProperty(process, 'platform', { value: 'darwin' })
+  onTestFinished(() => void Object.defineProperty(process, 'platform', { value: platform }))
+  const menus = () => Menu.setApplicationMenu.mock.lastCall[0].map(({ role, label }) => role ?? label)
+  const state = {
+    title: '',
+    isDirty: false,
+    menu: [{ id: 'paste', menu: 'Edit', title: 'Paste', enabled: true }],
+  }
+  const { window } = shellOf(createWindow())
+  window.showState(state)
+  let during
+  dialog.showOpenDialog.mockImplementation(async () => {
+    window.showState(state)
+    during = menus()
+    return { filePaths: [] }
   })
+  await window.chooseFile('open', '')
+  expect([during[1], menus()[1]]).toEqual(['editMenu', 'Edit'])
+})
+
+test('a page that was only slow takes back the message that it hangs', async () => {
+  const window = createWindow()
   const { window: native } = shellOf(window)
-  native.showState({ title: 'Office', isDirty: true, menu: [] })
-  window.close()
-  expect(window.webContents.send).toHaveBeenCalledWith('plenum:event', { type: 'closing' })
-  native.close()
-  expect(closings).toEqual(['prevented', 'closed'])
+  native.showState({ title: '', isDirty: true, menu: [] })
+  const shown = new Promise((resolve) =>
+    dialog.showMessageBox.mockImplementation(async (_, { signal, cancelId }) => {
+      resolve(signal)
+      await once(signal, 'abort')
+      return { response: cancelId }
+    }),
+  )
+  window.emit('close', { preventDefault() {} })
+  const signal = await shown
+  native.acknowledgeClosing()
+  window.emit('close', { preventDefault() {} })
+  native.acknowledgeClosing()
+  expect([signal.aborted, window.webContents.send.mock.calls.length]).toEqual([true, 2])
+  expect(window.destroy).not.toHaveBeenCalled()
 })

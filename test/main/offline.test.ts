@@ -5,9 +5,8 @@ import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
-import { parse, stringify } from 'devalue'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { plenum, scratchFolder, startShell } from '../support/cli'
+import { callShell, plenum, scratchFolder, startShell } from '../support/cli'
 
 const WATCHER = fileURLToPath(new URL('children/offline.cjs', import.meta.url))
 const HOME = fileURLToPath(new URL('../../resources/examples/home.json', import.meta.url))
@@ -38,12 +37,7 @@ test('so does the host', async () => {
   const shell = await startShell(folder)
   onTestFinished(() => shell.stop())
   async function call(...message) {
-    const request = {
-      method: 'POST',
-      headers: { origin: new URL(shell.url).origin },
-      body: stringify(message),
-    }
-    const result = parse(await (await fetch(`${shell.url}call`, request)).text())
+    const result = await callShell(shell, ...message)
     expect(result.message).toBeUndefined()
     return result.value
   }

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
+import { parse, stringify } from 'devalue'
 
 /** The built command line: `npm test` builds it first. */
 export const CLI = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url))
@@ -31,9 +32,16 @@ export async function startShell(cwd, ...args) {
   const [url] = await once(createInterface(shell.stdout), 'line')
   return {
     url,
+    pid: shell.pid,
     async stop(signal = 'SIGTERM') {
       shell.kill(signal)
       await exited
     },
   }
+}
+
+/** Calls the host of such a shell as its page does, and gives the result. */
+export async function callShell({ url }, ...call) {
+  const request = { method: 'POST', headers: { origin: new URL(url).origin }, body: stringify(call) }
+  return parse(await (await fetch(`${url}call`, request)).text())
 }

@@ -1,11 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-/** The number of access points in each piece of journalled work. */
-export function journalled(folder) {
+function projectsIn(folder) {
   const unsaved = join(folder, '.plenum', 'unsaved')
   return (existsSync(unsaved) ? readdirSync(unsaved) : [])
     .map((id) => join(unsaved, id, 'work.json'))
     .filter((path) => existsSync(path))
-    .map((path) => JSON.parse(readFileSync(path, 'utf8')).project.floors[0].accessPoints.length)
+    .map((path) => JSON.parse(readFileSync(path, 'utf8')).project)
 }
+
+/** The number of access points in each piece of journalled work. */
+export const journalled = (folder) => projectsIn(folder).map(({ floors }) => floors[0].accessPoints.length)
+
+export const journalledNames = (folder) =>
+  projectsIn(folder)
+    .map(({ name }) => name)
+    .sort()

@@ -10,6 +10,7 @@ import { Host } from '../host/host'
 import { PATHS } from '../paths'
 import { CONTENT_SECURITY_POLICY } from '../policy'
 import { answerCall } from './call'
+import { forkJobs } from './fork'
 import { admittedPath } from './guard'
 
 const HEADERS = new Map([
@@ -43,7 +44,7 @@ export async function startBrowserShell({
 
   const pages = new Set<ServerResponse>()
   const host = new Host(
-    { emit: (event) => pages.forEach((page) => page.write(`data: ${stringify(event)}\n\n`)) },
+    { emit: (event) => pages.forEach((page) => page.write(`data: ${stringify(event)}\n\n`)), forkJobs },
     process.cwd(),
   )
   if (file) host.offerFile(file)

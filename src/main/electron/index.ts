@@ -42,6 +42,7 @@ async function start(): Promise<void> {
     if (isOwnPage(senderFrame) && typeof path === 'string' && /\.(plenum|json)$/i.test(path))
       host.offerFile(path)
   })
+  window.webContents.on('render-process-gone', () => host.forgetPage())
   window.on('closed', () => void host.close().finally(() => app.quit()))
   await window.loadURL(PAGE_URL)
 }
@@ -63,7 +64,7 @@ if (app.requestSingleInstanceLock({ file: waitingFile })) {
     const { data: named } = secondInstance.safeParse(data)
     if (named) openFile(named.file)
   })
-  // Subscribing keeps Electron from quitting before the pool has closed.
+  // Subscribing keeps Electron from quitting before the host has written all that it was given.
   app.on('window-all-closed', () => undefined)
   // Not awaited: Electron becomes ready only once this module has finished loading.
   start().catch((error: unknown) => {

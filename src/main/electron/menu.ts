@@ -1,6 +1,9 @@
 import type { MenuItemConstructorOptions as Entry } from 'electron'
 import { type MenuItem, TEXT_COMMANDS } from '#bridge/requests'
 
+/** On a Mac, the fields of a native dialog get Cut, Copy and Paste only from a menu with the standard roles. */
+export const DIALOG_MENU: Entry[] = [{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }]
+
 /** The renderer's commands as a native menu. Electron's Undo and Redo roles reach only text fields, so are not used. */
 export function menuTemplate(
   items: readonly MenuItem[],

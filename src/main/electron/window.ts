@@ -1,9 +1,13 @@
 import { BrowserWindow, dialog, Menu } from 'electron'
 import { type HostEvent, IPC_CHANNELS } from '#bridge/bridge'
-import { FILE_PURPOSES } from '#bridge/files'
+import { FILE_PURPOSES, type FilePurpose } from '#bridge/files'
+import type { MenuItem } from '#bridge/requests'
 import type { NativeWindow, Shell } from '../host/host'
 import { PATHS } from '../paths'
-import { menuTemplate } from './menu'
+import { Closing } from './closing'
+import { reloadAfterCrashes } from './crashes'
+import { forkJobs } from './fork'
+import { DIALOG_MENU, menuTemplate } from './menu'
 
 /** A window whose page can do nothing but call the bridge. */
 export function createWindow(): BrowserWindow {
@@ -26,11 +30,7 @@ export function createWindow(): BrowserWindow {
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
   webContents.on('will-navigate', (event) => event.preventDefault())
   webContents.on('will-attach-webview', (event) => event.preventDefault())
-  // A new page offers the crashed one's work back from the journal. Only once, or one bad file could loop.
-  webContents.once('render-process-gone', (_event, { reason }) => {
-    // Reloading while this event is being handled would take the main process down too.
-    if (['crashed', 'oom', 'killed'].includes(reason)) setImmediate(() => webContents.reload())
-  })
+  reloadAfterCrashes(window)
   return window.once('ready-to-show', () => window.show())
 }
 
@@ -39,46 +39,54 @@ export function shellOf(window: BrowserWindow): Shell {
     if (!window.isDestroyed()) window.webContents.send(IPC_CHANNELS.event, event)
   }
 
-  // Quitting closes the window first, so it takes this path too.
-  let hasUnsavedWork = false
-  window.on('close', (event) => {
-    if (!hasUnsavedWork || window.webContents.isCrashed()) return
-    event.preventDefault()
-    emit({ type: 'closing' })
-  })
+  const closing = new Closing(window, () => emit({ type: 'closing' }))
+
+  const isMac = process.platform === 'darwin'
+  let commands: readonly MenuItem[] = []
+  let isChoosingFile = false
+  function showMenu(): void {
+    const send = (id: string): void => emit({ type: 'command', id })
+    const template = isMac && isChoosingFile ? DIALOG_MENU : menuTemplate(commands, isMac, send)
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+  }
 
   const native: NativeWindow = {
     async chooseFile(purpose, defaultPath) {
-      const { title, kind, extensions, saves } = FILE_PURPOSES[purpose]
-      const options = { title, defaultPath, filters: [{ name: kind, extensions: [...extensions] }] }
-      if (saves)
-        return (
-          (
-            await dialog.showSaveDialog(window, {
-              ...options,
-              properties: ['createDirectory', 'showOverwriteConfirmation'],
-            })
-          ).filePath || null
-        )
-      return (
-        (await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] })).filePaths.at(0) ??
-        null
-      )
+      isChoosingFile = true
+      if (isMac) showMenu()
+      return showFileDialog(window, purpose, defaultPath).finally(() => {
+        isChoosingFile = false
+        if (isMac) showMenu()
+      })
     },
     showState({ title, isDirty, menu }) {
-      hasUnsavedWork = isDirty
+      closing.hasPage = true
       window.setTitle(title)
       window.setDocumentEdited(isDirty)
-      const template = menuTemplate(menu, process.platform === 'darwin', (id) =>
-        emit({ type: 'command', id }),
-      )
-      Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+      commands = menu
+      showMenu()
     },
     editText: (command) => window.webContents[command === 'select-all' ? 'selectAll' : command](),
-    close() {
-      hasUnsavedWork = false
-      window.close()
-    },
+    acknowledgeClosing: () => closing.stopWaiting(),
+    close: () => window.destroy(),
   }
-  return { emit, window: native }
+  return { emit, forkJobs, window: native }
+}
+
+async function showFileDialog(
+  window: BrowserWindow,
+  purpose: FilePurpose,
+  defaultPath: string,
+): Promise<string | null> {
+  const { title, kind, extensions, saves } = FILE_PURPOSES[purpose]
+  const options = { title, defaultPath, filters: [{ name: kind, extensions: [...extensions] }] }
+  if (saves) {
+    const { filePath } = await dialog.showSaveDialog(window, {
+      ...options,
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    })
+    return filePath || null
+  }
+  const { filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] })
+  return filePaths.at(0) ?? null
 }

@@ -9,18 +9,19 @@ import { documentCalls } from './calls/documents'
 import type { Handlers } from './calls/handlers'
 import { importCalls } from './calls/import'
 import { outputCalls } from './calls/output'
-import { searchCalls } from './calls/searches'
 import { ChosenFiles } from './chosen'
 import { listExamples } from './examples'
+import { JobProcess } from './jobs/job-process'
+import type { Child } from './jobs/messages'
 import { Journal } from './journal'
 import { acceptFile, listFolder, pickFile } from './picker'
-import { defaultWorkerCount, Pool } from './pool'
 import { inUserFolder } from './user-folder'
 import { Viewer } from './viewer'
 
-/** What the host needs from a shell. A browser can only be sent events. */
+/** What the host needs from a shell. A browser has no native window. */
 export interface Shell {
   emit(event: HostEvent): void
+  readonly forkJobs: () => Child
   readonly window?: NativeWindow
 }
 
@@ -28,21 +29,29 @@ export interface NativeWindow {
   chooseFile(purpose: FilePurpose, defaultPath: string): Promise<string | null>
   showState(state: WindowState): void
   editText(command: Params<'editText'>['command']): void
+  acknowledgeClosing(): void
   close(): void
 }
 
-type ShellCalls = 'start' | 'chooseFile' | 'listFolder' | 'pickFile' | 'showState' | 'editText' | 'close'
+type ShellCalls =
+  | 'start'
+  | 'chooseFile'
+  | 'listFolder'
+  | 'pickFile'
+  | 'showState'
+  | 'editText'
+  | 'acknowledgeClosing'
+  | 'close'
 
 export class Host {
-  private readonly searchWorkers = defaultWorkerCount()
-  /** One thread is kept from searches, so that a report never waits for a plan. */
-  private readonly pool = new Pool(this.searchWorkers + 1)
+  private readonly jobs: JobProcess
   private readonly chosen: ChosenFiles
   private readonly journal = new Journal(inUserFolder('unsaved'))
   private readonly viewer = new Viewer()
   private readonly handlers: Handlers
-  private startFile: OfferedFile | null = null
-  private hasStarted = false
+  /** The file that a page opens when it starts. */
+  private startPath: string | null = null
+  private hasPage = false
 
   constructor(
     private readonly shell: Shell,
@@ -50,19 +59,25 @@ export class Host {
   ) {
     this.chosen = new ChosenFiles(startFolder)
     const emit = (event: HostEvent): void => shell.emit(event)
+    this.jobs = new JobProcess(shell.forkJobs, emit)
     this.handlers = {
       ...this.shellCalls,
       ...documentCalls(this.chosen, this.journal),
-      ...searchCalls(this.pool, this.searchWorkers, emit),
-      ...importCalls(this.chosen, this.pool, emit),
-      ...outputCalls(this.chosen, this.pool, this.viewer),
+      ...this.jobs.searches,
+      ...importCalls(this.chosen, this.jobs, emit),
+      ...outputCalls(this.chosen, this.jobs, this.viewer),
     }
   }
 
   offerFile(path: string): void {
-    const content = isNamedForImport(path) ? 'import' : 'project'
-    this.startFile = { ...this.chosen.add(path, content), content }
-    if (this.hasStarted) this.shell.emit({ type: 'open', file: this.startFile })
+    if (this.hasPage) this.shell.emit({ type: 'open', file: this.offered(path) })
+    else this.startPath = path
+  }
+
+  /** The window's page has crashed, so nobody waits for its jobs. */
+  forgetPage(): void {
+    this.hasPage = false
+    this.jobs.stop()
   }
 
   /** Never throws, and trusts neither argument. */
@@ -78,14 +93,19 @@ export class Host {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.journal.settled(), this.viewer.close(), this.pool.close()])
+    this.jobs.stop()
+    await Promise.all([this.journal.settled(), this.viewer.close()])
   }
 
   private readonly shellCalls: Handlers<ShellCalls> = {
     start: async () => {
       const examples = await listExamples()
-      this.hasStarted = true
-      return { hasNativeDialogs: this.shell.window !== undefined, examples, file: this.startFile }
+      const file = this.startPath === null ? null : this.offered(this.startPath)
+      const hasNativeDialogs = this.shell.window !== undefined
+      // Every tab of a browser opens the file. A window's page starts again only after a crash, and has moved on.
+      if (hasNativeDialogs) this.startPath = null
+      this.hasPage = true
+      return { hasNativeDialogs, examples, file }
     },
 
     chooseFile: async ({ purpose, suggestedName }) => {
@@ -107,10 +127,20 @@ export class Host {
       this.shell.window?.editText(command)
       return null
     },
+    acknowledgeClosing: () => {
+      this.shell.window?.acknowledgeClosing()
+      return null
+    },
     close: () => {
       this.shell.window?.close()
       return null
     },
+  }
+
+  /** Under a new handle each time, since a handle also stands for what its page last saw in the file. */
+  private offered(path: string): OfferedFile {
+    const content = isNamedForImport(path) ? 'import' : 'project'
+    return { ...this.chosen.add(path, content), content }
   }
 
   /** Where there are native dialogs, the renderer has no business with paths. */

@@ -23,7 +23,7 @@ const work = z.object({
   keptAt: z.number(),
 })
 
-export type Origin = z.output<typeof origin>
+type Origin = z.output<typeof origin>
 
 /** A folder for each piece of work. Images are large and seldom change, so they have a file of their own. */
 export class Journal {
@@ -55,12 +55,18 @@ export class Journal {
   }
 
   /** The latest first. What cannot be read is passed over, and left as it is. */
-  list(): Promise<UnsavedWork[]> {
+  list(path?: string): Promise<UnsavedWork[]> {
     return this.inTurn(async () => {
       const ids = await readdir(this.folder).catch(() => [])
       const describe = async (id: string): Promise<UnsavedWork> => {
         const { project, origin: from, keptAt } = await this.read(id)
-        return { id, name: project.name, fileName: from && basename(from.path), keptAt }
+        return {
+          id,
+          name: project.name,
+          fileName: from && basename(from.path),
+          isOnFile: path !== undefined && from?.path === path,
+          keptAt,
+        }
       }
       const found = await Promise.all(ids.map((id) => attempt(() => describe(id))))
       return found.flatMap((one) => (one.ok ? [one.value] : [])).sort((a, b) => b.keptAt - a.keptAt)

@@ -82,6 +82,8 @@ export class App {
     ),
   )
 
+  private isClosing = false
+
   constructor() {
     this.editor.onChange((state) => (this.state = state))
   }
@@ -92,8 +94,11 @@ export class App {
     if (!started) return
     this.dialogs.hasNativeDialogs = started.hasNativeDialogs
     this.examples = started.examples
-    await this.recovery.offer()
-    if (started.file && !this.document.isOpen) await this.take(started.file)
+    const { file } = started
+    const work = await this.recovery.offer(file?.content === 'project' ? file : null)
+    if (!file) return
+    // With the file's own work recovered, the file is open.
+    if (!this.document.isOpen || (!work?.isOnFile && (await this.stillWants(file)))) await this.take(file)
   }
 
   /** Starts on a project, at the step that it is ready for. */
@@ -158,10 +163,20 @@ export class App {
     else await this.document.open(file)
   }
 
+  private async stillWants({ name }: OfferedFile): Promise<boolean> {
+    const text = `You asked for that file, and have since recovered “${this.committed.name}”. Plenum shows one project at a time.`
+    return (await this.dialogs.ask(`Open “${name}” now?`, text, ['Not now', 'Open it'])) === 'Open it'
+  }
+
+  /** The question about unsaved work comes up over any dialog, which is there again if the user cancels. */
   private async closeWindow(): Promise<void> {
-    if (this.dialogs.isOpen || !(await this.document.mayLeave())) return
-    await this.recovery.forget()
-    await callHost('close', {})
+    void callHost('acknowledgeClosing', {})
+    if (this.isClosing) return
+    this.isClosing = true
+    if (await this.document.mayLeave().finally(() => (this.isClosing = false))) {
+      await this.recovery.forget()
+      await callHost('close', {})
+    }
   }
 }
 

@@ -37,12 +37,15 @@ export class Dialogs {
     return this.questions.length > 0 || isChoosing || this.help !== null || this.task !== null
   }
 
-  async ask(title: string, text: string, choices: readonly string[]): Promise<string | null> {
-    const choice = await new Promise<string | null>((answer) => {
+  /** The latest question is the one shown, so that none waits unseen behind another. */
+  ask(title: string, text: string, choices: readonly string[]): Promise<string | null> {
+    return new Promise((resolve) => {
+      const answer = (choice: string | null): void => {
+        this.questions = this.questions.filter((other) => other.answer !== answer)
+        resolve(choice)
+      }
       this.questions = [...this.questions, { title, text, choices, answer }]
     })
-    this.questions = this.questions.slice(1)
-    return choice
   }
 
   async chooseFile(purpose: FilePurpose, suggestedName = ''): Promise<ChosenFile | null> {

@@ -4,6 +4,7 @@ import { newProject } from '#core/project/create'
 import type { Project } from '#core/project/schema/index'
 import { attempt } from '#core/util/errors'
 import type { App } from './app.svelte'
+import { finishTyping } from './commands/keys'
 import { callHost } from './host'
 
 const NOT_SAVED = 'The project was not saved'
@@ -49,14 +50,14 @@ export class ProjectDocument {
     if (!(await this.mayLeave())) return
     await dialogs.attempt('The file could not be opened', async () => {
       const file = given ?? (await dialogs.chooseFile('open'))
-      if (file) this.adopt(await callHost('open', file), file)
+      if (file) await this.adoptWhenRead(callHost('open', file), file)
     })
   }
 
   async openExample(id: string): Promise<void> {
     if (!(await this.mayLeave())) return
-    await this.app.dialogs.attempt('The example could not be opened', async () =>
-      this.adopt(await callHost('openExample', { id }), null),
+    await this.app.dialogs.attempt('The example could not be opened', () =>
+      this.adoptWhenRead(callHost('openExample', { id }), null),
     )
   }
 
@@ -95,6 +96,7 @@ export class ProjectDocument {
 
   /** Whether the project may be put away: it has no unsaved work, or the user has settled what becomes of it. */
   async mayLeave(): Promise<boolean> {
+    finishTyping()
     if (!this.isDirty) return true
     const title = `Save the changes to “${this.app.committed.name}”?`
     const choice = await this.app.dialogs.ask(title, 'They are lost otherwise.', [
@@ -102,7 +104,8 @@ export class ProjectDocument {
       'Cancel',
       'Save',
     ])
-    return choice === 'Save' ? this.saveTo(this.file) : choice === 'Don’t save'
+    // An edit that is made during a slow save is unsaved work again.
+    return choice === 'Save' ? (await this.saveTo(this.file)) && this.mayLeave() : choice === 'Don’t save'
   }
 
   /** Puts the open project away without asking, and starts on another. */
@@ -113,6 +116,14 @@ export class ProjectDocument {
     this.file = file
     this.saved = isSaved ? contents.project : 'never'
     this.app.begin(contents.project)
+  }
+
+  /** The open project can still be edited while a slow disk is read. */
+  private async adoptWhenRead(reading: Promise<ProjectFile>, file: ChosenFile | null): Promise<void> {
+    const left = this.app.committed
+    const contents = await reading
+    finishTyping()
+    if (this.app.committed === left || (await this.mayLeave())) this.adopt(contents, file)
   }
 
   private async settleConflict(file: ChosenFile): Promise<boolean> {

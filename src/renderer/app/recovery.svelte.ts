@@ -1,6 +1,7 @@
 import type { UnsavedWork } from '#bridge/bridge'
 import type { Attachments } from '#core/project/attachments'
 import type { Project } from '#core/project/schema/index'
+import type { ChosenFile } from '#bridge/files'
 import { attempt } from '#core/util/errors'
 import type { App } from './app.svelte'
 import { callHost } from './host'
@@ -40,8 +41,13 @@ export class Recovery {
     else void this.forget()
   }
 
-  /** Says whether the journal now holds the work. */
-  flush(): Promise<boolean> {
+  /** Says whether the work is now on disk. */
+  keepNow(unsaved: Project): Promise<boolean> {
+    this.unsent = unsaved
+    return this.flush()
+  }
+
+  private flush(): Promise<boolean> {
     clearTimeout(this.timer)
     this.timer = undefined
     return this.inTurn(async () => {
@@ -76,11 +82,16 @@ export class Recovery {
     entry.release()
   }
 
-  /** Asks about the latest abandoned work. Any other waits on the start screen. */
-  async offer(): Promise<void> {
-    const [found, open] = await Promise.all([callHost('unsavedWork', {}), openInOtherTabs()])
+  /** Asks about the latest abandoned work, or about that on `file`, and gives it. Any other waits on the start screen. */
+  async offer(file: ChosenFile | null): Promise<UnsavedWork | undefined> {
+    const [found, open] = await Promise.all([
+      callHost('unsavedWork', { handle: file?.handle }),
+      openInOtherTabs(),
+    ])
     this.waiting = found.filter(({ id }) => !open.includes(id))
-    if (this.waiting.length > 0) await this.ask(this.waiting[0])
+    const work = this.waiting.find(({ isOnFile }) => isOnFile) ?? this.waiting.at(0)
+    if (work) await this.ask(work)
+    return work
   }
 
   async ask(work: UnsavedWork): Promise<void> {
@@ -101,8 +112,7 @@ export class Recovery {
   private async recover(work: UnsavedWork): Promise<boolean> {
     const { file, ...contents } = await callHost('recover', work)
     this.app.document.adopt(contents, file, { isSaved: false })
-    this.follow(contents.project)
-    return this.flush()
+    return this.keepNow(contents.project)
   }
 
   private inTurn<T>(step: () => Promise<T>): Promise<T> {

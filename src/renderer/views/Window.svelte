@@ -2,6 +2,7 @@
   import type { WindowState } from '#bridge/requests'
   import { App, provideApp } from '../app/app.svelte'
   import { menuOf, runFromKey } from '../app/commands/index'
+  import { finishTyping } from '../app/commands/keys'
   import { callHost } from '../app/host'
   import DropTarget from './DropTarget.svelte'
   import StartScreen from './StartScreen.svelte'
@@ -38,8 +39,10 @@
 
   /** Electron's window asks through the host instead. */
   function onbeforeunload(event: BeforeUnloadEvent): void {
-    if (!document.isDirty || dialogs.hasNativeDialogs) return
-    void app.recovery.flush()
+    if (dialogs.hasNativeDialogs) return
+    finishTyping()
+    if (!document.isDirty) return
+    void app.recovery.keepNow(app.committed)
     event.preventDefault()
   }
 </script>
@@ -58,7 +61,7 @@
   <Task />
 {/if}
 {#if dialogs.fileQuestion}<FileDialog question={dialogs.fileQuestion} />{/if}
-{#each dialogs.questions.slice(0, 1) as question (question)}<QuestionDialog {question} />{/each}
+{#each dialogs.questions.slice(-1) as question (question)}<QuestionDialog {question} />{/each}
 
 <DropTarget />
 

@@ -4,6 +4,7 @@
   import { formatNumber, parseNumber } from '#core/util/text'
   import { useApp } from '../app/app.svelte'
   import Field from './Field.svelte'
+  import { FieldText } from './field-text.svelte'
 
   interface Props {
     label: string
@@ -28,22 +29,12 @@
   const suffix = $derived(units ?? unit)
   const inUnits = (stored: number): number =>
     Number(units ? (stored / METRES_PER[units]).toFixed(3) : stored.toPrecision(10))
-  const shown = $derived(value === undefined ? '' : String(inUnits(value)))
-  /** The value, or a text that was refused. A new value from outside replaces it. */
-  let draft = $derived({ text: shown, problem: '' })
-
-  /** From the focus or a key until the text is handed on. Nothing from outside replaces this. */
-  let typing = $state<string>()
-
-  function commit(): void {
-    const text = typing ?? draft.text
-    const problem = submit(text.trim()) ?? ''
-    typing = undefined
-    draft = { text: problem ? text : shown, problem }
-  }
+  const field = new FieldText(
+    () => (value === undefined ? '' : String(inUnits(value))),
+    (text) => submit(text) ?? undefined,
+  )
 
   function submit(text: string): string | void {
-    if (text === shown) return
     if (text === '' && onclear) return onclear()
     const typed = units
       ? parseLength(text, units)
@@ -56,31 +47,18 @@
       ? `Enter a length from ${min} to ${max} ${units}.`
       : `Enter a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`
   }
-
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return
-    typing = undefined
-    draft = { text: shown, problem: '' }
-  }
 </script>
 
-<Field {label} {stacked} {bare} problem={draft.problem}>
+<Field {label} {stacked} {bare} problem={field.problem}>
   {#snippet control(id)}
     <span class="box">
       <input
-        {id}
+        {...field.attributes(id)}
         placeholder={typeof placeholder === 'number' ? String(inUnits(placeholder)) : placeholder}
-        {onkeydown}
         type="text"
         inputmode="decimal"
-        autocomplete="off"
-        aria-invalid={draft.problem !== ''}
-        aria-describedby={draft.problem ? `${id}-problem` : undefined}
         style:padding-right="{suffix ? suffix.length * 0.55 + 1.1 : 0.6}em"
-        bind:value={() => typing ?? draft.text, (text) => (typing = text)}
-        onfocus={() => (typing = draft.text)}
-        onblur={() => queueMicrotask(() => (typing = undefined))}
-        onchange={commit}
+        bind:value={field.text}
       />
       {#if suffix}<span class="note">{suffix}</span>{/if}
     </span>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Field from './Field.svelte'
+  import { FieldText } from './field-text.svelte'
 
   interface Props {
     label: string
@@ -12,25 +13,17 @@
   }
 
   const { label, value = '', placeholder, bare, onchange, onclear }: Props = $props()
-  let draft = $derived({ text: value, problem: '' })
+  const field = new FieldText(() => value, submit)
 
-  function commit(): void {
-    const text = draft.text.trim()
+  function submit(text: string): string | undefined {
     if (text !== '') onchange(text)
     else onclear?.()
-    draft = text === '' && !onclear ? { text, problem: 'Enter a name.' } : { text: value, problem: '' }
+    return text === '' && !onclear ? 'Enter a name.' : undefined
   }
 </script>
 
-<Field {label} {bare} wide problem={draft.problem}>
+<Field {label} {bare} wide problem={field.problem}>
   {#snippet control(id)}
-    <input
-      {id}
-      {placeholder}
-      type="text"
-      autocomplete="off"
-      bind:value={() => draft.text, (text) => (draft = { ...draft, text })}
-      onchange={commit}
-    />
+    <input {...field.attributes(id)} {placeholder} type="text" bind:value={field.text} />
   {/snippet}
 </Field>

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path'
 import { _electron, expect, test } from '@playwright/test'
 import { electronBinary } from '../../../src/main/cli/desktop'
 import { PATHS } from '../../../src/main/paths'
+import { journalled } from '../../support/journal'
 import { Window } from '../window'
 
 /** The Electron window. Playwright cannot reach native dialogs, so stand-ins wait to be told a path. */
@@ -56,6 +57,32 @@ class DesktopWindow extends Window {
     return this.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
   }
 
+  requestQuit() {
+    return this.app.evaluate(({ app }) => void setImmediate(() => app.quit()))
+  }
+
+  /** Answers the page's question, which ends the application. */
+  async closeWith(choice) {
+    const button = this.page.getByRole('dialog').getByRole('button', { name: choice, exact: true })
+    await expect(button).toBeVisible()
+    // The page may be gone before the click is acknowledged.
+    await button.click().catch(() => undefined)
+    expect(await this.exited).toEqual([0, null])
+  }
+
+  /** Presses a button of the native message box. */
+  async answerMessage(message, button) {
+    await expect.poll(() => this.app.evaluate(() => globalThis.messageBox?.message)).toContain(message)
+    await this.app.evaluate((_, name) => void setImmediate(() => globalThis.messageBox.press(name)), button)
+  }
+
+  async startUnsavedWork() {
+    await this.create()
+    await this.button('Access point').click()
+    await this.click([10, 10])
+    await expect.poll(() => journalled(this.folder)).toEqual([1])
+  }
+
   async kill() {
     // On Windows, Playwright's own child is a shell.
     const pid = await this.app.evaluate(() => process.pid).catch(() => null)
@@ -95,6 +122,15 @@ export async function launchDesktop(folder, ...args) {
     const answer = () => new Promise((pick) => globalThis.openDialogs.push(pick))
     dialog.showOpenDialog = async () => ({ filePaths: [await answer()] })
     dialog.showSaveDialog = async () => ({ filePath: await answer() })
+    dialog.showMessageBox = (_window, { message, buttons, cancelId, signal }) =>
+      new Promise((resolve) => {
+        const end = (response) => {
+          globalThis.messageBox = undefined
+          resolve({ response })
+        }
+        globalThis.messageBox = { message, press: (name) => end(buttons.indexOf(name)) }
+        signal?.addEventListener('abort', () => end(cancelId))
+      })
   })
   return new DesktopWindow(page, folder, app)
 }

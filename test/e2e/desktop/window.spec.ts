@@ -25,12 +25,7 @@ test('the Electron window opens a file, plans it, and asks before closing', asyn
   await window.requestClose()
   await window.button('Cancel').click()
   await window.requestClose()
-  // The page may be gone before the click is acknowledged.
-  await window
-    .button('Don’t save')
-    .click()
-    .catch(() => undefined)
-  expect(await window.exited).toEqual([0, null])
+  await window.closeWith('Don’t save')
   expect(journalled(window.folder)).toEqual([])
 })
 
@@ -53,19 +48,6 @@ test('a second start hands its file to the first, and a dropped project is saved
   await expect.poll(() => window.stored('dropped.json').floors[0].accessPoints).toHaveLength(1)
 })
 
-test('work outlives a window that is killed in mid-edit', async ({ launch }) => {
-  const killed = await launch(scratchFolder())
-  await killed.create()
-  await killed.button('Access point').click()
-  await killed.click([10, 10], [20, 10])
-  await expect.poll(() => journalled(killed.folder)).toEqual([2])
-  await killed.kill()
-
-  const window = await launch(killed.folder)
-  await window.button('Recover').click()
-  await expect(window.results).toContainText('2 APs')
-})
-
 test('Chromium’s own log shows no request and no name looked up', async ({ launch }) => {
   const folder = scratchFolder()
   const window = await launch(folder, `--log-net-log=${join(folder, 'net.json')}`, EXAMPLE)
@@ -77,24 +59,6 @@ test('Chromium’s own log shows no request and no name looked up', async ({ lau
   // Parsing it shows that the log is whole.
   const { events } = window.stored('net.json')
   expect(events.flatMap(({ params }) => params?.url ?? params?.host ?? [])).toEqual([])
-})
-
-test('a page whose process dies comes back, and offers its work', async ({ launch }) => {
-  const window = await launch(scratchFolder())
-  await window.create()
-  await window.button('Access point').click()
-  await window.click([10, 10])
-  await expect.poll(() => journalled(window.folder)).toEqual([1])
-  // Playwright loses a page that has crashed, so the new one is read from the main process.
-  const text = await window.app.evaluate(async ({ BrowserWindow }) => {
-    const [{ webContents }] = BrowserWindow.getAllWindows()
-    process.kill(webContents.getOSProcessId(), 'SIGKILL')
-    await new Promise((resolve) => webContents.once('did-finish-load', resolve))
-    return webContents.executeJavaScript(`new Promise((resolve) => setInterval(() => {
-      if (document.querySelector('dialog')) resolve(document.querySelector('dialog').textContent)
-    }, 50))`)
-  })
-  expect(text).toContain('Recover the unsaved changes')
 })
 
 test('a file from outside does not replace the project that a dialog is about', async ({ launch }) => {

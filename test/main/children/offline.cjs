@@ -22,7 +22,10 @@ function forbid(label, owner, names, isHarmless = () => false) {
 forbid('net', net.Socket.prototype, /^connect$/)
 forbid('dgram', dgram.Socket.prototype, /^(bind|connect|send)$/)
 forbid('fetch', globalThis, /^fetch$/)
-forbid('spawn', children.ChildProcess.prototype, /^spawn$/)
+// The host's job process inherits this watcher.
+forbid('spawn', children.ChildProcess.prototype, /^spawn$/, ({ args }) =>
+  args.at(-1).endsWith('node-jobs.js'),
+)
 forbid('spawn', children, /Sync$/)
 for (const api of [dns, dns.promises]) {
   // Listening looks its own address up, which asks nobody.

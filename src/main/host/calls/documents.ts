@@ -1,12 +1,9 @@
 /** The calls that open, save and recover projects. */
-import { createHash } from 'node:crypto'
-import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { readProjectFile } from '#core/files/project-file'
-import { PROJECT_LIMITS } from '#core/project/limits'
 import type { ChosenFiles } from '../chosen'
+import { digestFile } from '../disk/digest'
 import { loadExample } from '../examples'
-import { readAs, saveProject } from '../files'
+import { loadWithOrigin, saveProject } from '../files'
 import type { Journal } from '../journal'
 import { recentProjects, rememberProject } from '../recent'
 import type { Handlers } from './handlers'
@@ -14,15 +11,14 @@ import type { Handlers } from './handlers'
 type Calls =
   'recent' | 'open' | 'openExample' | 'save' | 'keepWork' | 'discardWork' | 'unsavedWork' | 'recover'
 
-const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex')
-
 export function documentCalls(chosen: ChosenFiles, journal: Journal): Handlers<Calls> {
-  /** By handle, what each file held when it was last opened or saved. A date would change with every sync. */
+  /** By handle, what each file held when it was last opened or saved. */
   const digests = new Map<string, string | undefined>()
 
-  async function hasChanged(handle: string, path: string): Promise<boolean> {
+  /** A file that is gone, or was chosen only to be written, holds nothing that could be lost unasked. */
+  async function isAsLastSeen(handle: string, path: string): Promise<boolean> {
     const known = digests.get(handle)
-    return known !== undefined && existsSync(path) && (await readAs(path, digestOf)) !== known
+    return known === undefined || [known, null].includes(await digestFile(path))
   }
 
   return {
@@ -31,12 +27,8 @@ export function documentCalls(chosen: ChosenFiles, journal: Journal): Handlers<C
 
     async open({ handle }) {
       const path = chosen.use(handle, 'project')
-      const [file, digest] = await readAs(
-        path,
-        (bytes) => [readProjectFile(bytes), digestOf(bytes)] as const,
-        PROJECT_LIMITS.fileBytes,
-      )
-      digests.set(handle, digest)
+      const { file, origin } = await loadWithOrigin(path)
+      digests.set(handle, origin.digest)
       await rememberProject(path)
       return file
     },
@@ -44,9 +36,13 @@ export function documentCalls(chosen: ChosenFiles, journal: Journal): Handlers<C
 
     async save({ handle, overwrite, ...file }) {
       const path = chosen.use(handle, 'project')
-      if (!overwrite && (await hasChanged(handle, path))) return 'changed'
-      await saveProject(path, file)
-      digests.set(handle, await readAs(path, digestOf))
+      const digest = await saveProject(
+        path,
+        file,
+        overwrite ? undefined : (target) => isAsLastSeen(handle, target),
+      )
+      if (digest === null) return 'changed'
+      digests.set(handle, digest)
       await rememberProject(path)
       return 'saved'
     },
@@ -57,7 +53,7 @@ export function documentCalls(chosen: ChosenFiles, journal: Journal): Handlers<C
       return null
     },
     discardWork: ({ id }) => journal.discard(id).then(() => null),
-    unsavedWork: () => journal.list(),
+    unsavedWork: ({ handle }) => journal.list(handle && chosen.pathOf(handle, 'project')),
     async recover({ id }) {
       const { origin, ...contents } = await journal.recover(id)
       const file = origin ? chosen.add(origin.path, 'project') : null

@@ -3,14 +3,15 @@ import { basename } from 'node:path'
 import type { HostEvent } from '#bridge/bridge'
 import type { ChosenFiles } from '../chosen'
 import { readAs } from '../files'
-import type { JobOptions, Pool } from '../pool'
+import type { JobProcess } from '../jobs/job-process'
+import type { JobOptions } from '../pool'
 import { type Handlers, Latest } from './handlers'
 
 type Calls = 'readImage' | 'import' | 'addSurvey' | 'calibrate' | 'cancel'
 
 export function importCalls(
   chosen: ChosenFiles,
-  pool: Pool,
+  jobs: JobProcess,
   emit: (event: HostEvent) => void,
 ): Handlers<Calls> {
   const job = new Latest()
@@ -23,15 +24,15 @@ export function importCalls(
     readImage: ({ handle }) => readAs(chosen.use(handle, 'image'), (bytes) => new Uint8Array(bytes)),
     import({ source, ...request }) {
       const options = starting()
-      if ('bytes' in source) return pool.run('import', { ...source, ...request }, options)
+      if ('bytes' in source) return jobs.run('import', { ...source, ...request }, options)
       const path = chosen.use(source.handle, 'import')
-      return readAs(path, (bytes) => pool.run('import', { name: basename(path), bytes, ...request }, options))
+      return readAs(path, (bytes) => jobs.run('import', { name: basename(path), bytes, ...request }, options))
     },
     addSurvey({ handle, project }) {
       const options = starting()
-      return readAs(chosen.use(handle, 'survey'), (sheet) => pool.run('survey', { project, sheet }, options))
+      return readAs(chosen.use(handle, 'survey'), (sheet) => jobs.run('survey', { project, sheet }, options))
     },
-    calibrate: ({ project }) => pool.run('calibrate', { project }, starting()),
+    calibrate: ({ project }) => jobs.run('calibrate', { project }, starting()),
     cancel() {
       job.stop()
       return null

@@ -7,9 +7,11 @@ import { type RunOptions, withStopFlag } from '../planning'
 import type { Pool } from '../pool'
 import { type Handlers, Latest } from './handlers'
 
-type Calls = 'plan' | 'curve' | 'compare' | 'corridor' | 'suggestSpots' | 'stop'
+/** These run whole in the job process, beside the threads that they share memory with. */
+export const SEARCHES = ['plan', 'curve', 'compare', 'corridor', 'suggestSpots', 'stop'] as const
+export type Search = (typeof SEARCHES)[number]
 
-export function searchCalls(pool: Pool, workers: number, emit: (event: HostEvent) => void): Handlers<Calls> {
+export function searchCalls(pool: Pool, workers: number, emit: (event: HostEvent) => void): Handlers<Search> {
   const search = new Latest()
 
   function starting<Progress>(eventFor: (progress: Progress) => HostEvent): RunOptions<Progress> {

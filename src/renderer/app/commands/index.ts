@@ -5,7 +5,7 @@ import { callHost } from '../host'
 import type { Command } from './command'
 import { EDIT_COMMANDS, KEY_COMMANDS } from './edit'
 import { FILE_COMMANDS } from './file'
-import { isTyping, shortcutOf } from './keys'
+import { finishTyping, isTyping, shortcutOf } from './keys'
 import { PLAN_COMMANDS } from './plan'
 import { HELP_COMMANDS, TOOL_COMMANDS, VIEW_COMMANDS } from './view'
 
@@ -36,8 +36,7 @@ export function menuOf(app: App): MenuItem[] {
 
 export function runCommand(app: App, command: Command): void {
   if (app.dialogs.isOpen) return
-  // A field hands over its value when it loses the focus, and the command must see that value.
-  if (isTyping()) (document.activeElement as HTMLElement).blur()
+  finishTyping()
   if (command.when(app)) command.run(app)
 }
 

@@ -19,3 +19,8 @@ export function shortcutLabel(shortcut: string): string {
 export function isTyping(): boolean {
   return document.activeElement?.matches('select, textarea, input[type="text"]') ?? false
 }
+
+/** A field hands over its text when it loses the focus. Whatever reads the project, or leaves it, must see that text. */
+export function finishTyping(): void {
+  if (isTyping()) (document.activeElement as HTMLElement).blur()
+}
