@@ -13,6 +13,7 @@ const ID_PREFIXES: Record<ItemKind, string> = {
   openings: 'o',
   obstacles: 'b',
   areas: 'a',
+  rooms: 'r',
 }
 
 /** Hands out `prefix1`, `prefix2` and so on, passing over the ids in use. */

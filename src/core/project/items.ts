@@ -15,6 +15,7 @@ export const ITEM_NOUNS = {
   openings: 'opening',
   obstacles: 'attenuating area',
   areas: 'area',
+  rooms: 'room',
 } as const
 
 export type ItemKind = keyof typeof ITEM_NOUNS

@@ -21,6 +21,8 @@ export const PROJECT_LIMITS = {
   paths: 20_000_000,
   zones: 5000,
   corners: 50_000,
+  rooms: 20_000,
+  roomCorners: 200_000,
   closets: 1000,
   measurements: 250_000,
   /** Of materials, of AP types, of channels and of alternative plans. */
@@ -55,6 +57,10 @@ export function checkCounts(data: object): void {
   const zones = itemsIn(floors, 'areas', 'obstacles', 'openings')
   check(zones.length, 'zones', 'areas and openings')
   check(itemsIn(zones, 'polygon').length, 'corners', 'corners of areas and openings')
+
+  const rooms = itemsIn(floors, 'rooms')
+  check(rooms.length, 'rooms', 'rooms')
+  check(itemsIn(rooms, 'polygon').length, 'roomCorners', 'corners of rooms')
 
   const survey = itemsIn(floors, 'survey')
   const thin = 'Use fewer survey points.'

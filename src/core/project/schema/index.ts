@@ -12,6 +12,18 @@ export { BANDS, RANGES, UNITS } from './fields'
 
 export const FORMAT_VERSION = 1
 export const STANDARDS = ['b', 'g', 'n', 'ac', 'ax', 'be'] as const
+export const ROOM_KINDS = [
+  'work',
+  'classroom',
+  'meeting',
+  'corridor',
+  'toilet',
+  'store',
+  'stair',
+  'shaft',
+  'garage',
+  'outdoors',
+] as const
 
 const material = z.looseObject({ id, name: z.string(), lossDb: lossByBand, source: z.string().optional() })
 
@@ -111,6 +123,7 @@ const area = zone.extend({
   noAps: z.boolean().optional(),
   requirements: requirements.partial().optional(),
 })
+const room = zone.extend({ kind: z.enum(ROOM_KINDS) })
 
 const pixels = z.int().nonnegative()
 const image = z.looseObject({
@@ -143,6 +156,7 @@ const floor = z.looseObject({
   openings: z.array(zone).optional(),
   obstacles: z.array(obstacle).optional(),
   areas: z.array(area).optional(),
+  rooms: z.array(room).optional(),
   closets: z.array(closet).optional(),
   survey: z.array(surveyPoint).optional(),
   image: image.optional(),
@@ -195,6 +209,8 @@ export type Opening = Stored<typeof zone>
 export type Obstacle = Stored<typeof obstacle>
 /** A part of a floor with requirements of its own, or left out. */
 export type Area = Stored<typeof area>
+export type RoomKind = (typeof ROOM_KINDS)[number]
+export type Room = Stored<typeof room>
 export type FloorImage = Stored<typeof image>
 export type Alternative = Stored<typeof alternative>
 export type Floor = Stored<typeof floor>

@@ -15,6 +15,7 @@
   import ApFields from './ApFields.svelte'
   import ClosetFields from './ClosetFields.svelte'
   import PositionFields from './PositionFields.svelte'
+  import RoomFields from './RoomFields.svelte'
   import SpotFields from './SpotFields.svelte'
   import SurveyPointFields from './SurveyPointFields.svelte'
   import ZoneFields from './ZoneFields.svelte'
@@ -59,6 +60,8 @@
           <SurveyPointFields />
         {:else if kind === 'terminals'}
           <PositionFields {kind} />
+        {:else if kind === 'rooms'}
+          <RoomFields />
         {:else}
           <ZoneFields {kind} />
         {/if}

@@ -1,0 +1,31 @@
+import { distance } from '../../geometry/point'
+import { type Polygon, polygonAreaM2, polygonEdges } from '../../geometry/polygon'
+import type { RoomKind } from '../schema/index'
+import { readSense } from './senses'
+
+/** Nobody walks into a space that is smaller or narrower than this. */
+const SHAFT = { areaM2: 1, widthM: 0.6 }
+/** A room without a name is taken for a store up to this size. Building codes ask 6.5 m² of a room to live in. */
+const CUPBOARD_M2 = 5
+/** A corridor is at most this wide, and at least this many times as long. */
+const CORRIDOR = { widthM: 3.5, lengths: 3.5 }
+/** A store or a toilet that is larger than this is a warehouse, or has lent its name to the space around it. */
+const LARGEST_M2: Partial<Record<RoomKind, number>> = { store: 80, toilet: 120, stair: 120 }
+
+/** By its name or, where that says nothing, by its size and shape. */
+export function guessRoomKind(name: string | undefined, polygon: Polygon): RoomKind {
+  const sense = name === undefined ? undefined : readSense(name)
+  if (sense === 'home') return 'work'
+  const isNamed = sense && sense !== 'room' && polygonAreaM2(polygon) <= (LARGEST_M2[sense] ?? Infinity)
+  return isNamed ? sense : kindByShape(polygon)
+}
+
+function kindByShape(polygon: Polygon): RoomKind {
+  const areaM2 = polygonAreaM2(polygon)
+  // The rectangle with the same area and perimeter, which straightens a corridor that turns corners.
+  const quarterM = polygonEdges(polygon).reduce((sum, [a, b]) => sum + distance(a, b), 0) / 4
+  const widthM = quarterM - Math.sqrt(Math.max(0, quarterM ** 2 - areaM2))
+  if (areaM2 < SHAFT.areaM2 || widthM < SHAFT.widthM) return 'shaft'
+  if (areaM2 < CUPBOARD_M2) return 'store'
+  return widthM <= CORRIDOR.widthM && areaM2 >= CORRIDOR.lengths * widthM ** 2 ? 'corridor' : 'work'
+}
