@@ -110,6 +110,53 @@ test('scripts and other files are reported, and never reach the renderer', () =>
   expect(imageAt({ width: 9, height: 9, pixelsPerPoint: 1 })).not.toMatch(/run|plan|parts/)
 })
 
+test('groups that link to each other do not contain themselves', () => {
+  expect(lines(`<g id="a" href="#b">${LINE}</g><g id="b"><g href="#a"/></g>`)).toHaveLength(1)
+})
+
+test.each([
+  ['<text x="50" y="50" text-anchor="middle">Hall</text>', 'Hall', [50, 46.5], 10, 0],
+  ['<text x="10" y="50">会议室</text>', '会议室', [25, 46.5], 10, 0],
+  ['<text x="50" y="50" style="text-anchor:end;font-size:2em">台所</text>', '台所', [30, 43], 20, 0],
+  [
+    '<text transform="translate(50 50) rotate(-90) scale(2)" text-anchor="middle">Кухня</text>',
+    'Кухня',
+    [43, 50],
+    20,
+    -90,
+  ],
+  [
+    '<text y="40" text-anchor="middle"><tspan x="50">Store</tspan><tspan x="50" dy="1em">room</tspan></text>',
+    'Store room',
+    [50, 41.5],
+    10,
+    0,
+  ],
+  [
+    '<flowRoot><flowRegion><rect x="10" y="20"/></flowRegion><flowPara>厨房</flowPara></flowRoot>',
+    '厨房',
+    [20, 26.5],
+    10,
+    0,
+  ],
+])('a label has the middle, size and direction of %s', (body, text, at, size, turnDeg) => {
+  expect(sheetOf(`<g font-size="10">${body}</g>`).labels).toEqual([
+    {
+      text,
+      at: at.map((value) => expect.closeTo(value)),
+      height: expect.closeTo(0.7 * size),
+      rotation: expect.closeTo((turnDeg * Math.PI) / 180),
+    },
+  ])
+})
+
+test('spans that lie apart are separate labels, and unseen words have no place', () => {
+  const { labels } =
+    sheetOf(`<text font-size="4" y="9"><tspan x="5">101</tspan><tspan x="50">102</tspan></text>
+    <text y="50" visibility="hidden">103</text><text x="500" y="50">104</text>`)
+  expect(labels.filter(({ at }) => at).map(({ text }) => text)).toEqual(['101', '102'])
+})
+
 const doubling = Array.from(
   { length: 25 },
   (_, i) => `<g id="g${i + 1}"><use href="#g${i}"/><use href="#g${i}"/></g>`,

@@ -12,7 +12,10 @@ declare const atob: (base64: string) => string
 
 /** Enough to reach a JPEG's size behind its thumbnail and colour profile. */
 const HEADER_CHARACTERS = 2_000_000
+/** On any other element, an `href` is a link to follow, and draws nothing. */
+const BORROWING = new Set(['use', 'pattern', 'linearGradient', 'radialGradient', 'textPath'])
 const REFERENCES = [
+  'href',
   'clip-path',
   'mask',
   'fill',
@@ -35,7 +38,8 @@ export function parseSvg(text: string): SvgDocument {
   const tree = parseTree(text)
   applyStyles(tree)
   const byId = new Map(tree.elements.toReversed().map((element) => [element.attributes.get('id'), element]))
-  const target: SvgDocument['target'] = ({ attributes }, attribute) => {
+  const target: SvgDocument['target'] = ({ name, attributes }, attribute) => {
+    if (!attributes.has(attribute) || (attribute === 'href' && !BORROWING.has(name))) return undefined
     const pattern = attribute === 'href' ? /^\s*#(.+)/ : /^\s*url\(\s*["']?#([^"')]+)/
     const id = pattern.exec(attributes.get(attribute) ?? '')?.[1]
     return id === undefined ? undefined : byId.get(id)
@@ -73,8 +77,7 @@ function checkExpansion(root: SvgElement, target: SvgDocument['target']): void {
       own.nesting = Math.max(own.nesting, nesting + step)
     }
     for (const child of childrenOf(element)) add(child, 0)
-    if (element.name !== 'a')
-      for (const attribute of ['href', ...REFERENCES]) add(target(element, attribute), 1)
+    for (const attribute of REFERENCES) add(target(element, attribute), 1)
     if (own.nesting > IMPORT_LIMITS.nesting) throw nestedTooDeep()
     if (own.count > IMPORT_LIMITS.entities) throw tooManyShapes()
     known.set(element, own)

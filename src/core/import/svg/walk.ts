@@ -1,12 +1,13 @@
 /** Draws an SVG's elements in order, as marks and labels. */
-import type { Bounds } from '../../geometry/bounds'
-import { multiply, transformPoint, transformCorners, type Matrix, meanScale } from '../../geometry/matrix'
+import { type Bounds, boundsContain } from '../../geometry/bounds'
+import { multiply, transformCorners, type Matrix, meanScale } from '../../geometry/matrix'
 import type { Polygon } from '../../geometry/polygon'
 import { type Clip, narrowClip } from '../page/clip'
 import { DisplayList } from '../page/display-list'
 import { sizeOf } from '../page/traces'
-import { type Label, labelOn, pageBounds, type Size } from '../page/vector-page'
+import { type Label, pageBounds, type Size } from '../page/vector-page'
 import type { SvgDocument } from './document'
+import { type Font, fontOf, INITIAL_FONT, labelsOf } from './labels'
 import { layerNameOf, layerOf } from './layers'
 import { portOf, tracesOf } from './shapes'
 import { childrenOf, type SvgElement, textOf } from './tree'
@@ -21,11 +22,7 @@ const INITIAL_STYLE = {
   'stroke-dasharray': 'none',
   color: 'black',
   visibility: 'visible',
-  'font-size': '16',
-  'text-anchor': 'start',
 }
-/** In font sizes. The fonts are not at hand, so a text's length is an estimate. */
-const LETTER_WIDTH = 0.55
 type Style = typeof INITIAL_STYLE
 const INHERITED = Object.keys(INITIAL_STYLE) as (keyof Style)[]
 
@@ -34,6 +31,7 @@ interface Context {
   readonly viewport: Size
   readonly clip: Clip
   readonly style: Style
+  readonly font: Font
   readonly layer: string | null
 }
 
@@ -48,7 +46,15 @@ export class Walk {
   constructor(svg: SvgDocument, view: Bounds, matrix: Matrix, page: Bounds) {
     this.#svg = svg
     const style = inherited(INITIAL_STYLE, svg.root)
-    const context = { matrix, viewport: sizeOf(view), clip: { box: page, shapes: [] }, style, layer: null }
+    const font = fontOf(svg.root, INITIAL_FONT)
+    const context = {
+      matrix,
+      viewport: sizeOf(view),
+      clip: { box: page, shapes: [] },
+      style,
+      font,
+      layer: null,
+    }
     for (const child of childrenOf(svg.root)) this.#visit(child, context)
   }
 
@@ -76,8 +82,11 @@ export class Walk {
       const target = this.#svg.target(element, 'href')
       const { left, top } = portOf(element, viewport)
       if (target) this.#visit(target, { ...context, matrix: multiply(matrix, shift(left, top)) }, element)
-    } else if (name === 'text') this.#readText(element, context)
-    else if (name === 'title' || name === 'desc') this.labels.push({ text: textOf(element), at: null })
+    } else if (name === 'text' || name === 'flowRoot') {
+      if (context.style.visibility !== 'visible') return
+      for (const label of labelsOf(element, context.font, matrix, viewport))
+        this.labels.push(boundsContain(clip.box, label.at) ? label : { text: label.text, at: null })
+    } else if (name === 'title' || name === 'desc') this.labels.push({ text: textOf(element), at: null })
     else if (name === 'image') {
       const size = this.#svg.images.get(element)
       if (!size) return
@@ -95,6 +104,7 @@ export class Walk {
       viewport: outer.viewport,
       clip: isClipped ? narrowClip(outer.clip, this.#ringsOf(clipPath, matrix, outer.viewport)) : outer.clip,
       style: inherited(outer.style, element),
+      font: fontOf(element, outer.font),
       layer: layerOf(element, outer.layer),
     }
   }
@@ -126,20 +136,6 @@ export class Walk {
       clip: overflows ? outer.clip : narrowClip(outer.clip, [transformCorners(outer.matrix, port)]),
     }
     for (const child of childrenOf(element)) this.#visit(child, context)
-  }
-
-  #readText(element: SvgElement, { matrix, viewport, style }: Context): void {
-    const spans = childrenOf(element)
-    const placed = [element, ...spans].find(({ attributes }) => attributes.has('x')) ?? element
-    const { left, top } = portOf(placed, viewport)
-    const isLines = new Set(spans.map(({ attributes }) => attributes.get('y'))).size > 1
-    const text = element.children.map((child) => (typeof child === 'string' ? child : textOf(child)))
-    const { 'font-size': font, 'text-anchor': anchor } = inherited(style, spans.at(0) ?? element)
-    const size = lengthIn(font, 16) ?? 16
-    const lines = isLines ? text : [text.join('')]
-    const length = LETTER_WIDTH * lines.reduce((most, line) => Math.max(most, line.trim().length), 0)
-    const start = left - size * length * (anchor === 'middle' ? 0.5 : anchor === 'end' ? 1 : 0)
-    this.labels.push(labelOn(lines.join(' '), length, multiply(matrix, [size, 0, 0, size, start, top])))
   }
 
   #paint(element: SvgElement, { matrix, viewport, clip, style, layer }: Context): void {

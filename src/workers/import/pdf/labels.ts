@@ -9,7 +9,11 @@ const [SPACE, FIGURES_APART, APART] = [0.15, 0.7, 3]
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 const Y_UP: Matrix = [1, 0, 0, -1, 0, 0]
 
+/** Many Chinese and Japanese fonts name a letter by the radical that looks the same. */
+const RADICAL = /[\u2f00-\u2fdf]/g
+
 interface Annotation {
+  readonly subtype: string
   readonly rect: readonly number[]
   readonly contentsObj?: { readonly str: string }
 }
@@ -31,15 +35,20 @@ export async function labelsOf(page: PDFPageProxy): Promise<Label[]> {
   for (const item of (await page.getTextContent()).items) {
     if (!('str' in item) || item.str.trim() === '') continue
     const [a, b, , , x, y] = item.transform as number[]
-    const run: Run = { text: item.str, length: item.width / Math.hypot(a, b), start: [x, y], step: [a, b] }
+    const text = item.str.replace(RADICAL, (radical) => radical.normalize('NFKC'))
+    // Chinese and Japanese may be set from top to bottom.
+    const [length, step]: [number, Point] = item.dir === 'ttb' ? [item.height, [b, -a]] : [item.width, [a, b]]
+    const run: Run = { text, length: length / Math.hypot(a, b), start: [x, y], step }
     const last = runs.at(-1)
     if (!last || !extend(last, run)) runs.push(run)
   }
   const written = runs.map(({ text, length, start, step: [a, b] }) =>
     labelOn(text, length, multiply(matrix, multiply([a, b, -b, a, ...start], Y_UP))),
   )
-  const comments = ((await page.getAnnotations()) as Annotation[]).flatMap(({ rect, contentsObj }) =>
-    contentsObj?.str ? [commentIn(contentsObj.str, rect, matrix)] : [],
+  // A pop-up repeats the words of the comment that it belongs to.
+  const comments = ((await page.getAnnotations()) as Annotation[]).flatMap(
+    ({ subtype, rect, contentsObj }) =>
+      contentsObj?.str && subtype !== 'Popup' ? [commentIn(contentsObj.str, rect, matrix)] : [],
   )
   return [...written, ...comments]
 }
