@@ -7,7 +7,7 @@ import type { FloorImage } from '../project/schema/index'
 import { InputError } from '../util/errors'
 import type { Pixels } from '../util/pixels'
 import { formatNumber } from '../util/text'
-import type { Imported, ImportOptions, ImportRequest } from './importer'
+import type { Doubt, Imported, ImportOptions, ImportRequest } from './importer'
 import { projectFor } from './project'
 import { type Detection, detectWalls, MAX_PIXEL_M } from './walls-from-pixels/detect'
 import { checkGroups, groupedWalls } from './walls-from-pixels/groups'
@@ -23,6 +23,8 @@ export interface RasterImage {
   /** What is stored as the background. It has the size of `pixels`. */
   readonly file: { readonly bytes: Uint8Array; readonly extension: string }
   readonly metresPerPixel?: number
+  /** It is a page of a PDF or an SVG, which the user may take for a drawing. */
+  readonly isOfPage?: boolean
   readonly remember?: Remember
 }
 
@@ -71,6 +73,7 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
       ...(found && { groups: found.groups }),
       ...(isUnscaled && { isUnscaled }),
     },
+    doubts: options.detectWalls === undefined ? [noWallsYet(raster)] : [],
     assumed: [...(isUnscaled ? [guessedSize(image, guess)] : []), ...(found?.assumed ?? [])],
     leftOut: isTooCoarse ? [tooCoarse(image)] : (found?.leftOut ?? []),
   }
@@ -91,6 +94,14 @@ function cropToRegion(image: FloorImage, { region }: ImportOptions): FloorImage 
     throw new InputError(`The region misses the image. Choose one within its ${width} by ${height}.`)
   }
   return part
+}
+
+function noWallsYet({ isOfPage }: RasterImage): Doubt {
+  const cause = isOfPage ? 'The plan on this page is a scan or a picture' : 'This is an image'
+  return {
+    text: `${cause}, so the floor has no walls yet. Have Plenum detect them (--detect-walls on the command line), or draw them over it.`,
+    alternative: { label: 'Detect walls', options: { detectWalls: true } },
+  }
 }
 
 function guessedSize({ widthPx, metresPerPixel }: FloorImage, guess: ScaleGuess | null): string {

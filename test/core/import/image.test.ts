@@ -35,6 +35,16 @@ test('an image lies upright at the origin, and the option overrules its own scal
   expect([floor.walls, assumed, choices.isUnscaled]).toEqual([[], [], undefined])
 })
 
+test('without detection it says that there are no walls, and how to get them, unless the user chose so', () => {
+  expect(imported({}).doubts).toEqual([
+    {
+      text: expect.stringMatching(/has no walls yet.*--detect-walls/),
+      alternative: { label: 'Detect walls', options: { detectWalls: true } },
+    },
+  ])
+  expect(imported({ detectWalls: false }).doubts).toEqual([])
+})
+
 test('without a scale it says so', () => {
   const { choices, assumed } = imported({})
   expect(choices.isUnscaled).toBe(true)

@@ -119,6 +119,48 @@ test('a scan keeps its resolution, takes a printed scale, and gives walls by det
   expect(sizeOf(floor)[0]).toBeCloseTo((320 * 150 * 0.0254) / 72, 1)
 })
 
+const calledOut = (content) => {
+  const context = Object.assign(createCanvas(600, 300).getContext('2d'), { fillStyle: 'white', lineWidth: 6 })
+  context.fillRect(0, 0, 600, 300)
+  context.strokeRect(50, 50, 300, 200)
+  context.strokeRect(350, 50, 200, 200)
+  return Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="600pt" height="300pt" viewBox="0 0 600 300">
+    ${content(context.canvas.toDataURL())}<g fill="white" stroke="black" stroke-width="5">
+    ${[20, 170, 320, 470].map((x) => [20, 130, 240].map((y) => `<rect x="${x}" y="${y}" width="110" height="50"/>`))}</g></svg>`)
+}
+const PLACED = (url) => `<image href="${url}" width="600" height="300"/>`
+const AS_FILL = (url) => `<rect width="600" height="300" fill="url(#p)"/><defs><image id="i" href="${url}"/>
+  <pattern id="p" width="1" height="1"><use href="#i"/></pattern></defs>`
+
+test.each([
+  [
+    'a PDF',
+    readFileSync(new URL('../../fixtures/drawings/08-picture-with-callouts.pdf', import.meta.url)),
+    2,
+  ],
+  ['an SVG', calledOut(PLACED), 2.5],
+  ["an SVG shape's fill", calledOut(AS_FILL), 2.5],
+])('a picture in %s is said to be one, and its call-outs give no walls', async (_, bytes, proportion) => {
+  const { floor, doubts } = await read(bytes)
+  expect(floor.walls).toEqual([])
+  expect(doubts[0].text).toMatch(/a scan or a picture/)
+
+  const detected = await read(bytes, { ...doubts[0].alternative.options, scale: 100 })
+  const [width, depth] = sizeOf(detected.floor)
+  expect(width / depth).toBeCloseTo(proportion, 1)
+})
+
+test('walls that are traced over a picture are taken as lines, and so are any lines on request', async () => {
+  const traced =
+    '<path d="M50 50H550V250H50ZM50 150H550M150 50V250M250 50V250M350 50V250" stroke="red" fill="none"/>'
+  const over = await read(
+    calledOut((url) => PLACED(url) + traced),
+    { scale: 100 },
+  )
+  const asked = await read(calledOut(PLACED), { scale: 100, groupBy: 'colour' })
+  for (const { choices } of [over, asked]) expect(choices.groupBy).toBeDefined()
+})
+
 test('says what is wrong', async () => {
   const huge = ['/Subtype /Image /Width 20000 /Height 20000 /BitsPerComponent 8 /ColorSpace /DeviceGray', '']
   await expect(read(await pdfkitFile({ userPassword: 'word' }, () => null))).rejects.toThrow(

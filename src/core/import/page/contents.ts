@@ -6,18 +6,16 @@ import { withTrianglesJoined } from './fills'
 import { frameAndTitle } from './frame'
 import { namerFor } from './grouping'
 import { findOutlinedText } from './outlined-text'
-import { areaOf, boxOf, inkLength, without } from './traces'
+import { isPlanAnImage } from './scan'
+import { areaOf, boxOf, without } from './traces'
 import type { PaintedPath, VectorPage } from './vector-page'
-
-/** A scan covers at least this share of its page. */
-const MIN_SCAN_AREA = 0.2
 
 export interface Contents {
   readonly plan: readonly PaintedPath[]
   readonly frame: readonly PaintedPath[]
   readonly letters: readonly PaintedPath[]
   readonly dimensions: Dimensions
-  /** The plan is an image, with at most a few lines drawn over it. */
+  /** The plan is an image, with at most call-outs and the like drawn over it. */
   readonly isScan: boolean
 }
 
@@ -37,8 +35,5 @@ export function contentsOf(sheet: VectorPage): Contents {
   const found = dimensionsAmong(sheet, drawn)
   const dimensions = { ...found, marks: without(found.marks, named) }
   const plan = without(drawn, dimensions.marks)
-  const imageArea = sheet.images.reduce((sum, { bounds }) => sum + areaOf(bounds), 0)
-  const isScan =
-    imageArea > MIN_SCAN_AREA * sheet.width * sheet.height && inkLength(plan) < 6 * Math.sqrt(imageArea)
-  return { plan, frame, letters, dimensions, isScan }
+  return { plan, frame, letters, dimensions, isScan: isPlanAnImage(sheet, plan) }
 }

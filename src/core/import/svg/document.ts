@@ -1,11 +1,12 @@
 /** An SVG with its styles resolved, and without anything that runs, lies outside it or expands beyond the limits. */
 import { imageMeta } from 'image-meta'
 import { beyondLimit, IMPORT_LIMITS } from '../../files/limits'
+import { sum } from '../../util/statistics'
 import { countOf, formatNumber } from '../../util/text'
-import { tooManyShapes } from '../page/display-list'
 import type { Size } from '../page/vector-page'
+import { checkExpansion, type Target } from './expansion'
 import { applyStyles } from './styles'
-import { childrenOf, MAX_DEPTH, nestedTooDeep, parseTree, type SvgElement, type SvgTree } from './tree'
+import { childrenOf, parseTree, type SvgElement, type SvgTree } from './tree'
 
 // Every runtime has this function, but the language's own types do not.
 declare const atob: (base64: string) => string
@@ -14,22 +15,10 @@ declare const atob: (base64: string) => string
 const HEADER_CHARACTERS = 2_000_000
 /** On any other element, an `href` is a link to follow, and draws nothing. */
 const BORROWING = new Set(['use', 'pattern', 'linearGradient', 'radialGradient', 'textPath'])
-const REFERENCES = [
-  'href',
-  'clip-path',
-  'mask',
-  'fill',
-  'stroke',
-  'marker',
-  'marker-start',
-  'marker-mid',
-  'marker-end',
-]
 
 export interface SvgDocument extends SvgTree {
-  /** The element that an attribute names as `#id` or `url(#id)`. */
-  readonly target: (element: SvgElement, attribute: string) => SvgElement | undefined
-  /** The pixels of each `<image>` that can be drawn. */
+  readonly target: Target
+  /** The pixels of each `<image>` that can be drawn, and of each shape that one fills. */
   readonly images: ReadonlyMap<SvgElement, Size>
   readonly leftOut: readonly string[]
 }
@@ -38,7 +27,7 @@ export function parseSvg(text: string): SvgDocument {
   const tree = parseTree(text)
   applyStyles(tree)
   const byId = new Map(tree.elements.toReversed().map((element) => [element.attributes.get('id'), element]))
-  const target: SvgDocument['target'] = ({ name, attributes }, attribute) => {
+  const target: Target = ({ name, attributes }, attribute) => {
     if (!attributes.has(attribute) || (attribute === 'href' && !BORROWING.has(name))) return undefined
     const pattern = attribute === 'href' ? /^\s*#(.+)/ : /^\s*url\(\s*["']?#([^"')]+)/
     const id = pattern.exec(attributes.get(attribute) ?? '')?.[1]
@@ -54,6 +43,16 @@ export function parseSvg(text: string): SvgDocument {
     else if (element.name === 'image' || (element.name === 'use' && !target(element, 'href'))) unreadCount++
     else if (element.name === 'script') scriptCount++
   }
+  if (sum([...images.values()].map(({ width, height }) => width * height)) > IMPORT_LIMITS.pixels) {
+    throw beyondLimit(
+      `The images in this SVG have over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
+      'Reduce their resolution.',
+    )
+  }
+  for (const element of tree.elements) {
+    const size = images.get(imageFilling(element, target) ?? element)
+    if (size) images.set(element, size)
+  }
   const leftOut = [
     unreadCount > 0 &&
       `${countOf(unreadCount, 'linked or unreadable item')}. Plenum opens no other file: embed images as PNG or JPEG.`,
@@ -62,41 +61,20 @@ export function parseSvg(text: string): SvgDocument {
   return { ...tree, target, images, leftOut }
 }
 
-/** Counts what the references would expand to, without expanding them. */
-function checkExpansion(root: SvgElement, target: SvgDocument['target']): void {
-  const known = new Map<SvgElement, { count: number; nesting: number }>()
-  const measure = (element: SvgElement, depth: number): { count: number; nesting: number } => {
-    const earlier = known.get(element)
-    if (earlier) return earlier
-    if (depth > 2 * MAX_DEPTH) throw nestedTooDeep()
-    const own = { count: 1, nesting: 0 }
-    const add = (part: SvgElement | undefined, step: number): void => {
-      if (!part) return
-      const { count, nesting } = measure(part, depth + 1)
-      own.count += count
-      own.nesting = Math.max(own.nesting, nesting + step)
-    }
-    for (const child of childrenOf(element)) add(child, 0)
-    for (const attribute of REFERENCES) add(target(element, attribute), 1)
-    if (own.nesting > IMPORT_LIMITS.nesting) throw nestedTooDeep()
-    if (own.count > IMPORT_LIMITS.entities) throw tooManyShapes()
-    known.set(element, own)
-    return own
-  }
-  measure(root, 0)
+/** Design programs show an image as the one tile of a pattern that fills a shape. */
+function imageFilling(shape: SvgElement, target: Target): SvgElement | undefined {
+  const pattern = target(shape, 'fill')
+  if (pattern?.name !== 'pattern' || pattern.attributes.get('patternUnits') === 'userSpaceOnUse')
+    return undefined
+  return childrenOf(pattern)
+    .map((child) => target(child, 'href') ?? child)
+    .find(({ name }) => name === 'image')
 }
 
 function embeddedSize({ attributes }: SvgElement): Size | undefined {
   const [, base64] =
     /^\s*data:image\/(?:png|jpe?g|gif);base64,([^]*)/i.exec(attributes.get('href') ?? '') ?? []
-  const size = base64 ? imageSize(base64) : undefined
-  if (size && size.width * size.height > IMPORT_LIMITS.pixels) {
-    throw beyondLimit(
-      `An image in this SVG has over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
-      'Reduce its resolution.',
-    )
-  }
-  return size
+  return base64 ? imageSize(base64) : undefined
 }
 
 function imageSize(base64: string): Size | undefined {

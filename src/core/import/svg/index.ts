@@ -19,7 +19,7 @@ const EVERYWHERE = padded(pageBounds({ width: 0, height: 0 }), 1e12)
 export interface SvgPage {
   readonly sheet: VectorPage
   /** A plain, self-contained SVG of the page. */
-  readonly imageAt: (resolution: Resolution) => string
+  readonly imageAt: (resolution: Resolution, isImagesOnly?: boolean) => string
 }
 
 export function readSvg(bytes: Uint8Array): SvgPage {
@@ -48,7 +48,10 @@ export function readSvg(bytes: Uint8Array): SvgPage {
     isSizeAssumed,
   }
   const zoom = (factor: number): Matrix => multiply([factor, 0, 0, factor, 0, 0], matrix)
-  return { sheet, imageAt: (pixels) => imageOf(svg, view, zoom(pixels.pixelsPerPoint), pixels) }
+  return {
+    sheet,
+    imageAt: (pixels, isImagesOnly) => imageOf(svg, view, zoom(pixels.pixelsPerPoint), pixels, isImagesOnly),
+  }
 }
 
 /** The part of user space that is shown, and the size in points that it is shown at. */

@@ -6,6 +6,8 @@ import { tooManyShapes } from '../page/display-list'
 
 /** Groups nest far deeper than symbols do, in the files of illustration programs. */
 export const MAX_DEPTH = 4 * IMPORT_LIMITS.nesting
+/** The renderer takes no more. */
+export const MAX_ELEMENTS = 1_000_000
 /** How many characters a file's entities may add to it. */
 const MAX_EXPANSION = 50_000_000
 
@@ -37,6 +39,7 @@ export function nestedTooDeep(): InputError {
 }
 
 export function parseTree(text: string): SvgTree {
+  checkElementCount(text)
   const [elements, open, comments]: [SvgElement[], SvgElement[], string[]] = [[], [], []]
   const parser = new SaxesParser()
   const addText = (words: string): unknown => open.at(-1)?.children.push(words)
@@ -51,7 +54,7 @@ export function parseTree(text: string): SvgTree {
       element.attributes.set(key.endsWith(':href') ? 'href' : key, value)
     open.at(-1)?.children.push(element)
     if (open.push(element) > MAX_DEPTH) throw nestedTooDeep()
-    if (elements.push(element) > IMPORT_LIMITS.entities) throw tooManyShapes()
+    elements.push(element)
   })
   parser.on('error', (error) => {
     const cause = messageOf(error).replace(/^\d+:\d+: |\.$/g, '')
@@ -63,6 +66,13 @@ export function parseTree(text: string): SvgTree {
   if (elements[0].name !== 'svg')
     throw new InputError(`This is not an SVG: it starts with <${elements[0].name}>.`)
   return { root: elements[0], elements, comments }
+}
+
+/** Building the elements would take seconds, and gigabytes. */
+function checkElementCount(text: string): void {
+  let count = 0
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1))
+    if (text[at + 1] !== '/' && ++count > MAX_ELEMENTS) throw tooManyShapes(MAX_ELEMENTS)
 }
 
 /** Illustrator abbreviates with entities. Only plain text is taken: not another entity, and not a file. */

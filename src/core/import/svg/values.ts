@@ -31,8 +31,8 @@ export function lengthIn(text: string | undefined, whole: number): number | unde
 
 export const shift = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y]
 
-export function transformOf({ attributes }: SvgElement): Matrix {
-  const steps = attributes.get('transform')?.split(')') ?? []
+export function transformOf({ attributes }: SvgElement, attribute = 'transform'): Matrix {
+  const steps = attributes.get(attribute)?.split(')') ?? []
   return steps.reduce((matrix, step) => {
     const [name, values] = step.split('(')
     return multiply(matrix, stepOf(name.replace(/[\s,]/g, ''), numbersOf(values)))

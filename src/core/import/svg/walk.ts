@@ -1,10 +1,10 @@
 /** Draws an SVG's elements in order, as marks and labels. */
-import { type Bounds, boundsContain } from '../../geometry/bounds'
+import { type Bounds, boundsContain, cornersOf } from '../../geometry/bounds'
 import { multiply, transformCorners, type Matrix, meanScale } from '../../geometry/matrix'
 import type { Polygon } from '../../geometry/polygon'
 import { type Clip, narrowClip } from '../page/clip'
-import { DisplayList } from '../page/display-list'
-import { sizeOf } from '../page/traces'
+import { dashPitchOf, DisplayList } from '../page/display-list'
+import { areaOf, boxOf, sizeOf } from '../page/traces'
 import { type Label, pageBounds, type Size } from '../page/vector-page'
 import type { SvgDocument } from './document'
 import { type Font, fontOf, INITIAL_FONT, labelsOf } from './labels'
@@ -26,6 +26,9 @@ const INITIAL_STYLE = {
 type Style = typeof INITIAL_STYLE
 const INHERITED = Object.keys(INITIAL_STYLE) as (keyof Style)[]
 
+/** A layer is cleared, masked and then blended in. */
+const LAYER_COATS = 2
+
 interface Context {
   readonly matrix: Matrix
   readonly viewport: Size
@@ -36,7 +39,7 @@ interface Context {
 }
 
 export class Walk {
-  readonly ink = new DisplayList()
+  readonly ink: DisplayList
   readonly labels: Label[] = []
   readonly hiddenLayers = new Set<string>()
   brokenPathCount = 0
@@ -45,6 +48,7 @@ export class Walk {
   /** Shows the part `view` of the root's user space through `matrix`. */
   constructor(svg: SvgDocument, view: Bounds, matrix: Matrix, page: Bounds) {
     this.#svg = svg
+    this.ink = new DisplayList(page)
     const style = inherited(INITIAL_STYLE, svg.root)
     const font = fontOf(svg.root, INITIAL_FONT)
     const context = {
@@ -65,7 +69,13 @@ export class Walk {
       if (layer) this.hiddenLayers.add(layer)
       return
     }
-    const context = this.#entered(element, outer)
+    const first = this.ink.marks.length
+    this.#draw(element, this.#entered(element, outer), user)
+    if (isBlendedIn(element)) this.ink.cost.cover(LAYER_COATS * areaOf(boxOf(this.ink.marks.slice(first))))
+  }
+
+  #draw(element: SvgElement, context: Context, user?: SvgElement): void {
+    const { name, attributes } = element
     const { matrix, viewport, clip } = context
     // Inkscape keeps the words of text that it turned into paths.
     const spoken = attributes.get('aria-label')
@@ -143,6 +153,16 @@ export class Walk {
     const traces = tracesOf(element, matrix, viewport)
     if (!traces) this.brokenPathCount++
     if (!traces?.length) return
+    const image = this.#svg.images.get(element)
+    if (image) return this.ink.place(cornersOf(boxOf(traces)), image.width * image.height, clip)
+    // A pattern's tile is drawn whole for each shape, however little of it shows.
+    const pattern = this.#svg.target(element, 'fill')
+    if (pattern?.name === 'pattern' && pattern.attributes.get('patternUnits') === 'userSpaceOnUse') {
+      const tile = portOf(pattern, { width: 0, height: 0 })
+      const scale = meanScale(multiply(matrix, transformOf(pattern, 'patternTransform')))
+      this.ink.cost.cover(areaOf(tile) * scale ** 2)
+    }
+    const dashes = numbersOf(style['stroke-dasharray'])
     const paintOf = (key: 'fill' | 'stroke'): string | null =>
       parseFloat(style[`${key}-opacity`]) === 0
         ? null
@@ -152,13 +172,20 @@ export class Walk {
       fill: paintOf('fill'),
       stroke: width > 0 ? paintOf('stroke') : null,
       weightPt: width * meanScale(matrix),
-      isDashed: numbersOf(style['stroke-dasharray']).some(
-        (gap, i, all) => gap > 0 && (i % 2 === 1 || all.length === 1),
-      ),
+      isDashed: dashes.some((gap, i) => gap > 0 && (i % 2 === 1 || dashes.length === 1)),
+      dashPt: dashPitchOf(dashes) * meanScale(matrix),
       layer,
     }
     this.ink.paint(traces, paint, clip)
   }
+}
+
+/** The renderer draws such an element on a layer of its own. */
+function isBlendedIn({ attributes }: SvgElement): boolean {
+  return (
+    parseFloat(attributes.get('opacity') ?? '') < 1 ||
+    ['mask', 'clip-path'].some((key) => attributes.get(key)?.startsWith('url'))
+  )
 }
 
 function inherited(outer: Style, { attributes }: SvgElement): Style {

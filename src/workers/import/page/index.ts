@@ -15,13 +15,15 @@ const [SHEET_READ, HALF_MADE] = [0.3, 0.6]
 
 export interface Page {
   readonly sheet: VectorPage
-  /** On white. */
-  readonly draw: (resolution: Resolution) => Promise<Canvas>
+  /** On white, and if asked without the lines and words that lie over its images. */
+  readonly draw: (resolution: Resolution, isImagesOnly?: boolean) => Promise<Canvas>
 }
 
 export async function importPage(request: ImportRequest, page: Page): Promise<Imported> {
   request.onProgress?.(SHEET_READ)
-  const contents = contentsOf(page.sheet)
+  const found = contentsOf(page.sheet)
+  // Whoever says how to group a page's lines wants walls from them.
+  const contents = request.options.groupBy && found.plan.length > 0 ? { ...found, isScan: false } : found
   const resolution = resolutionOf(page.sheet, contents.isScan)
   const make = contents.isScan || request.options.detectWalls ? fromPixels : fromLines
   const imported = await make(request, page, contents, resolution)
@@ -59,9 +61,12 @@ async function fromPixels(
   const bytes = new Uint8Array(await (isScan ? canvas.encode('jpeg', JPEG_QUALITY) : canvas.encode('png')))
   request.onProgress?.(HALF_MADE)
 
-  erase(canvas, [...frame, ...letters, ...dimensions.marks], resolution)
+  const { marks, labels } = page.sheet
+  const isMarkedUp = isScan && request.options.detectWalls && marks.length + labels.length > 0
+  const plan = isMarkedUp ? await page.draw(resolution, true) : canvas
+  if (!isScan) erase(plan, [...frame, ...letters, ...dimensions.marks], resolution)
   const { width, height } = resolution
-  const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
+  const { data } = plan.getContext('2d').getImageData(0, 0, width, height)
   const pixels = { width, height, data: data as Uint8ClampedArray<ArrayBuffer> }
   const imported = importImage(
     { ...request, onProgress: (done) => request.onProgress?.(HALF_MADE + (1 - HALF_MADE) * done) },
@@ -70,6 +75,7 @@ async function fromPixels(
       remember: memoryOf(pixels),
       file: { bytes, extension: isScan ? 'jpg' : 'png' },
       metresPerPixel,
+      isOfPage: true,
     },
   )
   return {
@@ -80,7 +86,7 @@ async function fromPixels(
     },
     assumed: [
       ...(isScan
-        ? ['Took the page as a scan, since its plan is an image. Only detection can find its walls.']
+        ? ['Took the page as a scan, since its plan is an image. Lines that are drawn over it give no walls.']
         : []),
       ...(scale?.assumed ?? []),
       ...imported.assumed,

@@ -1,5 +1,4 @@
 /** Holds a PDF to the limits on imports, of which pdf.js knows only the one on pixels. */
-import { inflateSync } from 'node:zlib'
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { beyondLimit, IMPORT_LIMITS } from '#core/files/limits'
 import { tooManyShapes } from '#core/import/page/display-list'
@@ -10,54 +9,38 @@ import { formatNumber } from '#core/util/text'
 const MAX_OPERATORS = 4 * IMPORT_LIMITS.entities
 /** pdf.js parses a form again at each use, which takes far longer than a shape. */
 const MAX_FORMS = IMPORT_LIMITS.entities / 10
-/** Deflate packs at most 1,032 bytes into one. */
-const MIN_BOMB_BYTES = IMPORT_LIMITS.fileBytes / 1032
+/** A hundred pages of a book. */
+const MAX_LETTERS = 300_000
 
-const REPRINT = 'Print the page to a new PDF.'
+export const REPRINT = 'Print the page to a new PDF.'
 
 export function tooManyPixels(): InputError {
   return beyondLimit(
-    `This PDF has an image of over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
+    `The images on this PDF's page have over ${formatNumber(IMPORT_LIMITS.pixels)} pixels`,
     'Scan it at a lower resolution.',
   )
 }
 
-export function checkUnpackedSizes(bytes: Uint8Array): void {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  for (
-    let start = file.indexOf('stream'), end;
-    start >= 0;
-    start = file.indexOf('stream', end + 'endstream'.length)
-  ) {
-    end = file.indexOf('endstream', start)
-    if (end < 0) return
-    if (end - start > MIN_BOMB_BYTES && unpacksPastLimit(file.subarray(file.indexOf('\n', start) + 1, end)))
-      throw beyondLimit(
-        `This PDF has a part that unpacks to over ${IMPORT_LIMITS.fileBytes / 1e6} MB`,
-        REPRINT,
-      )
-  }
-}
-
-function unpacksPastLimit(stream: Uint8Array): boolean {
-  try {
-    inflateSync(stream, { maxOutputLength: IMPORT_LIMITS.fileBytes })
-    return false
-  } catch (error) {
-    return error instanceof RangeError
-  }
+/** Operators as pdf.js sends them. */
+export interface Operators {
+  readonly fnArray: readonly number[]
+  readonly argsArray: readonly (readonly unknown[] | null)[]
 }
 
 /** Counts a page's operators as they arrive. */
 export class OperatorCount {
   #operators = 0
+  #shapes = 0
+  #letters = 0
   #forms = 0
   #nesting = 0
 
   /** Gives the error for a limit that is passed. */
-  add(operators: readonly number[]): InputError | null {
-    this.#operators += operators.length
-    for (const operator of operators) {
+  add({ fnArray, argsArray }: Operators): InputError | null {
+    this.#operators += fnArray.length
+    for (const [i, operator] of fnArray.entries()) {
+      if (operator === OPS.constructPath) this.#shapes++
+      if (operator === OPS.showText) this.#letters += (argsArray[i]?.[0] as unknown[]).length
       if (operator === OPS.paintFormXObjectEnd) this.#nesting--
       if (operator !== OPS.paintFormXObjectBegin) continue
       if (++this.#nesting > IMPORT_LIMITS.nesting)
@@ -65,6 +48,8 @@ export class OperatorCount {
       if (++this.#forms > MAX_FORMS)
         return beyondLimit(`This PDF places over ${formatNumber(MAX_FORMS)} symbols on a page`, REPRINT)
     }
-    return this.#operators > MAX_OPERATORS ? tooManyShapes() : null
+    if (this.#letters > MAX_LETTERS)
+      return beyondLimit(`This PDF has over ${formatNumber(MAX_LETTERS)} letters on a page`, REPRINT)
+    return this.#operators > MAX_OPERATORS || this.#shapes > IMPORT_LIMITS.entities ? tooManyShapes() : null
   }
 }

@@ -4,8 +4,9 @@ import { type Bounds, boundsBetween } from '#core/geometry/bounds'
 import { multiply, IDENTITY, transformCorners, type Matrix, meanScale } from '#core/geometry/matrix'
 import type { Point } from '#core/geometry/point'
 import { type Clip, narrowClip } from '#core/import/page/clip'
-import { DisplayList } from '#core/import/page/display-list'
+import { dashPitchOf, DisplayList } from '#core/import/page/display-list'
 import { PathBuilder } from '#core/import/page/path-builder'
+import { areaOf } from '#core/import/page/traces'
 import { pageBounds, type Trace } from '#core/import/page/vector-page'
 
 export type Layers = Awaited<ReturnType<PDFDocumentProxy['getOptionalContentConfig']>>
@@ -28,6 +29,7 @@ interface State {
   readonly fillAlpha: number
   readonly lineWidth: number
   readonly isDashed: boolean
+  readonly dashPitch: number
 }
 
 /** Marked content, or a soft mask, which shapes other ink and is not seen itself. */
@@ -37,7 +39,7 @@ interface Section {
 }
 
 export class Interpreter {
-  readonly ink = new DisplayList()
+  readonly ink: DisplayList
   readonly hiddenLayers = new Set<string>()
   readonly #layers: Layers
   readonly #saved: State[] = []
@@ -47,6 +49,7 @@ export class Interpreter {
 
   constructor({ fnArray, argsArray }: OperatorList, layers: Layers, matrix: Matrix, page: Bounds) {
     this.#layers = layers
+    this.ink = new DisplayList(page)
     const paint = {
       stroke: '#000000',
       fill: '#000000',
@@ -54,6 +57,7 @@ export class Interpreter {
       fillAlpha: 1,
       lineWidth: 1,
       isDashed: false,
+      dashPitch: 0,
     }
     this.#state = { matrix, clip: { box: page, shapes: [] }, ...paint }
     for (const [i, operator] of fnArray.entries()) this.#follow(operator, (argsArray[i] ?? []) as unknown[])
@@ -82,8 +86,11 @@ export class Interpreter {
       case OPS.beginGroup: {
         const { matrix, bbox, smask } = first as { matrix: Matrix | null; bbox: Box | null; smask: unknown }
         this.#sections.push(smask ? { layer: null, isVisible: false } : this.#section)
-        return this.#enterForm(matrix, bbox, false)
+        this.#enterForm(matrix, bbox, false)
+        return this.ink.cost.cover(areaOf(this.#state.clip.box))
       }
+      case OPS.shadingFill:
+        return this.ink.cost.cover(areaOf(this.#state.clip.box))
       case OPS.endGroup:
         this.#sections.pop()
         return this.#set(this.#saved.pop() ?? {})
@@ -133,7 +140,7 @@ export class Interpreter {
   }
 
   #draw(operator: number, steps: ArrayLike<number>): void {
-    const { matrix, clip, stroke, fill, strokeAlpha, fillAlpha, lineWidth, isDashed } = this.#state
+    const { matrix, clip, stroke, fill, strokeAlpha, fillAlpha, lineWidth, isDashed, dashPitch } = this.#state
     const { layer, isVisible } = this.#section
     const traces = tracesOf(steps, matrix)
     const paint = {
@@ -141,6 +148,7 @@ export class Interpreter {
       fill: FILLING.has(operator) && fillAlpha > 0 ? fill : null,
       weightPt: lineWidth * meanScale(matrix),
       isDashed,
+      dashPt: dashPitch * meanScale(matrix),
       layer,
     }
     if (isVisible) this.ink.paint(traces, paint, clip)
@@ -190,8 +198,8 @@ function parameterOf(key: string, value: unknown): Partial<State> {
   if (key === 'CA') return { strokeAlpha: Number(value) }
   if (key === 'ca') return { fillAlpha: Number(value) }
   if (key !== 'D') return {}
-  const dashes: unknown = Array.isArray(value) && value[0]
-  return { isDashed: Array.isArray(dashes) && dashes.length > 0 && dashes[1] !== 0 }
+  const dashes = Array.isArray(value) && Array.isArray(value[0]) ? value[0].map(Number) : []
+  return { isDashed: dashes.length > 0 && dashes[1] !== 0, dashPitch: dashPitchOf(dashes) }
 }
 
 function tracesOf(steps: ArrayLike<number>, matrix: Matrix): Trace[] {

@@ -24,12 +24,19 @@ export async function pageOf(pdf: PDFDocumentProxy, number: number): Promise<Pag
       labels,
       leftOut: hiddenLayersNote(hiddenLayers),
     },
-    draw: (resolution) => drawn(page, resolution),
+    draw: (...how) => drawn(page, ...how),
   }
 }
 
-async function drawn(page: PDFPageProxy, { width, height, pixelsPerPoint }: Resolution): Promise<Canvas> {
+async function drawn(
+  page: PDFPageProxy,
+  { width, height, pixelsPerPoint }: Resolution,
+  isImagesOnly = false,
+): Promise<Canvas> {
   const canvas = createCanvas(width, height)
+  // pdf.js has no such option, so the canvas ignores everything but images and the paper.
+  const ignore = (): void => undefined
+  if (isImagesOnly) Object.assign(canvas.getContext('2d'), { fill: ignore, stroke: ignore, fillText: ignore })
   await page.render({ canvas, viewport: page.getViewport({ scale: pixelsPerPoint }) }).promise
   return canvas
 }

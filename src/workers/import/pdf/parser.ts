@@ -6,12 +6,16 @@ import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { MessageChannel, Worker } from 'node:worker_threads'
 import { PDFWorker, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import { IMPORT_LIMITS } from '#core/files/limits'
+import type { Size } from '#core/import/page/vector-page'
 import { InputError } from '#core/util/errors'
-import { OperatorCount, tooManyPixels } from './limits'
+import { MAX_MEMORY_MB, startWatchdog } from '../page/watchdog'
+import { OperatorCount, type Operators, REPRINT, tooManyPixels } from './limits'
 
-const MAX_HEAP_MB = 2048
 /** How long pdf.js may give no result. It takes longest over decoding one large scan, so this grows with the file. */
-const PATIENCE_S = { least: 20, perByte: 1e-5, most: 120 }
+const PATIENCE_S = { least: 10, perByte: 1e-5, most: 120 }
+/** A page's images are decoded as it is read, as it is drawn, and as it is drawn for detection. */
+const MAX_DECODED = 3 * IMPORT_LIMITS.pixels
 /** Some damage sends pdf.js round a loop for ever, with a warning at each turn. */
 const MAX_WARNINGS = 20_000
 
@@ -27,7 +31,10 @@ interface Message {
   readonly warning?: unknown
   readonly callbackId?: number
   readonly streamId?: number
-  readonly chunk?: { readonly fnArray?: readonly number[] }
+  readonly chunk?: Operators | { readonly fnArray?: undefined }
+  readonly action?: string
+  /** Of the action "obj", which brings something that a page uses. */
+  readonly data?: readonly [id: string, page: number, kind: string, image: Size | null]
 }
 
 export interface Parser {
@@ -64,7 +71,7 @@ class ParserThread {
       execArgv: [],
       workerData: { port, url: pathToFileURL(path).href },
       transferList: [port],
-      resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
+      resourceLimits: { maxOldGenerationSizeMb: MAX_MEMORY_MB },
     })
     this.#thread.on('error', () => idle.includes(this) && idle.splice(idle.indexOf(this), 1))
     this.#thread.unref()
@@ -75,6 +82,7 @@ class ParserThread {
     const port = this.#channel.port1
     const warnings = new Set<string>()
     const counts = new Map<number | undefined, OperatorCount>()
+    const pixelCounts = new Map<number, number>()
     let warningCount = 0
     let refuse: (error: InputError) => void
 
@@ -84,38 +92,37 @@ class ParserThread {
         reject(error)
       }
     })
-    const giveUp = (): void =>
-      refuse(
-        new InputError(
-          'This PDF is damaged, or takes more time or memory than Plenum allows. Print the page to a new PDF.',
-        ),
-      )
-    // Counting ticks leaves out the time that this thread spends on its own work.
-    let stalledS = 0
-    const clock = setInterval(() => {
-      if (++stalledS > patienceS) giveUp()
-    }, 1000)
-    const watch = ({ warning, callbackId, streamId, chunk }: Message): void => {
+    const giveUp = (cause: string): void =>
+      refuse(new InputError(`This PDF is damaged or too complex: one part of it ${cause}. ${REPRINT}`))
+    const crash = (): void => giveUp('cannot be read in the memory that Plenum allows')
+    const watchdog = startWatchdog(patienceS, giveUp)
+    const watch = ({ warning, callbackId, streamId, chunk, action, data }: Message): void => {
       if (typeof warning === 'string') {
         warnings.add(warning.slice(0, 100))
         if (++warningCount > MAX_WARNINGS) refuse(damaged('its page has too many faults to read'))
         if (warning.includes('exceeded maximum allowed size')) refuse(tooManyPixels())
         return
       }
-      if (chunk ?? callbackId) stalledS = 0
+      if (chunk ?? callbackId) watchdog.feed()
+      if (action === 'obj' && data?.[2] === 'Image' && data[3]) {
+        const [, page, , { width, height }] = data
+        const pixelCount = (pixelCounts.get(page) ?? 0) + width * height
+        pixelCounts.set(page, pixelCount)
+        if (pixelCount > MAX_DECODED) refuse(tooManyPixels())
+      }
       if (!chunk?.fnArray) return
       const count = counts.get(streamId) ?? new OperatorCount()
       counts.set(streamId, count)
-      const excess = count.add(chunk.fnArray)
+      const excess = count.add(chunk)
       if (excess) refuse(excess)
     }
     port.on('message', watch)
-    this.#thread.on('error', giveUp)
+    this.#thread.on('error', crash)
     try {
       return await Promise.race([work({ worker: this.#worker, warnings }), refusal])
     } finally {
-      clearInterval(clock)
-      this.#thread.off('error', giveUp)
+      watchdog.stop()
+      this.#thread.off('error', crash)
       port.off('message', watch).unref()
       if (this.#isSound) idle.push(this)
       else await this.#thread.terminate()

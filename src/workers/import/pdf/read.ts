@@ -7,9 +7,9 @@ import { InputError, messageOf } from '#core/util/errors'
 import { countOf } from '#core/util/text'
 import { importPage } from '../page/index'
 import { type Choice, planPage } from './choice'
-import { checkUnpackedSizes } from './limits'
 import { pageOf } from './page'
 import { damaged, withParser } from './parser'
+import { checkStreams } from './streams'
 
 /** What pdf.js's warnings mean for the page. It warns of much else that changes nothing. */
 const LOSSES: readonly (readonly [warning: RegExp, sentence: string])[] = [
@@ -21,7 +21,6 @@ const LOSSES: readonly (readonly [warning: RegExp, sentence: string])[] = [
 ]
 
 export async function readPdf(request: ImportRequest): Promise<Imported> {
-  checkUnpackedSizes(request.bytes)
   const folder = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'))
   return withParser(request.bytes.length, async ({ worker, warnings }) => {
     const task = getDocument({
@@ -49,13 +48,14 @@ async function importDocument(request: ImportRequest, pdf: PDFDocumentProxy): Pr
   const [count, wanted] = [pdf.numPages, request.options.page]
   if (wanted && wanted > count)
     throw new InputError(`There is no page ${wanted}: this PDF has ${countOf(count, 'page')}.`)
+  await checkStreams(request.bytes, count === 1)
   const open = async (number: number): Promise<Choice> => ({ number, page: await pageOf(pdf, number) })
   const { number, page, reason } = await explained(
     wanted || count === 1 ? open(wanted ?? 1) : planPage(pdf, request.onProgress),
   )
   const imported = await importPage(request, {
     ...page,
-    draw: (resolution) => explained(page.draw(resolution)),
+    draw: (...how) => explained(page.draw(...how)),
   })
   return {
     ...imported,

@@ -7,11 +7,15 @@ import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { type Canvas, createCanvas, ImageData } from '@napi-rs/canvas'
+import type { VectorPage } from '#core/import/page/vector-page'
 import { InputError, messageOf } from '#core/util/errors'
 import type { Pixels } from '#core/util/pixels'
+import { sum } from '#core/util/statistics'
 import { FONT_PATHS } from '../../fonts'
+import { startWatchdog } from '../page/watchdog'
 
-const MAX_DRAWING_MS = 60_000
+/** Several times what sound files take. */
+const PATIENCE_S = { least: 8, perMark: 2e-4, perLabel: 2e-3, perImagePixel: 2e-7, most: 120 }
 
 const THREAD = `
 const { parentPort, workerData: { library, wasm, svg, options } } = require('node:worker_threads')
@@ -27,7 +31,7 @@ declare const WebAssembly: { compile(bytes: Uint8Array): Promise<unknown> }
 
 let compiled: Promise<unknown> | undefined
 
-export async function drawnSvg(svg: string): Promise<Canvas> {
+export async function drawnSvg(svg: string, { marks, labels, images }: VectorPage): Promise<Canvas> {
   const require = createRequire(import.meta.url)
   compiled ??= readFile(require.resolve('@resvg/resvg-wasm/index_bg.wasm')).then((bytes) =>
     WebAssembly.compile(bytes),
@@ -36,16 +40,24 @@ export async function drawnSvg(svg: string): Promise<Canvas> {
   const options = { background: 'white', font: { fontBuffers, defaultFontFamily: 'Inter' } }
   const workerData = { library: require.resolve('@resvg/resvg-wasm'), wasm: await compiled, svg, options }
   const thread = new Worker(THREAD, { eval: true, execArgv: [], workerData })
-  const signal = AbortSignal.timeout(MAX_DRAWING_MS)
+  const patienceS =
+    PATIENCE_S.least +
+    PATIENCE_S.perMark * marks.length +
+    PATIENCE_S.perLabel * labels.length +
+    PATIENCE_S.perImagePixel * sum(images.map(({ pixelCount }) => pixelCount))
+  const waiting = new AbortController()
+  const { signal } = waiting
+  const watchdog = startWatchdog(Math.min(patienceS, PATIENCE_S.most), (cause) => waiting.abort(cause))
   try {
     const [{ width, height, data }] = (await once(thread, 'message', { signal })) as [Pixels]
     const canvas = createCanvas(width, height)
     canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0)
     return canvas
   } catch (error) {
-    const cause = signal.aborted ? 'it takes too long' : messageOf(error)
+    const cause = signal.aborted ? `it ${String(signal.reason)}` : messageOf(error)
     throw new InputError(`This SVG cannot be drawn (${cause}). Save it with fewer effects, or as a PDF.`)
   } finally {
+    watchdog.stop()
     await thread.terminate()
   }
 }

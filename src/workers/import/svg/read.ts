@@ -5,5 +5,5 @@ import { drawnSvg } from './raster'
 
 export function readSvgFile(request: ImportRequest): Promise<Imported> {
   const { sheet, imageAt } = readSvg(request.bytes)
-  return importPage(request, { sheet, draw: (resolution) => drawnSvg(imageAt(resolution)) })
+  return importPage(request, { sheet, draw: (...how) => drawnSvg(imageAt(...how), sheet) })
 }

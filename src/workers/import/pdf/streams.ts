@@ -1,0 +1,71 @@
+/** Measures a PDF's streams before pdf.js reads them, which is many times slower and keeps all that it unpacks. */
+import { createInflate } from 'node:zlib'
+import { beyondLimit, IMPORT_LIMITS } from '#core/files/limits'
+import { MAX_CORNERS, tooManyCorners, tooManyShapes } from '#core/import/page/display-list'
+import { REPRINT } from './limits'
+
+/** Deflate packs at most 1,032 bytes into one. */
+const MOST_PACKED = 1032
+/** Shorter streams cannot hold much of what is counted. */
+const MIN_COUNTED_BYTES = 4096
+const CHUNK_BYTES = 1 << 20
+/** A stream's dictionary lies within this of its start. */
+const DICTIONARY_BYTES = 1024
+
+const [SHAPE, CORNER] = [1, 2]
+/** The operators of one letter that paint a path, and those that add to one (ISO 32000-1, tables 59 and 60). */
+const COUNTS_AS = new Uint8Array(256)
+for (const letter of 'SsfFBb') COUNTS_AS[letter.charCodeAt(0)] = SHAPE
+for (const letter of 'mlcvy') COUNTS_AS[letter.charCodeAt(0)] = CORNER
+
+/** Shapes are counted only in a file of one page, since in a set they may all be on another. */
+export async function checkStreams(bytes: Uint8Array, isOnePage: boolean): Promise<void> {
+  const counts = new Float64Array(3)
+  for (const { dictionary, data } of streamsOf(bytes)) {
+    const isCounted =
+      isOnePage && data.length > MIN_COUNTED_BYTES && !/\/Image|\/EmbeddedFile/.test(dictionary)
+    if (!isCounted && data.length * MOST_PACKED < IMPORT_LIMITS.fileBytes) continue
+    let length = 0
+    for await (const chunk of dictionary.includes('/Filter') ? unpack(data) : [data]) {
+      length += chunk.length
+      if (isCounted) countOperators(chunk, counts)
+      if (counts[SHAPE] > IMPORT_LIMITS.entities) throw tooManyShapes()
+      if (counts[CORNER] > MAX_CORNERS) throw tooManyCorners()
+      if (length > IMPORT_LIMITS.fileBytes)
+        throw beyondLimit(
+          `This PDF has a part that unpacks to over ${IMPORT_LIMITS.fileBytes / 1e6} MB`,
+          REPRINT,
+        )
+    }
+  }
+}
+
+function* streamsOf(bytes: Uint8Array): Iterable<{ dictionary: string; data: Uint8Array }> {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  for (let start = file.indexOf('stream'); start >= 0;) {
+    const end = file.indexOf('endstream', start)
+    if (end < 0) return
+    const before = file.toString('latin1', Math.max(0, start - DICTIONARY_BYTES), start)
+    yield {
+      dictionary: before.slice(before.lastIndexOf('obj') + 1).replace(/\/ProcSet\s*\[[^\]]*/, ''),
+      data: file.subarray(file.indexOf('\n', start) + 1, end),
+    }
+    start = file.indexOf('stream', end + 'endstream'.length)
+  }
+}
+
+async function* unpack(data: Uint8Array): AsyncIterable<Uint8Array> {
+  try {
+    yield* createInflate({ chunkSize: CHUNK_BYTES }).end(data)
+  } catch {
+    // It is packed in another way, encrypted or damaged, all of which pdf.js deals with.
+  }
+}
+
+function countOperators(content: Uint8Array, counts: Float64Array): void {
+  const space = 0x20
+  for (let at = 1; at < content.length - 1; at++) {
+    const kind = COUNTS_AS[content[at]]
+    if (kind && content[at - 1] <= space && content[at + 1] <= space) counts[kind]++
+  }
+}
