@@ -1,6 +1,7 @@
 /** The pool's entry. Each job is loaded on first use, so that planning does not wait for the PDF library. */
 import type { MessagePort } from 'node:worker_threads'
 import { attempt, type Result } from '#core/util/errors'
+import { reportTo } from './watchdog'
 
 const JOBS = {
   plan: () => import('./jobs/plan'),
@@ -26,11 +27,12 @@ export type JobOutput<Name extends JobName> = Awaited<ReturnType<Job<Name>>>
 interface Task {
   readonly name: JobName
   readonly input: never
-  /** Receives the share that is done, at most once for each per cent. */
+  /** Receives the share that is done, at most once for each per cent, and the watchdog's budgets. */
   readonly progress: MessagePort
 }
 
 export function runJob({ name, input, progress }: Task): Promise<Result<unknown>> {
+  reportTo(progress)
   let told = -1
   function onProgress(done: number): void {
     const percent = Math.floor(100 * done)

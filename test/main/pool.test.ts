@@ -37,3 +37,12 @@ test('a job tells its progress, and can be cancelled however busy it is', async 
   expect(told).toEqual([0.5])
   expect(await pool.run('next', null)).toBe('next')
 })
+
+test.each([
+  ['loop', { seconds: 0.1, memoryMb: 1000 }],
+  ['fill', { seconds: 1000, memoryMb: 20 }],
+])('a job that passes its budget by "%s" is refused', async (job, budget) => {
+  open(1)
+  await expect(pool.run(job, { ...budget, refusal: 'Too much.' })).rejects.toThrow('Too much.')
+  expect(await pool.run('next', null)).toBe('next')
+})

@@ -3,6 +3,10 @@ import { InputError } from '../util/errors'
 /** How much a file to import may hold. Each limit is far above real use; docs/reference/limits.md lists them. */
 export const IMPORT_LIMITS = {
   fileBytes: 500_000_000,
+  /** A DWG file is packed, and takes far more memory than its size. */
+  dwgBytes: 100_000_000,
+  /** The memory that the library which reads a DWG or an IFC file may take. */
+  readerMb: 2000,
   pixels: 150_000_000,
   /** Counted after blocks and symbols are expanded. */
   entities: 2_000_000,

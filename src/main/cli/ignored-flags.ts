@@ -11,7 +11,7 @@ interface Flag {
 const LAYERED = 'files with layers or types of wall, and detected walls'
 
 const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
-  units: { name: '--units', isFor: 'DXF, SVG and tables with x and y', choiceIn: ({ units }) => units },
+  units: { name: '--units', isFor: 'DWG, DXF, SVG and tables with x and y', choiceIn: ({ units }) => units },
   metresPerPixel: {
     name: '--metres-per-pixel',
     isFor: 'images, pages and other planners’ floors without a scale',

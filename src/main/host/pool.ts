@@ -4,7 +4,9 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
 import { InputError, messageOf, type Result, unwrap } from '#core/util/errors'
 import type { JobInput, JobName, JobOutput } from '#workers/index'
+import type { Budget } from '#workers/watchdog'
 import { PATHS } from '../paths'
+import { Watchdog } from './watchdog'
 
 /** Past this, each further worker's copy of the site costs more memory than its speed is worth. */
 const MAX_DEFAULT_WORKERS = 16
@@ -47,13 +49,21 @@ export class Pool {
     { signal, onProgress, ports = [] }: JobOptions = {},
   ): Promise<JobOutput<Name>> {
     const { port1: listener, port2: progress } = new MessageChannel()
-    if (onProgress) listener.on('message', onProgress)
+    const watchdog = new Watchdog()
+    listener.on('message', (message: number | Budget | null) =>
+      typeof message === 'number' ? onProgress?.(message) : watchdog.watch(message),
+    )
+    const stop = AbortSignal.any(signal ? [signal, watchdog.signal] : [watchdog.signal])
     const result = await this.piscina
-      .run({ name, input, progress }, { transferList: [progress, ...ports], signal })
+      .run({ name, input, progress }, { transferList: [progress, ...ports], signal: stop })
       .catch((error: unknown) => {
+        watchdog.signal.throwIfAborted()
         throw signal?.aborted ? new InputError('It was cancelled.') : threadFailure(error)
       })
-      .finally(() => listener.removeAllListeners().close())
+      .finally(() => {
+        listener.removeAllListeners().close()
+        watchdog.watch(null)
+      })
     return unwrap(result) as JobOutput<Name>
   }
 

@@ -3,6 +3,7 @@ import { ekahauImporter } from '#core/import/ekahau/import'
 import type { Importer } from '#core/import/importer'
 import { openIntentImporter } from '#core/import/openintent/import'
 import { tableImporter } from '#core/import/table/import'
+import { dwgImporter } from './dwg/index'
 import { imageImporter } from './image/index'
 import { pdfImporter } from './pdf/index'
 import { svgImporter } from './svg/index'
@@ -14,6 +15,7 @@ export const IMPORTERS: readonly Importer[] = [
   openIntentImporter,
   pdfImporter,
   dxfImporter,
+  dwgImporter,
   svgImporter,
   tableImporter,
 ]

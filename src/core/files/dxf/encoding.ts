@@ -1,40 +1,90 @@
 /** A DXF file's letters: its code page, and the escapes for what that lacks. */
-import { decodeAs, decodeText } from '../text'
+import { decodeAs, type DecodedText, decodeText } from '../text'
+import { DOS_PAGES } from './dos-pages'
 
-const CODE_PAGES: Readonly<Record<string, string | undefined>> = {
-  866: 'ibm866',
-  874: 'windows-874',
-  932: 'shift_jis',
-  936: 'gbk',
-  949: 'euc-kr',
-  950: 'big5',
-}
+/** By what is left of a name in `$DWGCODEPAGE` without its `ANSI_` or `DOS`. */
+const CODE_PAGES: readonly (readonly [name: RegExp, encoding: string])[] = [
+  [/^(125[0-8]|874)$/, 'windows-$1'],
+  [/^ISO8859([2-9]|1[035])$/, 'iso-8859-$1'],
+  [/^(ASCII|ISO88591)$/, 'windows-1252'],
+  [/^MAC(INTOSH|ROMAN)$/, 'macintosh'],
+  [/^866$/, 'ibm866'],
+  [/^(932|SHIFTJIS)$/, 'shift_jis'],
+  [/^(936|GB2312|GBK)$/, 'gbk'],
+  [/^(949|K[SC]{2}5601)$/, 'euc-kr'],
+  [/^(950|BIG5)$/, 'big5'],
+]
 /** By the digit in a `\M+` escape. */
 const MULTIBYTE_PAGES: Readonly<Record<string, string | undefined>> = {
-  1: '932',
-  2: '950',
-  3: '949',
-  5: '936',
+  1: 'shift_jis',
+  2: 'big5',
+  3: 'euc-kr',
+  5: 'gbk',
 }
+/** Beside a letter, a sign that is none; or a letter beyond ASCII in the wrong case for its word. */
+const MISSPELLING =
+  /[a-zA-Z][^\p{ASCII}\p{L}°²]|[a-z](?!\p{ASCII})\p{Lu}|[A-Z]{2}(?![\p{ASCII}ß])\p{Ll}|[\u2500-\u25a0]/gu
 
 /**
  * Files are in UTF-8 from AutoCAD 2007, and before that in the code page that `$DWGCODEPAGE` names. Other
  * programs mix the two up, so text that is mostly valid UTF-8 is taken as that, whatever the header says.
  */
-export function decodeDxfText(bytes: Uint8Array, codePage?: string): string {
-  const { text, guessed } = decodeText(bytes)
+export function decodeDxfText(bytes: Uint8Array, codePage?: string): DecodedText {
+  const plain = decodeText(bytes)
+  const { text } = plain
   const declared = codePage ?? /\$DWGCODEPAGE\s+3\s+(\S+)/.exec(text.slice(0, 100_000))?.[1] ?? ''
-  const number = /\d+$/.exec(declared)?.[0] ?? ''
-  const encoding = /^125[0-8]$/.test(number) ? `windows-${number}` : CODE_PAGES[number]
-  if (!guessed) {
+  const page = declared.toUpperCase().replace(/^(ANSI|DOS|CP|WINDOWS)|[-_]/g, '')
+  const known = CODE_PAGES.find(([name]) => name.test(page))
+  const encoding = known && page.replace(...known)
+  const sure = (text: string): DecodedText => ({ text, guessed: false })
+  if (!plain.guessed) {
     // A few East Asian letters, such as the one for "wall", are by chance valid UTF-8 for European ones.
-    const isByChance = /^9\d\d$/.test(number) && /[\x80-\u07ff]/.test(text) && !/[\u0800-\uffff]/.test(text)
-    return encoding && isByChance && !bytes.includes(0) ? decodeAs(bytes, encoding) : text
+    const isEastAsian = encoding && Object.values(MULTIBYTE_PAGES).includes(encoding)
+    const isByChance = isEastAsian && /[\x80-\u07ff]/.test(text) && !/[\u0800-\uffff]/.test(text)
+    return isByChance && !bytes.includes(0) ? sure(decodeAs(bytes, encoding)) : plain
   }
   const lenient = decodeAs(bytes, 'utf-8')
   const letters = lenient.replace(/\p{ASCII}+/gu, '')
-  if (letters.replaceAll('\ufffd', '').length > 0.9 * letters.length) return lenient
-  return encoding ? decodeAs(bytes, encoding) : text
+  if (letters.replaceAll('\ufffd', '').length > 0.9 * letters.length) return sure(lenient)
+  // Many programs name no code page, or always the Western one.
+  const other = (page === '' || encoding === 'windows-1252') && readOtherScript(bytes, text)
+  if (other) return { text: other, guessed: true }
+  if (encoding) return sure(decodeAs(bytes, encoding))
+  const dosLetters = Object.hasOwn(DOS_PAGES, page) && DOS_PAGES[page]
+  if (!dosLetters) return plain
+  // Programs on Windows often keep a template's DOS code page in the header, and write their own.
+  const dos = text.replace(/\P{ASCII}/gu, (letter) => dosLetters[windowsByte(letter) - 128])
+  const faults = (reading: string): number => reading.match(MISSPELLING)?.length ?? 0
+  return faults(text) < faults(dos) ? plain : sure(dos)
+}
+
+/** Western words have a letter beyond ASCII here and there. Those of these scripts have nothing else. */
+const OTHER_SCRIPTS: readonly (readonly [encoding: string, words: RegExp])[] = [
+  // Without the half-width forms, as which Shift JIS reads most other scripts.
+  ['shift_jis', /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2,}/g],
+  ['gbk', /(?<![a-z])[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+(?![a-z])/g],
+  ['windows-1251', /[А-яЁё]{3,}/g],
+]
+
+/** The text in the first of them that makes words of most of it, and has no fault. */
+function readOtherScript(bytes: Uint8Array, western: string): string | undefined {
+  if (!/\P{ASCII}{4}|(\P{ASCII}.){3}/u.test(western)) return undefined
+  const count = (text: string): number => text.replace(/\p{ASCII}+/gu, '').length
+  for (const [encoding, words] of OTHER_SCRIPTS) {
+    const text = decodeAs(bytes, encoding)
+    if (!text.includes('\ufffd') && count(text.replace(words, '')) < 0.3 * count(text)) return text
+  }
+  return undefined
+}
+
+const WINDOWS_LETTERS = decodeAs(
+  Uint8Array.from({ length: 256 }, (_, byte) => byte),
+  'windows-1252',
+)
+
+/** The byte that was read as a letter of Windows-1252 or Latin-1. */
+export function windowsByte(letter: string): number {
+  return letter <= '\xff' ? letter.charCodeAt(0) : WINDOWS_LETTERS.indexOf(letter)
 }
 
 export function unescapeDxf(text: string): string {
@@ -43,7 +93,7 @@ export function unescapeDxf(text: string): string {
     /\\U\+([\da-f]{4})|\\M\+(\d)([\da-f]{4})/gi,
     (whole, unit?: string, page = '', pair = '') => {
       if (unit) return String.fromCharCode(parseInt(unit, 16))
-      const [encoding, code] = [CODE_PAGES[MULTIBYTE_PAGES[String(page)] ?? ''], parseInt(String(pair), 16)]
+      const [encoding, code] = [MULTIBYTE_PAGES[String(page)], parseInt(String(pair), 16)]
       return encoding ? decodeAs(Uint8Array.of(code >> 8, code & 0xff), encoding) : whole
     },
   )

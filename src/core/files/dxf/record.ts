@@ -3,20 +3,27 @@ import { unescapeDxf } from './encoding'
 import { damage, type Tags } from './tags'
 
 /** No drawing has numbers this large, and their squares are still finite. */
-const MAX_NUMBER = 1e100
+export const MAX_NUMBER = 1e100
+/** Of one record. A polyline with as many corners is past the limit on points. */
+const MAX_TAGS = 5_000_000
+
+/** The type under which an entity of a DWG file is passed on if it cannot be read. */
+export const DAMAGED = 'damaged'
+/** Marks the XRECORD that turns a clipping boundary inside out. */
+export const INVERTED_CLIP = 'ACAD_INVERTEDCLIP_ROUNDTRIP'
 
 /** An entity or a table's entry: the tags from one with code 0 up to the next. */
 export class DxfRecord {
   constructor(
     readonly type: string,
     readonly codes: number[],
-    readonly values: string[],
-    private readonly start: Pick<Tags, 'place' | 'placeName'>,
+    readonly values: (string | number)[],
+    private readonly start: Pick<Tags, 'place' | 'placeName'> = { place: 0, placeName: 'byte' },
   ) {}
 
   text(code: number): string {
     const index = this.codes.indexOf(code)
-    return index < 0 ? '' : unescapeDxf(this.values[index])
+    return index < 0 ? '' : unescapeDxf(String(this.values[index]))
   }
 
   /** A text of over 250 letters comes in chunks with code 3, and its end with code 1. */
@@ -71,6 +78,7 @@ export class DxfRecord {
 
   private numberAt(index: number): number {
     const text = this.values[index]
+    if (typeof text === 'number') return text
     // Some programs write the decimal comma of the computer's language.
     const number = Number(text) || Number(text.replace(',', '.'))
     if (text !== '' && Math.abs(number) <= MAX_NUMBER) return number
@@ -91,7 +99,9 @@ export function* readRecords(tags: Tags): Generator<DxfRecord> {
       if (record.type === 'EOF') break
     } else {
       record?.codes.push(tags.code)
-      record?.values.push(tags.value)
+      if ((record?.values.push(tags.value) ?? 0) > MAX_TAGS) {
+        throw damage(tags.placeName, tags.place, 'an entity there has no end')
+      }
     }
   }
   if (record) yield record

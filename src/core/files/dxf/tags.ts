@@ -4,6 +4,7 @@
  */
 import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
+import type { DecodedText } from '../text'
 import { decodeDxfText } from './encoding'
 
 export interface Tags {
@@ -16,6 +17,8 @@ export interface Tags {
   readonly placeName: 'line' | 'byte'
   /** From 0 to 1. */
   readonly done: number
+  /** Some text was in no code page that the file names and Plenum knows. */
+  readonly isEncodingGuessed: boolean
 }
 
 const BINARY_MARK = 'AutoCAD Binary DXF\r\n\x1a\0'
@@ -41,8 +44,12 @@ class TextTags implements Tags {
   place = 0
   private offset = 0
   private readonly lineEnd: string
+  private readonly text: string
+  readonly isEncodingGuessed: boolean
 
-  constructor(private readonly text: string) {
+  constructor({ text, guessed }: DecodedText) {
+    this.text = text
+    this.isEncodingGuessed = guessed
     this.lineEnd = text.slice(0, 1000).includes('\n') ? '\n' : '\r'
   }
 
@@ -89,6 +96,7 @@ class BinaryTags implements Tags {
   code = 0
   value = ''
   place = BINARY_MARK.length
+  isEncodingGuessed = false
   private readonly view: DataView
   /** Up to release 12, a group code has one byte, and 255 announces one of two. */
   private readonly hasShortCodes: boolean
@@ -136,7 +144,9 @@ class BinaryTags implements Tags {
     const end = bytes.indexOf(0, this.place)
     if (end < 0) throw new RangeError('The text has no end.')
     const text = bytes.subarray(this.take(end + 1 - this.place), end)
-    const isPlain = text.length < 1000 && text.every((byte) => byte < 0x80)
-    return (isPlain ? String.fromCharCode(...text) : decodeDxfText(text, this.codePage)).trim()
+    if (text.length < 1000 && text.every((byte) => byte < 0x80)) return String.fromCharCode(...text).trim()
+    const decoded = decodeDxfText(text, this.codePage)
+    this.isEncodingGuessed ||= decoded.guessed
+    return decoded.text.trim()
   }
 }

@@ -1,4 +1,4 @@
-/** What a DXF file holds, before its blocks are put in their places. */
+/** What a DXF or DWG file holds, before its blocks are put in their places. */
 import { type DxfRecord, readRecords } from '../../files/dxf/record'
 import { readTags } from '../../files/dxf/tags'
 import { IMPORT_LIMITS } from '../../files/limits'
@@ -6,13 +6,14 @@ import type { Point } from '../../geometry/point'
 import { InputError } from '../../util/errors'
 import { sum } from '../../util/statistics'
 import { formatNumber } from '../../util/text'
+import { Clips } from './clips'
 import { STEPS_PER_TURN } from './curves'
 import { type DrawnDimension, readDimension } from './dimensions'
 import { type DrawingLabel, readLabel, TEXT_TYPES } from './labels'
-import { insertPlacer } from './placement'
+import { type Heights, heightsOf, insertPlacer, normalOf } from './placement'
 import { type Shape, readShapes } from './shapes'
 
-export interface Drawn {
+export interface Drawn extends Heights {
   readonly layer: string
   readonly shapes: readonly Shape[]
   /** How far it is drawn upwards, if the file says. */
@@ -27,6 +28,11 @@ export interface Insert {
   readonly columns: number
   readonly rows: number
   readonly placer: ReturnType<typeof insertPlacer>
+  /** The height of the block's base point, and how much the block is stretched upwards. */
+  readonly elevation: number
+  readonly zScale: number
+  /** The handle of its extension dictionary, under which a clipping boundary is kept. */
+  readonly dictionary: string
 }
 
 /** A block, or the model or paper space. */
@@ -43,6 +49,7 @@ export class Block {
     readonly base: Point = [0, 0],
     /** Its contents are in another file. */
     readonly isExternal = false,
+    readonly baseElevation = 0,
   ) {}
 
   get entities(): number {
@@ -60,8 +67,11 @@ export interface Drawing {
   readonly dimensionStyles: Map<string, DxfRecord>
   /** The line types that are broken by gaps, in upper case. */
   readonly dashedTypes: Set<string>
+  readonly clips: Clips
   readonly model: Block
   readonly paper: Block
+  /** Its letters beyond ASCII may be wrong. */
+  readonly isEncodingGuessed?: boolean
 }
 
 /** The type under which entities are counted that the drawing itself does not show. */
@@ -80,25 +90,33 @@ export function checkSize(entities: number, points: number): void {
 }
 
 export function readDrawing(bytes: Uint8Array, onProgress: (done: number) => void): Drawing {
+  const tags = readTags(bytes)
+  const drawing = gatherDrawing(readRecords(tags), () => onProgress(tags.done))
+  return { ...drawing, isEncodingGuessed: tags.isEncodingGuessed }
+}
+
+/** From records in the order of a DXF file. `onStep` is called after every few thousand. */
+export function gatherDrawing(records: Iterable<DxfRecord>, onStep?: () => void): Drawing {
   const drawing: Drawing = {
     header: new Map(),
     layers: new Map(),
     blocks: new Map(),
     dimensionStyles: new Map(),
     dashedTypes: new Set(),
+    clips: new Clips(),
     model: new Block(),
     paper: new Block(),
   }
-  const tags = readTags(bytes)
-  let [section, isWhole, count, points] = ['', false, 0, 0]
+  let [section, isWhole, mayBeClipped, count, points] = ['', false, false, 0, 0]
   let block: Block | undefined
-  for (const [record, vertices] of withVertices(readRecords(tags))) {
+  for (const [record, vertices] of withVertices(records)) {
     const { type } = record
     if (type === 'SECTION') {
       section = record.text(2).toUpperCase()
       for (const variable of record.parts(9)) drawing.header.set(variable.text(9).toUpperCase(), variable)
     } else if (type === 'ENDSEC' || type === 'EOF') {
-      isWhole = type === 'EOF' || section === 'ENTITIES'
+      // Of all that follows the entities, only the clipping boundaries matter.
+      isWhole = type === 'EOF' || section === (mayBeClipped ? 'OBJECTS' : 'ENTITIES')
       if (isWhole) break
       section = ''
     } else if (section === 'TABLES') {
@@ -106,14 +124,16 @@ export function readDrawing(bytes: Uint8Array, onProgress: (done: number) => voi
       if (type === 'DIMSTYLE') drawing.dimensionStyles.set(record.text(2).toUpperCase(), record)
       if (type === 'LTYPE' && isDashed(record)) drawing.dashedTypes.add(record.text(2).toUpperCase())
     } else if (type === 'BLOCK') {
-      block = new Block(record.point(10), record.hasFlag(4))
+      block = new Block(record.point(10), record.hasFlag(4), record.number(30))
       drawing.blocks.set(record.text(2).toUpperCase(), block)
     } else if (type === 'ENDBLK') block = undefined
     else if (section === 'ENTITIES') {
       points += add(drawing, record.number(67) === 1 ? drawing.paper : drawing.model, record, vertices)
     } else if (section === 'BLOCKS' && block) points += add(drawing, block, record, vertices)
+    else if (section === 'OBJECTS') drawing.clips.add(record)
+    mayBeClipped ||= type === 'INSERT' && record.codes.includes(360)
     checkSize(++count, points)
-    if (count % 4096 === 0) onProgress(tags.done)
+    if (count % 4096 === 0) onStep?.()
   }
   if (count === 0) throw new InputError('This is not a DXF file: it has no sections.')
   if (!isWhole)
@@ -146,7 +166,16 @@ function add(drawing: Drawing, block: Block, entity: DxfRecord, vertices: readon
   const type = entity.number(60) === 1 ? INVISIBLE : entity.type
   if (type === 'INSERT') {
     const [columns, rows] = [70, 71].map((code) => Math.max(1, Math.floor(entity.number(code))))
-    block.inserts.push({ layer, block: entity.text(2), columns, rows, placer: insertPlacer(entity) })
+    block.inserts.push({
+      layer,
+      block: entity.text(2),
+      columns,
+      rows,
+      placer: insertPlacer(entity),
+      elevation: heightsOf(entity, []).bottom,
+      zScale: entity.number(43, 1) * normalOf(entity)[2],
+      dictionary: entity.text(360),
+    })
     return 0
   }
   if (TEXT_TYPES.test(type)) {
@@ -171,7 +200,14 @@ function add(drawing: Drawing, block: Block, entity: DxfRecord, vertices: readon
   const shapes =
     type === INVISIBLE ? [] : (readShapes(entity, vertices) ?? []).filter(({ points }) => points.length > 1)
   if (shapes.length === 0) block.skipped.set(type, (block.skipped.get(type) ?? 0) + 1)
-  else block.drawn.push({ layer, shapes, lineType, height: entity.numbers(39).at(0) })
+  else
+    block.drawn.push({
+      layer,
+      shapes,
+      lineType,
+      height: entity.numbers(39).at(0),
+      ...heightsOf(entity, vertices),
+    })
   const points = sum(shapes.map((shape) => shape.points.length))
   block.points += points
   return points

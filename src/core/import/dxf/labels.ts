@@ -4,7 +4,7 @@ import type { DxfRecord } from '../../files/dxf/record'
 import { type Matrix, multiply, transformPoint } from '../../geometry/matrix'
 import type { Point } from '../../geometry/point'
 import type { Label } from '../page/vector-page'
-import { planeOf, turnedAt } from './placement'
+import { heightsOf, planeOf, turnedAt } from './placement'
 
 export interface DrawingLabel extends Label {
   /** About the middle of the text. */
@@ -14,6 +14,8 @@ export interface DrawingLabel extends Label {
   /** The way that the text runs, in radians from the x axis towards the y axis. */
   readonly rotation: number
   readonly layer: string
+  /** Its z. */
+  readonly bottom: number
   /** Its layer is frozen or off. */
   readonly isHidden?: boolean
 }
@@ -32,7 +34,9 @@ export function readLabel(entity: DxfRecord, layer: string): DrawingLabel | null
   const own = entity.upTo(101)
   const { frame, ...label } =
     entity.type === 'MTEXT' ? paragraphs(own) : entity.type.endsWith('LEADER') ? callOut(own) : line(own)
-  return label.text ? moveLabel({ ...label, rotation: 0, layer }, frame) : null
+  return label.text
+    ? moveLabel({ ...label, rotation: 0, layer, bottom: heightsOf(own, []).bottom }, frame)
+    : null
 }
 
 export function moveLabel(label: DrawingLabel, matrix: Matrix): DrawingLabel {

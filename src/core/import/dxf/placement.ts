@@ -34,3 +34,36 @@ export function insertPlacer(insert: DxfRecord): (base: Point, column: number, r
   return ([x, y], column, row) =>
     multiply(turned, [scaleX, 0, 0, scaleY, column * stepX - scaleX * x, row * stepY - scaleY * y])
 }
+
+/** The lowest and the highest z of an entity. */
+export interface Heights {
+  readonly bottom: number
+  readonly top: number
+}
+
+/** The codes of the z coordinates of those entities that are not drawn in a plane of their own. */
+const WORLD_HEIGHTS: Readonly<Record<string, readonly number[] | undefined>> = {
+  LINE: [30, 31],
+  '3DFACE': [30, 31, 32],
+  ELLIPSE: [30],
+  SPLINE: [30],
+  MLINE: [30],
+  MTEXT: [30],
+}
+
+export function heightsOf(entity: DxfRecord, vertices: readonly DxfRecord[]): Heights {
+  const up = normalOf(entity)[2]
+  // The vertices of a 3D polyline and the corners of a mesh have heights of their own.
+  const corners = vertices.filter((vertex) => vertex.hasFlag(32 | 64))
+  const heights =
+    corners.length > 0
+      ? corners.map((corner) => corner.number(30))
+      : (WORLD_HEIGHTS[entity.type]?.map((code) => entity.number(code)) ?? [
+          up * entity.number(entity.type === 'LWPOLYLINE' ? 38 : 30),
+        ])
+  const thickness = up * entity.number(39)
+  return {
+    bottom: heights.reduce((a, b) => Math.min(a, b)) + Math.min(0, thickness),
+    top: heights.reduce((a, b) => Math.max(a, b)) + Math.max(0, thickness),
+  }
+}

@@ -56,7 +56,7 @@ function holds(rings: readonly Polygon[], point: Point): boolean {
   return rings.filter((ring) => polygonContains(ring, point)).length % 2 === 1
 }
 
-function partsWithin(trace: Trace, rings: readonly Polygon[]): Trace[] {
+export function partsWithin<T extends Trace>(trace: T, rings: readonly Polygon[]): T[] {
   const edges = rings.flatMap(polygonEdges)
   const runs: Point[][] = []
   let isWhole = true

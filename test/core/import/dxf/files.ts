@@ -22,6 +22,7 @@ export function readTags({
   dimensionStyles = [],
   blocks = [],
   entities,
+  objects,
 }) {
   return [
     ...section('HEADER', [9, '$INSUNITS', 70, units, ...header]),
@@ -32,6 +33,7 @@ export function readTags({
     ]),
     ...section('BLOCKS', blocks.flat()),
     ...section('ENTITIES', entities.flat()),
+    ...(objects ? section('OBJECTS', objects.flat()) : []),
     ...[0, 'EOF'],
   ]
 }

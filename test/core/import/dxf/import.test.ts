@@ -72,6 +72,19 @@ describe('files as they are saved', () => {
     ['ANSI_936', '\xc7\xbd', '墙'],
     ['ANSI_932', '\x95\xc7', '壁'],
     ['ANSI_1252', 'W\xe4nde', 'Wände'],
+    ['DOS850', 'Au\xe1enw\x84nde', 'Außenwände'],
+    ['dos850', 'W\x8eNDE', 'WÄNDE'],
+    ['DOS850', 'W\xe4nde und T\xfcrst\xfcrze', 'Wände und Türstürze'],
+    ['DOS852', '\x97ciany', 'Ściany'],
+    ['DOS866', '\x91\xe2\xa5\xad\xeb', 'Стены'],
+    ['GB2312', '\xc7\xbd\xcc\xe5', '墙体'],
+    ['BIG5', '\xc0\xf0', '牆'],
+    ['KSC5601', '\xba\xae\xc3\xbc', '벽체'],
+    ['ISO8859-2', '\xa6ciany', 'Ściany'],
+    ['MACINTOSH', 'W\x8ande', 'Wände'],
+    ['ANSI_1252', '\xc7\xbd\xcc\xe5', '墙体'],
+    ['ANSI_1252', '\x8aO\x95\xc7\x90\xfc', '外壁線'],
+    ['ANSI_1252', '\xd1\xf2\xe5\xed\xfb', 'Стены'],
     ['ANSI_1252', 'W\xc3\xa4nde', 'Wände'],
     ['ANSI_1252', '\\U+5899', '墙'],
     ['ANSI_1252', '\\M+5C7BD', '墙'],
@@ -80,6 +93,11 @@ describe('files as they are saved', () => {
     expect(read(Buffer.from(file, 'latin1')).choices.groups).toEqual([
       { name, lengthM: 20, material: 'drywall' },
     ])
+  })
+
+  test('a code page that cannot be read is reported', () => {
+    const file = dxfText({ header: [9, '$DWGCODEPAGE', 3, 'JOHAB'], entities: room('Walls \xa5b') })
+    expect(read(Buffer.from(file, 'latin1')).assumed[0]).toMatch(/letters were guessed/)
   })
 
   test('other files are not recognised', () => {
@@ -119,6 +137,22 @@ describe('what is left out', () => {
     ])
   })
 
+  test.each([
+    ['walls of an add-on', { entities: [[0, 'AEC_WALL']] }, /1 wall of an architectural add-on/],
+    ['many proxies', { entities: Array(5).fill([0, 'ACAD_PROXY_ENTITY']) }, /add-on objects/],
+    [
+      'an external reference',
+      {
+        blocks: [[0, 'BLOCK', 2, 'Level 2', 70, 4, 0, 'ENDBLK']],
+        entities: [insert('0', 'Level 2', [0, 0])],
+      },
+      /other files for "Level 2"/,
+    ],
+  ])('is a doubt if it may be walls: %s', (_, parts, doubt) => {
+    const { doubts } = read(dxf({ ...parts, entities: [...plan.entities, ...parts.entities] }))
+    expect(doubts[0].text).toMatch(doubt)
+  })
+
   test('can be asked for', () => {
     expect(lengthOf(read(file, { layers: ['other WALLS'] }).walls)).toBe(3)
   })
@@ -136,7 +170,6 @@ describe('refusals', () => {
   const using = (blocks, ...tags) => dxf({ blocks, entities: [insert('0', 'B0', [0, 0], ...tags)] })
 
   test.each([
-    ['DWG', Buffer.from('AC1032\0\0\0\0\0'), /DWG.*Save it as DXF/],
     ['an empty file', Buffer.from(''), /not a DXF file/],
     ['half a file', dxf(plan).slice(0, 900), /cut short/],
     [
