@@ -5,6 +5,9 @@ export const IMPORT_LIMITS = {
   fileBytes: 500_000_000,
   /** A DWG file is packed, and takes far more memory than its size. */
   dwgBytes: 100_000_000,
+  ifcBytes: 300_000_000,
+  /** Of the parts of an IFC model that Plenum takes. */
+  triangles: 5_000_000,
   /** The memory that the library which reads a DWG or an IFC file may take. */
   readerMb: 2000,
   pixels: 150_000_000,

@@ -62,7 +62,7 @@ export function projectCommand(
 }
 
 /** A project under such a name is a slip, which may cost the drawing or the table that has the name. */
-const OTHER_FORMATS = /^\.(csv|xlsx|dxf|dwg|pdf|svg|png|jpe?g|webp|esx)$/i
+const OTHER_FORMATS = /^\.(csv|xlsx|dxf|dwg|ifc(zip)?|pdf|svg|png|jpe?g|webp|esx)$/i
 
 export function projectOutputOption(): Option {
   return new Option('-o, --output <file>', 'the project to write; bare JSON if it ends in .json')

@@ -33,7 +33,7 @@
     {@render choice(
       Import,
       'Import a floor plan',
-      'DWG, DXF, PDF, SVG, an image, Ekahau or OpenIntent. Or drop it on this window.',
+      'DWG, DXF, IFC, PDF, SVG, an image, Ekahau or OpenIntent. Or drop it on this window.',
       () => importing.choose(),
     )}
     {@render choice(FilePlus, 'New project', 'Start with an empty floor', () => document.create())}

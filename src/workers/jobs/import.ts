@@ -17,7 +17,7 @@ export async function run(request: ImportRequest, onProgress?: (done: number) =>
   const importer = IMPORTERS.find((one) => one.recognises(request))
   if (!importer) {
     throw new InputError(
-      'This is not a file that can be imported: a DWG, DXF, PDF or SVG drawing, a PNG, JPEG or WebP image, ' +
+      'This is not a file that can be imported: a DWG, DXF, PDF or SVG drawing, an IFC model, a PNG, JPEG or WebP image, ' +
         'an Ekahau or OpenIntent project, or a CSV or XLSX table.',
     )
   }

@@ -42,7 +42,7 @@ export function addImport(program: Command): void {
     program,
     'import',
     description,
-    'DWG, DXF, PDF, SVG, PNG, JPEG, WebP, Ekahau, OpenIntent, CSV or XLSX',
+    'DWG, DXF, IFC, PDF, SVG, PNG, JPEG, WebP, Ekahau, OpenIntent, CSV or XLSX',
     [
       'office.dxf -o office.plenum',
       'office.dxf -o office.plenum --units cm --layers Walls,Glazing --material Walls=brick',
