@@ -3,7 +3,7 @@ import { distance } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
 import { lengthOf } from '../walls-from-lines/wall-segment'
-import type { Trace } from './vector-page'
+import type { Trace } from '../page/vector-page'
 
 const MIN_DASHES = 6
 /** Narrower than any doorway. */

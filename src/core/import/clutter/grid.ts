@@ -4,8 +4,8 @@ import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
 import { endsOf, lengthOf, longestFirst, middleOf } from '../walls-from-lines/wall-segment'
 import { brokenLines, type DashRun } from './dashes'
-import { boxOf, segmentsOf } from './traces'
-import type { Trace } from './vector-page'
+import { boxOf, segmentsOf } from '../page/traces'
+import type { Trace } from '../page/vector-page'
 
 const MIN_LENGTH_M = 5
 /** Each is held against every other line, so only the longest are, and fewer in a huge drawing. */

@@ -2,7 +2,7 @@
 import { distance } from '../../geometry/point'
 import { groupedBy } from '../../util/groups'
 import { UnionFind } from '../../util/union-find'
-import type { Trace } from './vector-page'
+import type { Trace } from '../page/vector-page'
 
 /** Ceiling and floor tiles are 0.6 m; no row of rooms is as narrow. */
 const MAX_SPACING_M = 0.65
