@@ -98,12 +98,15 @@ test('two floors, with areas, antennas and neighbours', async ({ window, page })
   await window.choose('Type', await page.getByRole('option', { name: /^Directional/ }).textContent())
   await window.fill('Aim from top', '90')
   await window.choose('Width', '40 MHz')
+  await window.choose('Primary channel', '40')
   await window.button('Neighbour’s access point').click()
   await window.click([20, 4])
   await window.saveAs('two.json')
   expect(window.stored('two.json').floors).toMatchObject([
     {
-      accessPoints: [{ type: 'directional', azimuthDeg: 90, radios: [{ channel: 38, widthMhz: 40 }] }],
+      accessPoints: [
+        { type: 'directional', azimuthDeg: 90, radios: [{ channel: 38, primary: 40, widthMhz: 40 }] },
+      ],
       neighbours: [{ at: [20, 4] }],
     },
     { elevationM: 3.5, areas: [{ excluded: true }] },

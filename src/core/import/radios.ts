@@ -1,6 +1,8 @@
 /** Radios as other tools describe them: by a primary channel, a frequency, or only in part. */
+import { patched } from '../project/edits'
 import { type Band, BANDS, type Channel, type Network, type Radio } from '../project/schema/index'
 import { centreMhz, channelNumbers } from '../wifi/channels'
+import { choosePrimary, partsOf } from '../wifi/primary'
 import { allowedChannels } from '../wifi/settings'
 import type { Notes } from './notes'
 
@@ -40,9 +42,8 @@ export function channelOf({ band, centre, channel = centre, widthMhz }: Imported
   for (const one of band ? [band] : BANDS) {
     for (const width of widthMhz ? [widthMhz] : [20, 40, 80, 160]) {
       const centres = channelNumbers(one, width)
-      const toEdge = (width - 20) / 10
       const holds = (middle: number): boolean =>
-        Math.abs(channel - middle) <= toEdge && (channel - middle + toEdge) % 4 === 0
+        partsOf({ band: one, channel: middle, widthMhz: width }).includes(channel)
       // On 2.4 GHz a number is nearly always both, and people name the primary.
       const exact = centre ?? (one === '2.4' ? undefined : channel)
       const found = centres.find((middle) => middle === exact) ?? centres.find(holds)
@@ -63,10 +64,20 @@ export function radioMaker(network: Network, notes: Notes): (imported: ImportedR
     notes.assumed.count('radio', `${cause} got one, in turn. Assign channels to choose them well`)
     return choices[turns[band]++ % choices.length]
   }
+  function primaryOn(tuned: Channel, { channel = tuned.channel }: ImportedRadio): number | undefined {
+    if (partsOf(tuned).includes(channel)) return tuned.widthMhz > 20 ? channel : undefined
+    if (channel !== tuned.channel)
+      notes.assumed.count('radio', 'with a primary channel outside its channel got one inside')
+    else notes.assumed.count('bonded radio', 'without a primary channel got the usual one')
+    return choosePrimary(tuned)
+  }
   return (imported) => {
-    const { band, channel, widthMhz } = channelOf(imported) ?? nextChannel(imported)
+    const named = channelOf(imported)
+    const { band, channel, widthMhz } = named ?? nextChannel(imported)
+    const tuned = { band, channel, widthMhz }
+    const primary = named ? primaryOn(named, imported) : choosePrimary(tuned)
     if (imported.txPowerDbm === undefined)
       notes.assumed.count('radio', `without a power got ${network.apPowerDbm} dBm`)
-    return { band, channel, widthMhz, txPowerDbm: imported.txPowerDbm ?? network.apPowerDbm }
+    return patched<Radio>({ ...tuned, txPowerDbm: imported.txPowerDbm ?? network.apPowerDbm }, { primary })
   }
 }

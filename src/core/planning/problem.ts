@@ -1,10 +1,18 @@
 import { capacityModel } from '../prediction/capacity/models'
 import { planningSite, assignmentSite } from '../prediction/site/compile'
 import type { Site } from '../prediction/site/site'
-import type { AccessPoint, Band, Channel, Project, Spot } from '../project/schema/index'
+import { patched } from '../project/edits'
+import {
+  type AccessPoint,
+  type Band,
+  BANDS,
+  type Project,
+  type Radio,
+  type Spot,
+} from '../project/schema/index'
 import { InputError } from '../util/errors'
 import { countOf, formatNumber, listOf } from '../util/text'
-import { channelsOverlap } from '../wifi/channels'
+import { channelsOverlap, sameChannel } from '../wifi/channels'
 import { isLocked, priceAt, typeIdAt } from '../wifi/mounting'
 import { allowedChannels, maxPowerDbm, plannedRadio } from '../wifi/settings'
 import { isDsss } from '../wifi/standards'
@@ -19,16 +27,15 @@ export function poseProblem(project: Project, planner: Planner, request: PlanReq
   checkIngredients(site, task)
 
   const pinned = site.fixedAps.map(({ spot }) => spot).filter((spot) => !isLocked(site.spots[spot].item))
+  const radiosOn = plannedRadios(site)
   const choices = new Map(
-    [...site.free, ...pinned].map((spot) => [spot, choicesFor(project, site.spots[spot].item)]),
+    [...site.free, ...pinned].map((spot) => [spot, choicesFor(project, site.spots[spot].item, radiosOn)]),
   )
   const problem: PlanningProblem = {
     task,
     site,
     model: capacityModel(project, request.model),
-    choices: project.network.bands.map((band) =>
-      channelsOn(project, band).map((channel) => plannedRadio(project, channel)),
-    ),
+    choices: project.network.bands.map(radiosOn),
     choicesAt: (spot) => choices.get(spot) ?? [],
     priceAt: (spot) => priceAt(project, site.spots[spot].item),
     pinned,
@@ -88,20 +95,37 @@ function checkPrices({ site, budget, cheapest, priceAt }: PlanningProblem): void
   }
 }
 
-function channelsOn({ network }: Project, band: Band): Channel[] {
-  const channels = allowedChannels(network, band)
-  if (channels.length > 0) return channels
-  throw new InputError(`The network has no ${band} GHz channel to use. Allow one, or turn the band off.`)
+/** A new radio for each channel of a band. Their primaries suit the radios that are there already. */
+function plannedRadios({ project, spots }: Site): (band: Band) => Radio[] {
+  const { network } = project
+  const around = spots.flatMap(({ item }) => ('radios' in item ? item.radios : []))
+  const all = BANDS.flatMap((band) => allowedChannels(network, band)).map((channel) =>
+    plannedRadio(project, channel, around),
+  )
+  return (band) => {
+    const radios = all.filter((radio) => radio.band === band)
+    if (radios.length > 0) return radios
+    throw new InputError(
+      allowedChannels({ ...network, allowDfs: true }, band).length > 0
+        ? `All the network's ${band} GHz channels need DFS, which is switched off. Switch it on, or allow another channel.`
+        : `The network has no ${band} GHz channel to use. Allow one, or turn the band off.`,
+    )
+  }
 }
 
-/** A spot gets a radio for each of the network's bands. An access point keeps its own bands and power. */
-function choicesFor(project: Project, item: Spot | AccessPoint): Choices {
+/**
+ * A spot gets a radio for each of the network's bands. An access point keeps its own bands and power, and its
+ * primary for as long as it stays on its channel.
+ */
+function choicesFor(project: Project, item: Spot | AccessPoint, radiosOn: (band: Band) => Radio[]): Choices {
   const { bands, apPowerDbm } = project.network
-  const radios = 'radios' in item ? item.radios : bands.map((band) => ({ band, txPowerDbm: apPowerDbm }))
-  return radios.map((radio) =>
-    channelsOn(project, radio.band).map(({ band, channel, widthMhz }) => {
-      const limitDbm = maxPowerDbm(project, typeIdAt(project, item), { band, channel, widthMhz })
-      return { ...radio, channel, widthMhz, txPowerDbm: Math.min(radio.txPowerDbm, limitDbm) }
+  const radios: readonly (Radio | Pick<Radio, 'band' | 'txPowerDbm'>)[] =
+    'radios' in item ? item.radios : bands.map((band) => ({ band, txPowerDbm: apPowerDbm }))
+  return radios.map((own) =>
+    radiosOn(own.band).map((to) => {
+      const { channel, widthMhz, primary } = 'channel' in own && sameChannel(own, to) ? own : to
+      const txPowerDbm = Math.min(own.txPowerDbm, maxPowerDbm(project, typeIdAt(project, item), to))
+      return patched<Radio>({ ...own, channel, widthMhz, txPowerDbm }, { primary })
     }),
   )
 }

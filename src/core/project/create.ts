@@ -22,6 +22,7 @@ export function newProject(name = 'Untitled'): Project {
       terminalPowerDbm: 14,
       apHeightM: 2.7,
       terminalHeightM: 1,
+      energyDetectDbm: -62,
       apType: AP_CATALOGUE[0].id,
       channels: [36, 40, 44, 48, 52, 56, 60, 64].map((channel) => ({ band: '5', channel, widthMhz: 20 })),
     },

@@ -4,7 +4,7 @@ import { listOf } from '../util/text'
 
 export const WIDTHS_MHZ = [20, 40, 80, 160, 320] as const
 
-/** From this level, radios on overlapping channels take turns. */
+/** From this level a preamble on the primary channel is detected, and radios take turns. */
 export const CONTENTION_DBM = -82
 
 const BASE_MHZ: Record<Band, number> = { '2.4': 2407, '5': 5000, '6': 5950 }
@@ -54,8 +54,8 @@ export function sameChannel(a: Channel, b: Channel): boolean {
 }
 
 /** A channel's place in a list, to which it is added if it is new. */
-export function channelIndexIn(channels: Channel[], channel: Channel): number {
-  const index = channels.findIndex((known) => sameChannel(known, channel))
+export function channelIndexIn(channels: Channel[], channel: Channel, isSame = sameChannel): number {
+  const index = channels.findIndex((known) => isSame(known, channel))
   return index >= 0 ? index : channels.push(channel) - 1
 }
 

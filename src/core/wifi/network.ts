@@ -10,6 +10,7 @@ import {
   type Radio,
 } from '../project/schema/index'
 import { channelsOverlap } from './channels'
+import { choosePrimary, partsOf, primaryChannel } from './primary'
 import { allowedChannels, channelError, plannedRadio, usableChannels } from './settings'
 import { STANDARD_FACTS } from './standards'
 
@@ -64,5 +65,13 @@ export function spareRadio(project: Project, floor: Floor, band: Band): Radio | 
   const channel = (allowed.length > 0 ? allowed : usualChannels(project.network, band, 20))
     .sort((a, b) => users(a) - users(b))
     .at(0)
-  return channel && plannedRadio(project, channel)
+  const neighbours = (floor.neighbours ?? []).flatMap(({ radios }) => radios)
+  return channel && plannedRadio(project, channel, [...inUse, ...neighbours])
+}
+
+/** A radio moved to another channel or width by hand. It keeps its primary if that is a part of the new channel. */
+export function retuneRadio(radio: Radio, to: Channel): Radio {
+  const { channel, widthMhz } = to
+  const isKept = widthMhz > 20 && partsOf(to).includes(primaryChannel(radio))
+  return patched(radio, { channel, widthMhz, primary: isKept ? primaryChannel(radio) : choosePrimary(to) })
 }

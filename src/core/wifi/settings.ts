@@ -1,4 +1,5 @@
 /** Whether a project's radio settings can exist. Such a project still opens, so that it can be put right. */
+import { patched } from '../project/edits'
 import { numberedAps } from '../project/naming/names'
 import type { Band, Channel, Network, Project, Radio } from '../project/schema/index'
 import { countOf, formatDbm, formatNumber, listOf } from '../util/text'
@@ -12,6 +13,7 @@ import {
 } from './channels'
 import { countryAllows, countryName, isDfs, maxEirpDbm } from './countries/index'
 import { apTypeOf } from './mount'
+import { choosePrimary, partsOf, type Tuning } from './primary'
 import { STANDARD_FACTS } from './standards'
 
 /** Forgives the rounding in a sum of decimals. */
@@ -38,11 +40,21 @@ export function allowedChannels(network: Network, band: Band): Channel[] {
     .filter((channel, index, all) => all.findIndex((other) => sameChannel(other, channel)) === index)
 }
 
-/** The radio that a new AP gets on a channel: the network's power, or as much of it as is allowed. */
-export function plannedRadio(project: Project, { band, channel, widthMhz }: Channel): Radio {
-  const { apPowerDbm, apType } = project.network
-  const txPowerDbm = Math.min(apPowerDbm, maxPowerDbm(project, apType, { band, channel, widthMhz }))
-  return { band, channel, widthMhz, txPowerDbm }
+/**
+ * The radio that a new AP gets on a channel: the network's power, or as much of it as is allowed, and a primary
+ * that suits the radios `around` it. A network that sets no energy-detect level names no primaries either, so that
+ * its plans stay those that its seeds gave.
+ */
+export function plannedRadio(
+  project: Project,
+  { band, channel, widthMhz }: Channel,
+  around: readonly Tuning[] = [],
+): Radio {
+  const { apPowerDbm, apType, energyDetectDbm, channels } = project.network
+  const tuned = { band, channel, widthMhz }
+  const txPowerDbm = Math.min(apPowerDbm, maxPowerDbm(project, apType, tuned))
+  const primary = energyDetectDbm === undefined ? undefined : choosePrimary(tuned, around, channels)
+  return patched<Radio>({ ...tuned, txPowerDbm }, { primary })
 }
 
 /** The highest power that the project's country allows an AP of one type on a channel, or Infinity. */
@@ -88,7 +100,10 @@ function* networkProblems(network: Network): Generator<string> {
 function* apProblems(project: Project): Generator<string> {
   for (const { name, ap } of numberedAps(project)) {
     for (const radio of ap.radios) {
-      const problem = impossibility(project.network, radio) ?? powerProblem(project, ap.type, radio)
+      const problem =
+        impossibility(project.network, radio) ??
+        primaryProblem(radio) ??
+        powerProblem(project, ap.type, radio)
       if (problem) yield cannotUse(name, radio, problem)
     }
   }
@@ -99,7 +114,7 @@ function* neighbourProblems({ floors }: Project): Generator<string> {
   for (const floor of floors) {
     for (const { id, name, radios } of floor.neighbours ?? []) {
       for (const radio of radios) {
-        const problem = spectrumProblem(radio)
+        const problem = spectrumProblem(radio) ?? primaryProblem(radio)
         if (problem) yield cannotUse(`The neighbour "${name || id}" on "${floor.name}"`, radio, problem)
       }
     }
@@ -141,6 +156,13 @@ function spectrumProblem({ band, channel, widthMhz }: Channel): string | null {
   return numbers.length === 0
     ? `the band has no ${widthMhz} MHz channels, only ${listOf(widthsOn(band))} MHz`
     : `the band has no such channel; its ${choices(widthMhz, numbers)}`
+}
+
+function primaryProblem(radio: Radio): string | null {
+  const parts = partsOf(radio)
+  return radio.primary === undefined || parts.includes(radio.primary)
+    ? null
+    : `its primary channel must be ${listOf(parts, 'or')}, not ${radio.primary}`
 }
 
 function countryProblem(network: Network, channel: Channel): string | null {

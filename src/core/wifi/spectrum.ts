@@ -61,8 +61,3 @@ export function spectralOverlap(sender: Channel, receiver: Channel, dsss = false
   if (overlap === undefined) overlaps.set(key, (overlap = integrate(apartMhz, senderMhz, receiverMhz)))
   return overlap
 }
-
-/** The lowest part of a bonded channel. Its lowest 20 MHz is taken to be the primary channel. */
-export function lowestPart({ band, channel, widthMhz }: Channel, partMhz: number): Channel {
-  return { band, channel: channel - (widthMhz - partMhz) / 10, widthMhz: partMhz }
-}

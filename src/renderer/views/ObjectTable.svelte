@@ -15,6 +15,7 @@
   import { numberedAps } from '#core/project/naming/names'
   import { RANGES } from '#core/project/schema/index'
   import { countOf, listOf } from '#core/util/text'
+  import { channelLabel } from '#core/wifi/primary'
   import { useApp } from '../app/app.svelte'
   import { includes } from '../editor/selection'
   import IconButton from '../widgets/IconButton.svelte'
@@ -38,7 +39,7 @@
   function detailOf(item: Item): string {
     if ('material' in item) return app.project.materials.find(({ id }) => id === item.material)?.name ?? ''
     return 'radios' in item && item.radios.length > 0
-      ? `Channel ${listOf(item.radios.map(({ channel }) => channel))}`
+      ? `Channel ${listOf(item.radios.map(channelLabel))}`
       : ''
   }
 

@@ -4,6 +4,7 @@
   import type { Inspection } from '#core/prediction/heatmaps/live'
   import { formatPlace } from '#core/project/length'
   import { countOf, formatDbm, formatMbps, formatNumber, formatShare } from '#core/util/text'
+  import { channelLabel } from '#core/wifi/primary'
   import { useApp } from '../app/app.svelte'
 
   const app = useApp()
@@ -20,7 +21,7 @@
     return [
       formatDbm(signalDbm),
       ...second,
-      `${link.apName}, ch ${link.radio.channel}`,
+      `${link.apName}, ch ${channelLabel(link.radio)}`,
       `SINR ${formatNumber(link.sinrDb)} dB`,
       app.view.layer === 'throughput' ? formatMbps(link.mbps) : `rate ${formatMbps(link.rateMbps)}`,
       ...link.walls.map(

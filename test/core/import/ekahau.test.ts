@@ -173,8 +173,8 @@ describe('a design', () => {
         tiltDeg: 10,
         notes: 'Above the door',
         radios: [
-          { band: '2.4', channel: 7, widthMhz: 40, txPowerDbm: 8 },
-          { band: '5', channel: 102, widthMhz: 40, txPowerDbm: 14 },
+          { band: '2.4', channel: 7, primary: 5, widthMhz: 40, txPowerDbm: 8 },
+          { band: '5', channel: 102, primary: 104, widthMhz: 40, txPowerDbm: 14 },
         ],
       },
     ])

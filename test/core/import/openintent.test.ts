@@ -12,6 +12,7 @@ import { numberedAps } from '#core/project/naming/names'
 import { BANDS } from '#core/project/schema/index'
 import { channelNumbers, WIDTHS_MHZ } from '#core/wifi/channels'
 import { mountOf } from '#core/wifi/mount'
+import { partsOf } from '#core/wifi/primary'
 import { damaged, survivesDamage } from '../../support/damage'
 import { blankPng, jsonBytes, withWrongFields } from '../../support/planner-files'
 import { aps, radio, walls } from '../../support/projects'
@@ -150,7 +151,11 @@ const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 }
 const heightM = optional(fc.constantFrom(0, 1.4, 3.25))
 const name = fc.constantFrom('', 'Hall', 'Hall (2)', '../Büro')
 const CHANNELS = BANDS.flatMap((band) =>
-  WIDTHS_MHZ.map((width) => channelNumbers(band, width).map((number) => radio(number, band, width))),
+  WIDTHS_MHZ.map((width) =>
+    channelNumbers(band, width)
+      .map((number) => radio(number, band, width))
+      .flatMap((one) => (width === 20 ? [one] : partsOf(one).map((primary) => ({ ...one, primary })))),
+  ),
 ).filter((list) => list.length > 0)
 const radios = fc.array(
   fc

@@ -127,3 +127,18 @@ describe('the level at a point', () => {
     expect(() => predict(query)).toThrow(message)
   })
 })
+
+test('the overlap map counts a radio at −77 dBm on the primary channel, and not on a secondary one', () => {
+  const labelWith = (primary) => {
+    const project = paperProject({
+      network: { standard: 'ax', bands: ['5'], energyDetectDbm: -62 },
+      accessPoints: aps([[0, 0], { ...radio(42, '5', 80), primary }]),
+      neighbours: aps([[400, 0], radio(44, '5')]),
+    })
+    const revision = new LivePrediction().revise(project)
+    const { classes, legend, grid } = revision.map({ floor: project.floors[0], layer: 'overlap', cellM: 2 })
+    const [column, row] = cellAt(grid, [0, 0])
+    return legend[classes[row * grid.columns + column]].label
+  }
+  expect([44, 36].map(labelWith)).toEqual(['1 other radio', 'Channel to itself'])
+})

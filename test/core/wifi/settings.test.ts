@@ -185,7 +185,7 @@ describe('a planned radio', () => {
     ['US', channel(1, '6'), 10.7],
     ['US', channel(7, '6', 80), 16.7],
   ])('of 20 dBm and 7.3 dBi, in %s on %j, gets %d dBm', (country, on, txPowerDbm) => {
-    expect(plannedRadio(project({ country, apPowerDbm: 20, apType: 'panel' }), on)).toEqual({
+    expect(plannedRadio(project({ country, apPowerDbm: 20, apType: 'panel' }), on)).toMatchObject({
       ...on,
       txPowerDbm,
     })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { centreMhz, channelNumbers, WIDTHS_MHZ } from '#core/wifi/channels'
-import { lowestPart, spectralOverlap } from '#core/wifi/spectrum'
+import { spectralOverlap } from '#core/wifi/spectrum'
 import { channel } from '../../support/projects'
 
 const dB = (ratio) => 10 * Math.log10(ratio)
@@ -74,11 +74,4 @@ describe('spectralOverlap', () => {
     expect(spectralOverlap(channel(1), channel(2), true)).toBeCloseTo((17 + 5e-3) / 22, 9)
     expect(spectralOverlap(channel(1), channel(6), true)).toBeCloseTo((8e-3 + 11e-5) / 22, 9)
   })
-})
-
-test('the lowest part of a bonded channel is a channel of the standard', () => {
-  expect(lowestPart(channel(42, '5', 80), 20)).toEqual(channel(36, '5'))
-  expect(lowestPart(channel(50, '5', 160), 40)).toEqual(channel(38, '5', 40))
-  expect(lowestPart(channel(3, '2.4', 40), 20)).toEqual(channel(1))
-  expect(lowestPart(channel(63, '6', 320), 160)).toEqual(channel(47, '6', 160))
 })

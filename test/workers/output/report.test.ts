@@ -146,3 +146,13 @@ test('an image that is missing or damaged is left out, with a warning', async ()
     expect.stringMatching(/logo is left out.*"logo.png"/),
   ])
 })
+
+test('the report gives a radio’s primary channel, and the levels of carrier sense', async () => {
+  const radios = [{ band: '5', channel: 42, primary: 44, widthMhz: 80, txPowerDbm: 14 }]
+  const floors = [{ ...one.floors[0], accessPoints: [{ ...one.floors[0].accessPoints[0], radios }] }]
+  const network = { ...one.network, standard: 'ax', energyDetectDbm: -62 }
+  const { bytes } = await report({ project: withoutMaps({ ...one, network, floors }) })
+  const text = (await pagesOf(bytes)).join(' ')
+  for (const words of ['ch 42 (44)', 'channel 42 (primary 44)', 'there from −62 dBm'])
+    expect(text).toContain(words)
+})

@@ -4,7 +4,6 @@ import type { Antenna, Band } from '../../project/schema/index'
 import { groupedBy } from '../../util/groups'
 import { toHundredths } from '../../util/rounding'
 import { isOmnidirectional } from '../../wifi/antenna'
-import { centreMhz } from '../../wifi/channels'
 import { normaliseMac } from '../../wifi/mac-address'
 import type { Notes } from '../notes'
 import { type ImportedAp } from '../other-planners/design'
@@ -103,17 +102,18 @@ function tiltOf({ antennaTilt = 0, antennaMounting }: Simulated, notes: Notes): 
   return 90
 }
 
+/** A bonded channel is a list of its 20 MHz parts, with the primary first. */
 function tuningOf(radio: Tuned, band?: Band): ImportedRadio {
   const parts = (radio.channelByCenterFrequencyDefinedNarrowChannels ?? radio.channel ?? []).map(
     (value) => channelAtMhz(value) ?? channelOf({ band, channel: value, widthMhz: 20 }),
   )
-  const known = parts.filter((part) => part !== undefined).sort((a, b) => centreMhz(a) - centreMhz(b))
+  const known = parts.filter((part) => part !== undefined)
   if (known.length === 0) return { band }
-  const [first, last] = [known[0], known[known.length - 1]]
+  const numbers = known.map(({ channel }) => channel)
   return {
-    band: first.band,
-    centre: (first.channel + last.channel) / 2,
-    channel: first.channel,
+    band: known[0].band,
+    centre: (Math.min(...numbers) + Math.max(...numbers)) / 2,
+    channel: numbers[0],
     widthMhz: 20 * known.length,
   }
 }

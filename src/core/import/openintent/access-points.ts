@@ -6,10 +6,11 @@ import { BANDS, RANGES } from '../../project/schema/index'
 import { toHundredths } from '../../util/rounding'
 import { isOmnidirectional } from '../../wifi/antenna'
 import { normaliseMac } from '../../wifi/mac-address'
+import { partsOf } from '../../wifi/primary'
 import type { Notes } from '../notes'
 import { clamped, type ImportedAp, type ImportedApType } from '../other-planners/design'
 import { parseRecords } from '../other-planners/records'
-import { type ImportedRadio } from '../radios'
+import { channelOf, type ImportedRadio } from '../radios'
 import type { Axes } from './axes'
 
 const [CEILING, , PANEL] = AP_CATALOGUE
@@ -84,13 +85,16 @@ function servesClients(
 function radioOf(given: IntentRadio, gainDbi: number, notes: Notes): ImportedRadio {
   const width = /^(\d+)(\+)?/.exec(given.channel_width ?? '')
   if (width?.[2]) notes.assumed.count('radio', 'on a split channel kept only its primary half')
-  return {
+  const radio = {
     band: BANDS.find((band) => BAND_NAMES[band] === given.band?.toUpperCase()),
     channel: given.channel || undefined,
-    centre: given.plenum_centre_channel,
     widthMhz: width ? Number(width[1]) : undefined,
     txPowerDbm: given.plenum_total_power ?? totalPowerDbm(given, gainDbi, notes),
   }
+  // Another tool may have changed the channel, and left our centre as it was.
+  const centred = { ...radio, centre: given.plenum_centre_channel }
+  const tuned = channelOf(centred)
+  return tuned && radio.channel && !partsOf(tuned).includes(radio.channel) ? radio : centred
 }
 
 /** OpenIntent gives the power of one chain, and Plenum that of all together. */

@@ -7,7 +7,8 @@ import { normaliseMac } from '../../wifi/mac-address'
 import type { DrawingUnit } from '../importer'
 import type { Notes } from '../notes'
 import { channelAtMhz, channelOf, type ImportedRadio } from '../radios'
-import { bandIn, dbmIn, numberIn, refuseCell } from './cells'
+import { bandIn, dbmIn, refuseCell } from './cells'
+import { type NotedChannel, parseChannel, parseWidth } from './channel-notation'
 import type { Column, ItemRow } from './columns'
 import { mountIn, optional } from './mounts'
 
@@ -17,7 +18,6 @@ export interface TableAp extends Omit<NewItem<'accessPoints'>, 'radios'> {
 
 const LEFT_TO_US = /^(auto(matic)?|rrm|dca|tbd)$/i
 const SWITCHED_OFF = /^(off|disabled|none|n\/a)$/i
-const ANY_NUMBER = { min: 0, max: 10_000 }
 
 /** A row without a place continues the one above, as merged cells do. */
 export function withPlacesCarriedDown(rows: readonly ItemRow[]): ItemRow[] {
@@ -115,26 +115,32 @@ function radioIn(
   const given = <T>(column: Column, read: () => T): T | undefined =>
     LEFT_TO_US.test(row.cells[column] ?? 'auto') ? undefined : read()
 
-  const widthMhz = given(widthColumn, () => numberIn(row, widthColumn, ANY_NUMBER, 'MHz'))
-  if (widthMhz !== undefined && !WIDTHS_MHZ.some((width) => width === widthMhz))
-    refuseCell(row, widthColumn, `which is not ${listOf(WIDTHS_MHZ, 'or')} MHz`)
+  const ownWidthMhz = given(widthColumn, () => widthIn(row, widthColumn))
   const txPowerDbm = given(powerColumn, () => dbmIn(row, powerColumn, RANGES.powerDbm))
-  const number = given(channelColumn, () => numberIn(row, channelColumn, ANY_NUMBER, 'MHz'))
-  if (number === undefined) return { band, widthMhz, txPowerDbm }
+  const noted = given(channelColumn, () => channelIn(row, channelColumn))
+  if (noted === undefined) return { band, widthMhz: ownWidthMhz, txPowerDbm }
 
+  const { widthMhz = ownWidthMhz } = noted
+  if (widthMhz !== (ownWidthMhz ?? widthMhz))
+    refuseCell(
+      row,
+      channelColumn,
+      `which is ${widthMhz} MHz wide, but the ${widthColumn} is ${ownWidthMhz} MHz`,
+    )
   // Beside a primary channel, a plain one is the centre.
-  const isCentre =
-    channelColumn === 'centre channel' ||
-    (channelColumn === 'channel' && row.cells['primary channel'] !== undefined)
-  const tuned = channelAtMhz(number)
+  const hasPrimary = !isBandsOwn && channelColumn !== 'primary channel' && row.cells['primary channel']
+  const primary = hasPrimary ? given('primary channel', () => channelIn(row, 'primary channel')) : undefined
+  const tuned = channelAtMhz(noted.channel)
+  const number = tuned?.channel ?? noted.channel
   const radio = {
     band: band ?? tuned?.band,
-    channel: tuned?.channel ?? number,
-    centre: isCentre ? number : undefined,
+    channel: primary ? (channelAtMhz(primary.channel) ?? primary).channel : number,
+    centre: noted.centre ?? (hasPrimary || channelColumn === 'centre channel' ? number : undefined),
     widthMhz,
     txPowerDbm,
   }
-  if (!channelOf(radio))
+  const found = channelOf(radio)
+  if (!found || found.channel !== (noted.centre ?? found.channel))
     refuseCell(
       row,
       channelColumn,
@@ -142,4 +148,18 @@ function radioIn(
     )
   if (!radio.band) notes.assumed.count('radio', 'without a band got that of the channel’s number')
   return radio
+}
+
+function channelIn(row: ItemRow, column: Column): NotedChannel {
+  return (
+    parseChannel(row.cells[column] ?? '') ??
+    refuseCell(row, column, 'which is not a channel. Write it as 44, 44/80, 36+ or 5220 MHz')
+  )
+}
+
+function widthIn(row: ItemRow, column: Column): number {
+  return (
+    parseWidth(row.cells[column] ?? '') ??
+    refuseCell(row, column, `which is not ${listOf(WIDTHS_MHZ, 'or')} MHz`)
+  )
 }

@@ -137,7 +137,7 @@ export function guessContent(
   const has = (...wanted: Column[]): boolean => wanted.some((column) => columns.includes(column))
   const named = contentNamed(sheet.name) ?? contentNamed(fileName)
   const byName = `of the ${contentNamed(sheet.name) ? 'sheet' : 'file'}’s name`
-  if (has('count', 'density') && !has('channel')) {
+  if (has('count', 'density') && !has(...RADIO.filter((column) => column.endsWith('channel')))) {
     if (named === 'density' || named === 'terminals') return { content: named, because: byName }
     return has('density') || isGrid()
       ? { content: 'density', because: 'it has counts on a grid' }

@@ -8,6 +8,7 @@ import type { AccessPoint, Floor, Project } from '../../project/schema/index'
 import type { Pixels } from '../../util/pixels'
 import { apTypeOf } from '../../wifi/mount'
 import { apColours, FAILURE } from '../../wifi/palette'
+import { channelLabel } from '../../wifi/primary'
 import { namedClosets } from '../installation/cables'
 import { drawWalls, drawZones } from './building'
 import { drawScaleAndLegend, joinParts, type Part, symbols } from './legend'
@@ -160,5 +161,5 @@ export function drawEquipment(view: FloorView, { toPage, frame }: Viewport): Par
 }
 
 function channelsOf({ ap: { radios } }: NumberedAp): string {
-  return radios.length > 0 ? `ch ${radios.map(({ channel }) => channel).join(', ')}` : 'off'
+  return radios.length > 0 ? `ch ${radios.map(channelLabel).join(', ')}` : 'off'
 }

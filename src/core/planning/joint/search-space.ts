@@ -3,6 +3,7 @@ import type { Plan } from '../../prediction/site/site'
 import type { Channel, Radio } from '../../project/schema/index'
 import { channelIndexIn } from '../../wifi/channels'
 import { isLocked } from '../../wifi/mounting'
+import { sameTuning, type Tuning } from '../../wifi/primary'
 import { type RateTable, rateTable } from '../../wifi/rates'
 import type { PlanningProblem } from '../planner'
 
@@ -17,6 +18,8 @@ export interface RadioConfig {
   readonly radio: Radio
   /** An index into `SearchSpace.channels`. */
   readonly channel: number
+  /** An index into `SearchSpace.tunings`, which tell a channel's primaries apart. */
+  readonly tuning: number
   readonly powerDbm: number
   readonly powerMw: number
   readonly rates: RateTable
@@ -32,6 +35,7 @@ export type PowerLevels = readonly RadioConfig[]
 
 export class SearchSpace {
   readonly channels: Channel[] = []
+  readonly tunings: Tuning[] = []
   readonly locked: readonly Ap[]
   readonly neighbours: readonly Ap[]
   /** By spot: the access points that may be reconfigured, as the file has them. */
@@ -123,6 +127,7 @@ export class SearchSpace {
         id: this.configs.size,
         radio,
         channel: channelIndexIn(this.channels, radio),
+        tuning: channelIndexIn(this.tunings, radio, sameTuning),
         powerDbm: radio.txPowerDbm,
         powerMw: 10 ** (radio.txPowerDbm / 10),
         rates: rateTable(this.problem.site.project.network, radio),

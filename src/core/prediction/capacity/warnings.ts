@@ -1,4 +1,5 @@
 import { countOf } from '../../util/text'
+import { preferredParts, primaryChannel } from '../../wifi/primary'
 import type { Site } from '../site/site'
 import { type Association, servesOn, UNSERVED } from './association'
 
@@ -52,6 +53,15 @@ export function warningsOf(site: Site, association: Association): string[] {
   const has24 = association.transmitters.some((transmitter) => servesOn('2.4', transmitter))
   if (fixedAps.length > 0 && project.network.only24Share && !has24) {
     warnings.push('Some clients are limited to 2.4 GHz, and no access point has a 2.4 GHz radio.')
+  }
+  const hardToFind = fixedAps
+    .flatMap(({ radios }) => radios)
+    .filter((radio) => radio.band === '6' && !preferredParts(radio).includes(primaryChannel(radio)))
+  if (hardToFind.length > 0) {
+    warnings.push(
+      `The primary channel of ${countOf(hardToFind.length, 'bonded 6 GHz radio')} is not a preferred scanning channel, ` +
+        'so clients may be slow to find it. Choose 5, 21, 37 and so on.',
+    )
   }
   return warnings
 }

@@ -1,7 +1,6 @@
 import type { Grid } from '../../geometry/grid'
 import type { Band, Floor } from '../../project/schema/index'
-import { channelsOverlap, CONTENTION_DBM } from '../../wifi/channels'
-import { isDsss } from '../../wifi/standards'
+import { clashDbm } from '../../wifi/carrier-sense'
 import {
   type Association,
   chooseBands,
@@ -65,15 +64,13 @@ export class Field {
   overlaps(): Float32Array {
     const { site, transmitters, levels } = this.inputs
     const { serving } = this.association
-    const dsss = isDsss(site.project.network)
     const counts = Float32Array.from(serving, (own) => (own === UNSERVED ? NaN : 0))
     for (const [other, rssiDbm] of levels) {
-      const clashes = transmitters.map(
-        ({ radio }, own) => own !== other && channelsOverlap(radio, transmitters[other].radio, dsss),
+      const heardFromDbm = transmitters.map(({ radio }, own) =>
+        own === other ? Infinity : clashDbm(site.project.network, transmitters[other].radio, radio),
       )
       for (let cell = 0; cell < this.size; cell++) {
-        if (rssiDbm[cell] >= CONTENTION_DBM && serving[cell] !== UNSERVED && clashes[serving[cell]])
-          counts[cell]++
+        if (serving[cell] !== UNSERVED && rssiDbm[cell] >= heardFromDbm[serving[cell]]) counts[cell]++
       }
     }
     return counts

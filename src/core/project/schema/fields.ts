@@ -16,7 +16,7 @@ export const RANGES = {
   exponent: { min: 1, max: 10 },
   powerDbm: { min: -30, max: 50 },
   levelDbm: { min: -100, max: 0 },
-  energyDetectDbm: { min: -95, max: -40 },
+  energyDetectDbm: { min: -82, max: -40 },
   snrDb: { min: 0, max: 100 },
   mbps: { min: 0, max: 100_000 },
   share: { min: 0, max: 1 },

@@ -8,6 +8,7 @@ import { isOmnidirectional } from '#core/wifi/antenna'
 import { apTypeOf } from '#core/wifi/mount'
 import { isRuledOut } from '#core/wifi/mounting'
 import { apColours } from '#core/wifi/palette'
+import { channelLabel } from '#core/wifi/primary'
 import { toScreen } from '../../editor/camera'
 import { type Frame, inked, type Painter, traceCircle, tracePath, writeCentred, writeTag } from '../frame'
 
@@ -102,7 +103,7 @@ export const accessPoints: Painter = {
 }
 
 function tagOf({ radios, locked, pinned }: AccessPoint): string {
-  const channels = radios.length > 0 ? `ch ${radios.map(({ channel }) => channel).join(', ')}` : 'off'
+  const channels = radios.length > 0 ? `ch ${radios.map(channelLabel).join(', ')}` : 'off'
   return locked || pinned ? `${channels} · ${locked ? 'locked' : 'pinned'}` : channels
 }
 

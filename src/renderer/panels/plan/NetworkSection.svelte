@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BANDS, RANGES, STANDARDS } from '#core/project/schema/index'
   import { listOf } from '#core/util/text'
+  import { energyDetectDbm } from '#core/wifi/carrier-sense'
   import { COUNTRIES } from '#core/wifi/countries/index'
   import { usableBands } from '#core/wifi/network'
   import { STANDARD_FACTS } from '#core/wifi/standards'
@@ -67,6 +68,16 @@
     value={network.apHeightM}
     onchange={(apHeightM) => setNetwork(app, { apHeightM })}
   />
+  <NumberField
+    label="Energy detect"
+    unit="dBm"
+    range={RANGES.energyDetectDbm}
+    value={energyDetectDbm(network)}
+    onchange={(levelDbm) => setNetwork(app, { energyDetectDbm: levelDbm })}
+  />
+  {#if network.energyDetectDbm === undefined}
+    <p class="note">At this level, radios on adjacent channels take turns. The standard’s is −62 dBm.</p>
+  {/if}
   <CheckField
     label="Use DFS channels"
     checked={network.allowDfs ?? true}

@@ -10,7 +10,8 @@
     RANGES,
   } from '#core/project/schema/index'
   import { WIDTHS_MHZ } from '#core/wifi/channels'
-  import { spareRadio, usableBands } from '#core/wifi/network'
+  import { retuneRadio, spareRadio, usableBands } from '#core/wifi/network'
+  import { isPsc, partsOf, primaryChannel } from '#core/wifi/primary'
   import { maxPowerDbm, usableChannels } from '#core/wifi/settings'
   import { useApp } from '../../app/app.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
@@ -38,18 +39,25 @@
   const limitDbm = (channel: Channel): number =>
     Math.min(RANGES.powerDbm.max, maxPowerDbm(project, ap.type, channel))
 
-  function change(index: number, changes: Partial<Radio>): void {
-    const radio = { ...ap.radios[index], ...changes }
+  function change(index: number, radio: Radio): void {
     onchange(ap.radios.with(index, { ...radio, txPowerDbm: Math.min(radio.txPowerDbm, limitDbm(radio)) }))
   }
 
-  /** Keeps the radio as near to where it was in the band as the new width allows. */
+  /** Keeps the radio as near to its primary channel as the new width allows. */
   function setWidth(index: number, widthMhz: number): void {
-    const { band, channel } = ap.radios[index]
-    const [nearest] = usableChannels(network, band, widthMhz).sort(
+    const radio = ap.radios[index]
+    const channel = primaryChannel(radio)
+    const [nearest] = usableChannels(network, radio.band, widthMhz).sort(
       (a, b) => Math.abs(a.channel - channel) - Math.abs(b.channel - channel),
     )
-    change(index, nearest)
+    change(index, retuneRadio(radio, nearest))
+  }
+
+  function primaryOptions(radio: Radio): [number, string][] {
+    return partsOf(radio).map((part) => [
+      part,
+      radio.band === '6' && isPsc(part) ? `${part} (PSC)` : `${part}`,
+    ])
   }
 
   function add(band: Band): void {
@@ -79,7 +87,7 @@
         value={channel}
         other={String(channel)}
         options={usableChannels(network, band, widthMhz).map((one) => [one.channel, String(one.channel)])}
-        onchange={(chosen) => change(index, { channel: chosen })}
+        onchange={(chosen) => change(index, retuneRadio(radio, { band, channel: chosen, widthMhz }))}
       />
       <SelectField
         stacked
@@ -97,9 +105,18 @@
         unit="dBm"
         range={{ min: RANGES.powerDbm.min, max: limitDbm(radio) }}
         value={txPowerDbm}
-        onchange={(typed) => change(index, { txPowerDbm: typed })}
+        onchange={(typed) => change(index, { ...radio, txPowerDbm: typed })}
       />
     </div>
+    {#if widthMhz > 20 || primaryChannel(radio) !== channel}
+      <SelectField
+        label="Primary channel"
+        value={primaryChannel(radio)}
+        other={String(primaryChannel(radio))}
+        options={primaryOptions(radio)}
+        onchange={(primary) => change(index, { ...radio, primary })}
+      />
+    {/if}
   </div>
 {/each}
 <div class="row">

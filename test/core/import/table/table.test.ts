@@ -41,7 +41,7 @@ test.each([
   ],
   [
     'a row per access point',
-    'name\tx_mm\ty_mm\theight (m)\t2.4 GHz channel\tpower_2g\tChannel 5\twidth5GHz\t5 GHz power (dBm)\tmac\nHall\t1500\t2000\t3\t6\t10 dBm\t42\t80\t20\t02000000000a',
+    'name\tx_mm\ty_mm\theight (m)\t2.4 GHz channel\tpower_2g\tChannel 5\twidth5GHz\t5 GHz power (dBm)\tmac\nHall\t1500\t2000\t3\t6\t10 dBm\t44\t80\t20\t02000000000a',
   ],
 ])('access points from %s', async (_, text) => {
   const { project, choices, leftOut } = await read(text)
@@ -53,7 +53,7 @@ test.each([
       heightM: 3,
       type: 'ceiling',
       macs: ['02:00:00:00:00:0a'],
-      radios: [radio(6, '2.4', 20, 10), radio(42, '5', 80, 20)],
+      radios: [radio(6, '2.4', 20, 10), { ...radio(42, '5', 80, 20), primary: 44 }],
     },
   ])
   expect([choices.content, leftOut]).toEqual(['aps', []])
@@ -71,7 +71,10 @@ test.each(['m', 'ft'])('a schedule in %s comes back', async (units) => {
       tiltDeg: 10,
       notes: '- on the beam,\n"high"',
       macs: ['02:00:00:00:00:01', '02:00:00:00:00:02'],
-      radios: [radio(7, '2.4', 40, -2), radio(63, '6', 320, 11.5)],
+      radios: [
+        { ...radio(7, '2.4', 40, -2), primary: 9 },
+        { ...radio(63, '6', 320, 11.5), primary: 53 },
+      ],
     },
     { id: 'ap2', name: 'Büro', at: [0, 0], heightM: 0, radios: [] },
   ]

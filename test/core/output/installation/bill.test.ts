@@ -4,8 +4,7 @@ import { poeClassOf } from '#core/output/installation/poe'
 import { buildSchedule } from '#core/output/installation/schedule'
 import { AP_CATALOGUE } from '#core/project/library'
 import { totalPrice } from '#core/wifi/mounting'
-import { primaryChannel } from '#core/wifi/primary'
-import { channel, paperProject, radio } from '../../../support/projects'
+import { paperProject, radio } from '../../../support/projects'
 
 function office(changes = {}) {
   const accessPoints = [
@@ -34,20 +33,6 @@ test('the schedule fills in defaults, and aims only what needs it', () => {
     { number: 2, macs: [] },
     { model: 'Wall, wide beam', direction: { azimuthDeg: 270, tiltDeg: 0 } },
   ])
-})
-
-// IEEE 802.11, Annex E, and the preferred scanning channels 5, 21, 37 and so on.
-test.each([
-  ['2.4', 13, 20, 13],
-  ['2.4', 3, 40, 1],
-  ['2.4', 9, 40, 11],
-  ['5', 151, 40, 149],
-  ['5', 114, 160, 100],
-  ['6', 11, 40, 9],
-  ['6', 23, 80, 21],
-  ['6', 63, 320, 37],
-])('in %s GHz, channel %i at %i MHz has the primary %i', (band, centre, widthMhz, primary) => {
-  expect(primaryChannel(channel(centre, band, widthMhz))).toBe(primary)
 })
 
 test('a draw takes the lowest PoE class that allows it', () => {

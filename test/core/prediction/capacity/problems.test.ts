@@ -95,6 +95,16 @@ describe('clashes', () => {
     ).toEqual([1, 0, 1, 0])
   })
 
+  test('a radio heard at −77 dBm clashes on the primary channel, and not on a secondary one', () => {
+    const count = (primary, energyDetectDbm) => {
+      const quiet = { ...radio(42, '5', 80, 0), primary }
+      const accessPoints = aps([[0, 0], quiet], [[400, 0], radio(44, '5')])
+      return found('clash', paperProject({ network: { standard: 'ax', energyDetectDbm }, accessPoints }))
+        .length
+    }
+    expect([count(44, -62), count(36, -62), count(36, undefined)]).toEqual([1, 0, 1])
+  })
+
   test('a pair is told once, and an access point’s clashes are merged, the loudest first', () => {
     const project = paperProject({
       accessPoints: aps([[0, 0], radio(1)], [[400, 0], radio(1)]),

@@ -5,7 +5,8 @@ import { calibrationOf } from '../../../prediction/propagation/calibration/corre
 import { formatLength } from '../../../project/length'
 import { BANDS, type Band, type LossByBand, type Project } from '../../../project/schema/index'
 import { countOf, formatDbm, formatNumber, formatShare, listOf } from '../../../util/text'
-import { describeChannelNumbers } from '../../../wifi/channels'
+import { energyDetectDbm } from '../../../wifi/carrier-sense'
+import { CONTENTION_DBM, describeChannelNumbers } from '../../../wifi/channels'
 import { countryName } from '../../../wifi/countries/index'
 import { STANDARD_FACTS } from '../../../wifi/standards'
 import type { ReportData } from '../data'
@@ -103,6 +104,16 @@ function modelFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
       label: 'Throughput',
       value: `The ${model.name.toLowerCase()} model. ${model.summary} Fairness is Jain’s index, which is 1 when all clients get the same.`,
     },
+    ...(model.id === 'airtime'
+      ? [
+          {
+            label: 'Carrier sense',
+            value:
+              `A radio waits for a preamble on its primary channel from ${formatDbm(CONTENTION_DBM)}, ` +
+              `and for any other signal there from ${formatDbm(energyDetectDbm(project.network))}.`,
+          },
+        ]
+      : []),
     ...(plannedWith
       ? [
           {

@@ -1,6 +1,7 @@
 import { METRES_PER } from '../../../project/length'
 import type { Units } from '../../../project/schema/index'
 import { formatNumber } from '../../../util/text'
+import { channelLabel } from '../../../wifi/primary'
 import type { ScheduledAp, ScheduledRadio } from '../../installation/schedule'
 import type { ReportData } from '../data'
 import { addSection } from '../layout/blocks'
@@ -57,9 +58,7 @@ export function addSchedule(
       ...(hasTypes ? [model, mounting] : []),
       ...[...at, heightM].map((metres) => inUnits(metres, units, 2)),
       perRadio(({ band }) => band),
-      perRadio(({ channel, primaryChannel }) =>
-        channel === primaryChannel ? `${channel}` : `${channel} (${primaryChannel})`,
-      ),
+      perRadio(channelLabel),
       perRadio(({ widthMhz }) => String(widthMhz)),
       perRadio(({ txPowerDbm }) => formatNumber(txPowerDbm, 1)),
       formatNumber(clients, 1),

@@ -3,7 +3,7 @@
  * count by their mean power, and a BSS's share depends only on its own contenders.
  */
 import { leastAudibleGain } from '../../../prediction/capacity/airtime/bss'
-import { CCA_PREAMBLE_MW, CCA_SECONDARY_MW } from '../../../prediction/capacity/airtime/cca'
+import { CCA_PREAMBLE_MW } from '../../../prediction/capacity/airtime/cca'
 import {
   backoffSlots,
   dataShare,
@@ -15,9 +15,9 @@ import {
 import { fromDb } from '../../../prediction/capacity/airtime/gains'
 import { PERSISTENCE, PREAMBLE_SINR } from '../../../prediction/capacity/airtime/reception'
 import { UNSERVED } from '../../../prediction/capacity/association'
-import type { Channel } from '../../../project/schema/index'
-import { channelsOverlap } from '../../../wifi/channels'
-import { lowestPart, spectralOverlap } from '../../../wifi/spectrum'
+import { coversPrimary, energyDetectDbm, secondaryBusyDbm } from '../../../wifi/carrier-sense'
+import { primaryPart, secondaryParts, type Tuning } from '../../../wifi/primary'
+import { spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
 import type { RadioConfig } from '../search-space'
 import type { Bsses } from './associations'
@@ -37,7 +37,7 @@ const ALONE = 0.97
 /** The least share of TXOPs that a client is taken to catch. */
 const LEAST_CAUGHT = 1 / 7
 
-/** Facts about the search space's channels. Tables are by sender, then listener. */
+/** Facts about the search space's tunings. Tables are by sender, then listener. */
 interface Spectrum {
   readonly phys: readonly Phy[]
   readonly payloadBits: readonly number[]
@@ -48,21 +48,29 @@ interface Spectrum {
   readonly sensing: Sensing
 }
 
-export function liveAirtime({ space: { problem, channels } }: Paths): LiveModel {
+export function liveAirtime({ space: { problem, tunings } }: Paths): LiveModel {
   const { network } = problem.site.project
   const dsss = isDsss(network)
-  const table = (of: (sender: Channel, listener: Channel) => number): Float64Array[] =>
-    channels.map((sender) => Float64Array.from(channels, (listener) => of(sender, listener)))
-  const inPrimary = (a: Channel, b: Channel): number => spectralOverlap(a, lowestPart(b, 20), dsss)
+  const table = (of: (sender: Tuning, listener: Tuning) => number): Float64Array[] =>
+    tunings.map((sender) => Float64Array.from(tunings, (listener) => of(sender, listener)))
+  const inPrimary = (a: Tuning, b: Tuning): number => spectralOverlap(a, primaryPart(b), dsss)
+  const preamble = (a: Tuning, b: Tuning): number => (coversPrimary(network, a, b) ? inPrimary(a, b) : 0)
   const spectrum: Spectrum = {
-    phys: channels.map((channel) => phyOf(network, channel)),
-    payloadBits: channels.map(({ band }) => PAYLOAD_BITS * dataShare(band)),
-    leastGain: channels.map((channel) => leastAudibleGain(problem.site, channel)),
+    phys: tunings.map((tuning) => phyOf(network, tuning)),
+    payloadBits: tunings.map(({ band }) => PAYLOAD_BITS * dataShare(band)),
+    leastGain: tunings.map((tuning) => leastAudibleGain(problem.site, tuning)),
     overlap: table((a, b) => spectralOverlap(a, b, dsss)),
-    preamble: table((a, b) => (channelsOverlap(a, lowestPart(b, 20), dsss) ? inPrimary(a, b) : 0)),
-    // Losing half of a bonded channel costs about as much as a contender does.
+    preamble: table(preamble),
     sensing: table((a, b) =>
-      Math.max(inPrimary(a, b), (spectralOverlap(a, b, dsss) * CCA_PREAMBLE_MW) / CCA_SECONDARY_MW),
+      Math.max(
+        preamble(a, b),
+        inPrimary(a, b) * (CCA_PREAMBLE_MW / fromDb(energyDetectDbm(network))),
+        // Losing half of a bonded channel costs about as much as a contender does.
+        ...secondaryParts(b).map(
+          (part) =>
+            (spectralOverlap(a, b, dsss) * CCA_PREAMBLE_MW) / fromDb(secondaryBusyDbm(network, a, part)),
+        ),
+      ),
     ),
   }
   return {
@@ -157,8 +165,8 @@ class Estimate implements Throughputs {
     const config = aired[bss]
     if (config === null) return
     const { start, target, gain } = this.bsses.paths.toGroups
-    const overlap = this.spectrum.overlap[config.channel]
-    const preamble = this.spectrum.preamble[config.channel]
+    const overlap = this.spectrum.overlap[config.tuning]
+    const preamble = this.spectrum.preamble[config.tuning]
     const contenders = this.contention.contenders.values[bss]
     const serving = this.bsses.serving.values
     for (let link = start[bss], end = start[bss + 1]; link < end; link++) {
@@ -167,10 +175,10 @@ class Estimate implements Throughputs {
       const theirs = host === UNSERVED ? null : aired[host]
       if (theirs === null) continue
       const rxPowerMw = config.powerMw * gain[link]
-      const mw = rxPowerMw * overlap[theirs.channel]
+      const mw = rxPowerMw * overlap[theirs.tuning]
       if (mw < NEGLIGIBLE_MW || this.fresh.has(group) || host === bss || contenders.includes(host)) continue
       this.hiddenMw.add(group, share * mw)
-      if (rxPowerMw * preamble[theirs.channel] >= CCA_PREAMBLE_MW) this.captors.add(group, share)
+      if (rxPowerMw * preamble[theirs.tuning] >= CCA_PREAMBLE_MW) this.captors.add(group, share)
       this.disturbed.add(group)
     }
   }
@@ -194,10 +202,10 @@ class Estimate implements Throughputs {
       if (theirs === null) continue
       if (bss === host) this.gain.set(group, gain[link])
       const rxPowerMw = theirs.powerMw * gain[link]
-      const mw = rxPowerMw * overlap[theirs.channel][own.channel]
+      const mw = rxPowerMw * overlap[theirs.tuning][own.tuning]
       if (mw < NEGLIGIBLE_MW || bss === host || contenders.includes(bss)) continue
       hiddenMw += this.activity.values[bss] * mw
-      if (rxPowerMw * preamble[theirs.channel][own.channel] >= CCA_PREAMBLE_MW)
+      if (rxPowerMw * preamble[theirs.tuning][own.tuning] >= CCA_PREAMBLE_MW)
         captors += this.activity.values[bss]
     }
     this.hiddenMw.set(group, hiddenMw)
@@ -209,11 +217,11 @@ class Estimate implements Throughputs {
     const host = this.bsses.serving.values[group]
     const config = this.aired.values[host]
     if (config === null) return
-    const phy = this.spectrum.phys[config.channel]
+    const phy = this.spectrum.phys[config.tuning]
     const gain = this.gain.values[group]
     const sinr = (config.powerMw * gain) / (phy.noiseMw + this.hiddenMw.values[group])
     const frameUs =
-      gain < this.spectrum.leastGain[config.channel]
+      gain < this.spectrum.leastGain[config.tuning]
         ? 0
         : frameTimeUs(phy, sinr, this.activity.values[host], this.captors.values[group])
     if (frameUs === this.frameUs.values[group] && !this.fresh.has(group)) return
@@ -233,7 +241,7 @@ class Estimate implements Throughputs {
       clients += count[group]
       roundUs += count[group] * Math.abs(frameUs[group])
     }
-    const bits = this.spectrum.payloadBits[config.channel]
+    const bits = this.spectrum.payloadBits[config.tuning]
     const absent = Math.max(0, 1 - clients)
     for (const group of members) {
       this.totals.give(group, frameUs[group] > 0 ? bits / (roundUs + absent * frameUs[group]) : 0)

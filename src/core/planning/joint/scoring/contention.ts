@@ -8,7 +8,7 @@ import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 /** A typical radio's time on the air over its time counting down. */
 const INTENSITY = 15
 
-/** By sender's and listener's channel: the share of the sender's power that makes the listener wait. */
+/** By sender's and listener's tuning: the share of the sender's power that makes the listener wait. */
 export type Sensing = readonly Float64Array[]
 
 export class LiveContention {
@@ -63,8 +63,8 @@ export class LiveContention {
       const theirs = configs[other]
       if (theirs === null) continue
       const sensedMw = Math.max(
-        own.powerMw * sensing[own.channel][theirs.channel],
-        theirs.powerMw * sensing[theirs.channel][own.channel],
+        own.powerMw * sensing[own.tuning][theirs.tuning],
+        theirs.powerMw * sensing[theirs.tuning][own.tuning],
       )
       if (sensedMw * gain[link] < CCA_PREAMBLE_MW || contenders.values[bss].includes(other)) continue
       contenders.set(bss, [...contenders.values[bss], other])

@@ -1,8 +1,10 @@
 /** The radios of a plan, each with its clients and with the others whose signals reach into its channel. */
 import type { Channel } from '../../../project/schema/index'
+import { energyDetectDbm } from '../../../wifi/carrier-sense'
 import { channelsOverlap } from '../../../wifi/channels'
+import { primaryPart } from '../../../wifi/primary'
 import { rateTable } from '../../../wifi/rates'
-import { lowestPart, spectralOverlap } from '../../../wifi/spectrum'
+import { spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
 import type { Site } from '../../site/site'
 import { type Association, membersByBss, type Transmitter } from '../association'
@@ -20,6 +22,8 @@ export interface Source {
   readonly preamble: number
   /** What the BSS's radio senses of it in the primary channel. */
   readonly sensedMw: number
+  /** Whether that alone makes the radio wait. */
+  readonly isSensed: boolean
   /** The probability that it sends while the BSS does. Set by `contend`. */
   probability: number
 }
@@ -30,6 +34,9 @@ export interface Bss {
   readonly transmitter: Transmitter
   /** The part of its channel that it gets to use. */
   readonly channel: Channel
+  readonly primary: Channel
+  /** From this power in the primary channel it waits, preamble or none. */
+  readonly energyDetectMw: number
   readonly phy: Phy
   readonly powerMw: number
   /** To each group of clients. */
@@ -74,13 +81,15 @@ export function buildBsses(site: Site, gains: Gains, association: Association): 
     const { spot, radio, isNeighbour } = transmitter
     const channel = usedChannel(site, transmitter, onAir)
     // What a neighbour speaks is not known, so its TXOPs are taken to be like those of our narrowest channel.
-    const phy = phyOf(network, isNeighbour ? lowestPart(channel, 20) : channel)
+    const phy = phyOf(network, isNeighbour ? primaryPart(radio) : channel)
     const groups = members[index]
     const clients = groups.reduce((sum, group) => sum + site.demand.count[group], 0)
     return {
       index,
       transmitter,
       channel,
+      primary: primaryPart(radio),
+      energyDetectMw: fromDb(energyDetectDbm(network)),
       phy,
       powerMw: fromDb(radio.txPowerDbm),
       gains: gains.from(spot, radio.band),
@@ -107,28 +116,29 @@ export const areContenders = (a: Bss, b: Bss): boolean => a.graph.hasContender(a
 
 /** Over a path with less gain, a client's acknowledgements do not arrive, and it gets nothing. */
 export function leastAudibleGain({ project: { network } }: Site, channel: Channel): number {
-  return fromDb(rateTable(network, lowestPart(channel, 20))[0].minRssiDbm - network.terminalPowerDbm)
+  return fromDb(rateTable(network, primaryPart(channel))[0].minRssiDbm - network.terminalPowerDbm)
 }
 
 /** Fills in a BSS's contenders and hidden radios. The other BSSs stay as they are. */
 export function findSources(site: Site, own: Bss, busy: readonly Bss[]): void {
   const dsss = isDsss(site.project.network)
-  const primary = lowestPart(own.channel, 20)
+  const waitsFromMw = (sender: Bss, listener: Bss): number =>
+    channelsOverlap(sender.channel, listener.primary, dsss) ? CCA_PREAMBLE_MW : listener.energyDetectMw
   for (const bss of busy) {
     const overlap = bss === own ? 0 : spectralOverlap(bss.channel, own.channel, dsss)
     if (overlap === 0) continue
-    const inPrimary = spectralOverlap(bss.channel, primary, dsss)
+    const inPrimary = spectralOverlap(bss.channel, own.primary, dsss)
     const sensedMw = inPrimary * rxPowerMw(site, bss.transmitter, own.transmitter)
-    const preamble = channelsOverlap(bss.channel, primary, dsss) ? inPrimary : 0
+    const preamble = channelsOverlap(bss.channel, own.primary, dsss) ? inPrimary : 0
+    const isSensed = sensedMw >= waitsFromMw(bss, own)
     const isContender =
-      sensedMw >= CCA_PREAMBLE_MW &&
-      spectralOverlap(own.channel, lowestPart(bss.channel, 20), dsss) *
-        rxPowerMw(site, own.transmitter, bss.transmitter) >=
-        CCA_PREAMBLE_MW
+      isSensed &&
+      spectralOverlap(own.channel, bss.primary, dsss) * rxPowerMw(site, own.transmitter, bss.transmitter) >=
+        waitsFromMw(own, bss)
     const sources = isContender ? own.contenders : own.hidden
-    sources.push({ bss, overlap, preamble, sensedMw, probability: 0 })
+    sources.push({ bss, overlap, preamble, sensedMw, isSensed, probability: 0 })
   }
   const contenders = own.contenders.map(({ bss }) => bss.index)
   own.graph.setContenders(own.index, contenders)
-  own.hidden.sort((a, b) => b.sensedMw - a.sensedMw)
+  own.hidden.sort((a, b) => Number(b.isSensed) - Number(a.isSensed) || b.sensedMw - a.sensedMw)
 }

@@ -1,6 +1,5 @@
 /** Shares the air among BSSs, given how long their TXOPs and their backoffs are. */
-import { areContenders, type Bss, type Source } from './bss'
-import { CCA_PREAMBLE_MW } from './cca'
+import { areContenders, type Bss } from './bss'
 import { Neighbourhood } from './csma'
 
 /**
@@ -55,7 +54,7 @@ function setSourceProbabilities({ radios, probabilities }: Neighbourhood, bsses:
     const at = radios.indexOf(bss.index)
     source.probability = bss.presence * (at < 0 ? bss.airtime : probabilities[at])
   }
-  own.pace = paceAmong(own.hidden, 0, CCA_PREAMBLE_MW, [])
+  own.pace = paceAmong(own, 0, own.energyDetectMw, [])
 }
 
 /**
@@ -63,13 +62,15 @@ function setSourceProbabilities({ radios, probabilities }: Neighbourhood, bsses:
  * `sending`. It slows each time that their powers add up to a busy channel, which now lacks `missingMw`.
  * One may do that alone, if it is heard but does not hear.
  */
-function paceAmong(hidden: readonly Source[], next: number, missingMw: number, sending: Bss[]): number {
-  if (missingMw <= 0) return BLOCKED_PACE * paceAmong(hidden, next, CCA_PREAMBLE_MW, sending)
+function paceAmong(own: Bss, next: number, missingMw: number, sending: Bss[]): number {
+  const { hidden, energyDetectMw } = own
+  if (missingMw <= 0) return BLOCKED_PACE * paceAmong(own, next, energyDetectMw, sending)
   const left = Math.min(hidden.length, SUMMED) - next
-  if (left === 0 || left * hidden[next].sensedMw < missingMw) return 1
-  const { bss, sensedMw, probability } = hidden[next]
-  const ifQuiet = paceAmong(hidden, next + 1, missingMw, sending)
+  if (left === 0) return 1
+  const { bss, sensedMw, isSensed, probability } = hidden[next]
+  if (!isSensed && left * sensedMw < missingMw) return 1
+  const ifQuiet = paceAmong(own, next + 1, missingMw, sending)
   if (sending.some((other) => areContenders(bss, other))) return ifQuiet
-  const ifSending = paceAmong(hidden, next + 1, missingMw - sensedMw, [...sending, bss])
+  const ifSending = paceAmong(own, next + 1, isSensed ? 0 : missingMw - sensedMw, [...sending, bss])
   return probability * ifSending + (1 - probability) * ifQuiet
 }

@@ -99,9 +99,9 @@ function survivesContenders(bss: Bss, rxPowersMw: Float64Array, bearableMw: numb
  */
 function freeProbability(own: Bss, rxPowersMw: Float64Array, ownShare: number): number {
   let free = 1
-  for (const { bss, overlap, preamble, sensedMw, probability } of own.hidden) {
+  for (const { bss, overlap, preamble, isSensed, probability } of own.hidden) {
     // A radio starts only in the gaps of one that it hears, and then its own preamble comes first.
-    if (preamble * rxPowersMw[bss.index] < CCA_PREAMBLE_MW || sensedMw >= CCA_PREAMBLE_MW) continue
+    if (preamble * rxPowersMw[bss.index] < CCA_PREAMBLE_MW || isSensed) continue
     const coveringMw = (overlap * rxPowersMw[bss.index]) / PREAMBLE_SINR
     let exposed = 1 - ownShare
     for (const contender of own.contenders) {

@@ -1,6 +1,7 @@
 import type { Radio } from '../../../project/schema/index'
 import { formatDbm, listOf } from '../../../util/text'
-import { channelsOverlap, CONTENTION_DBM } from '../../../wifi/channels'
+import { clashDbm } from '../../../wifi/carrier-sense'
+import { channelsOverlap } from '../../../wifi/channels'
 import { isDsss } from '../../../wifi/standards'
 import { linkLossDb } from '../../site/links'
 import type { Site } from '../../site/site'
@@ -25,7 +26,7 @@ export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkPro
         contender: contender.spot,
         severity: louderDbm(site, own, contender),
       }))
-      .filter(({ severity }) => severity >= CONTENTION_DBM)
+      .filter(({ severity }) => severity > -Infinity)
   })
   return worstPerAp(found, aps).map(({ ap, spot, radio, severity, all }) => {
     const contenders = [...new Set(all.map(({ contender }) => contender))]
@@ -53,11 +54,15 @@ export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkPro
   })
 }
 
-/** The level of whichever radio is louder at the other. One that holds back is enough to lose airtime. */
+/** The level of whichever radio is louder at the other, if it is sensed there. One that holds back is enough. */
 function louderDbm(site: Site, a: Transmitter, b: Transmitter): number {
   if (a.spot === b.spot) return Infinity
   const lossDb = linkLossDb(site.links(a.radio.band).toSpots, a.spot, b.spot)
-  return Math.max(a.radio.txPowerDbm, b.radio.txPowerDbm) - lossDb
+  const sensedDbm = (sender: Radio, listener: Radio): number => {
+    const levelDbm = sender.txPowerDbm - lossDb
+    return levelDbm >= clashDbm(site.project.network, sender, listener) ? levelDbm : -Infinity
+  }
+  return Math.max(sensedDbm(a.radio, b.radio), sensedDbm(b.radio, a.radio))
 }
 
 function neighbourName({ spots }: Site, spot: number): string {
