@@ -73,16 +73,24 @@ export interface Choices {
   readonly regions?: readonly Bounds[]
   readonly detectWalls?: boolean
   readonly content?: TableContent
-  /** Nothing told the size, so the user must scale the floor. */
+  /** The scale is only a guess, which the user must confirm or correct. */
   readonly isUnscaled?: boolean
+  /** The next likeliest scale. */
+  readonly runnerUp?: Alternative
+}
+
+/** Another way to read a file: a button's label, and the options to import again with, on top of the present ones. */
+export interface Alternative {
+  readonly label: string
+  readonly options: ImportOptions
 }
 
 /** A reason to think that the result is wrong. */
 export interface Doubt {
   /** Plain sentences: what looks wrong, and what to check. */
   readonly text: string
-  /** The likely correction: a button's label, and the options to import again with, on top of the present ones. */
-  readonly alternative?: { readonly label: string; readonly options: ImportOptions }
+  /** The likely correction. */
+  readonly alternative?: Alternative
 }
 
 export interface Imported extends ProjectFile {

@@ -6,12 +6,12 @@ export function canRescale({ scale, metresPerPixel }: Choices): boolean {
 
 /** The changes to the options that make an import `factor` times as large, and keep the same part of it. */
 export function rescaling(
-  { scale, metresPerPixel }: Choices,
+  { units, scale, metresPerPixel }: Choices,
   { region }: ImportOptions,
   factor: number,
 ): ImportOptions {
   return {
-    units: undefined,
+    units,
     scale: scale && scale * factor,
     metresPerPixel: scale === undefined ? metresPerPixel && metresPerPixel * factor : undefined,
     region: region && {

@@ -13,7 +13,7 @@ import { projectFor } from '../project'
 import { drawnLength, splitIntoSegments } from '../walls-from-lines/stroke'
 import type { Drawing } from './drawing'
 import type { Expanded } from './expand'
-import { declaredMetres } from './unit'
+import { declaredMetres } from '../scale/cad'
 
 /** By the layers' names. */
 export function marksIn({ layers }: Drawing): Map<string, Mark> {

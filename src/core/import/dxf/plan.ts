@@ -4,12 +4,12 @@ import type { Point } from '../../geometry/point'
 import type { Imported, ImportRequest } from '../importer'
 import { namesOf } from '../notes'
 import { projectFor } from '../project'
+import { cadScale, metresOf } from '../scale/cad'
 import { floorsFromLinework } from '../walls-from-lines/index'
 import type { Drawing } from './drawing'
 import type { Expanded } from './expand'
 import { materialsFor } from './exported'
 import { sortLayers } from './sorting'
-import { guessUnit } from './unit'
 
 /** The share of the work that is done once the file is parsed, and once its unit is known. */
 export const DONE = { parsed: 0.4, scaled: 0.5 }
@@ -17,17 +17,13 @@ export const DONE = { parsed: 0.4, scaled: 0.5 }
 export function readPlan(
   request: ImportRequest,
   drawing: Drawing,
-  { strokes, hidden, mainStretch }: Expanded,
+  expanded: Expanded,
   marks: ReadonlyMap<string, Mark>,
 ): Imported {
   const { options, onProgress } = request
-  const shown = strokes.filter(({ group }) => !hidden.has(group))
-  const { metres, units, assumed } = guessUnit(
-    drawing,
-    shown.length > 0 ? shown : strokes,
-    options,
-    mainStretch,
-  )
+  const { strokes, hidden } = expanded
+  const { choices, assumed, doubts } = cadScale(drawing, expanded, options)
+  const metres = metresOf(choices)
   onProgress?.(DONE.scaled)
   const inMetres = strokes.map((stroke) => ({
     ...stroke,
@@ -53,7 +49,8 @@ export function readPlan(
   return {
     project: { ...projectFor(request, floors), materials },
     attachments: {},
-    choices: { units, groups, regions },
+    choices: { ...choices, groups, regions },
+    doubts,
     assumed: [
       ...assumed,
       ...(unseen.length > 0 ? [`Passed over the layers that are frozen or off: ${namesOf(unseen)}.`] : []),

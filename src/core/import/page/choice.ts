@@ -1,6 +1,6 @@
 /** Which page of a set is the floor plan. */
 import { contentsOf } from './contents'
-import { OTHER_VIEW, PLAN_WORD, printedScales } from './printed'
+import { OTHER_VIEW, PLAN_WORD, printedScales } from '../scale/printed'
 import type { Label, VectorPage } from './vector-page'
 
 /** A page whose words promise this much need not be compared with later ones. */

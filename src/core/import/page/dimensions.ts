@@ -1,22 +1,18 @@
-/** Finds dimension lines by the ticks and arrowheads at their ends, and the scale that their figures imply. */
+/** Finds dimension lines by the ticks and arrowheads at their ends. */
 import { distance, distanceToSegment, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
-import { parseLength } from '../../project/length'
-import { groupedBy } from '../../util/groups'
 import { Axis } from '../walls-from-lines/axis'
 import { Nearby } from '../walls-from-lines/nearby'
 import { lengthOf, middleOf } from '../walls-from-lines/wall-segment'
 import { segmentsOf, sidesOf } from './traces'
-import type { Label, PaintedPath, Size } from './vector-page'
+import type { PaintedPath, Size } from './vector-page'
 
-/** Shares of the page's long side: a tick or an arrowhead, how near it meets its line, and how far a figure is. */
-const [MAX_END, MEETS, FIGURE_REACH] = [1 / 70, 1 / 4000, 1 / 30]
-const MIN_AGREEING = 3
+/** Shares of the page's long side: a tick or an arrowhead, and how near it meets its line. */
+const [MAX_END, MEETS] = [1 / 70, 1 / 4000]
+const MIN_ENDS = 6
 
 export interface Dimensions {
   readonly marks: readonly PaintedPath[]
-  /** The stretches that are measured. */
-  readonly spans: readonly Segment[]
 }
 
 type Line = Segment & { readonly mark: PaintedPath }
@@ -52,13 +48,8 @@ export function dimensionsAmong(page: Size, marks: readonly PaintedPath[]): Dime
       .map(({ line }) => line),
   )
   const ends = meetings.filter(({ line }) => stopping.has(line))
-  const spans = [...groupedBy(ends, ({ line }) => line)].flatMap(([line, own]) => {
-    const axis = new Axis(line)
-    const places = own.map(({ at }) => at).sort((a, b) => axis.along(a) - axis.along(b))
-    return segmentsOf({ points: places, isClosed: false }).filter((span) => lengthOf(span) > MAX_END * long)
-  })
   const found = ends.flatMap(({ line, mark }) => [line.mark, mark])
-  return { marks: ends.length >= 2 * MIN_AGREEING ? found : [], spans }
+  return { marks: ends.length >= MIN_ENDS ? found : [] }
 }
 
 function meets({ at, shaft, isTick }: End, line: Segment, tolerance: number): boolean {
@@ -78,29 +69,4 @@ function endOf({ points, isClosed }: PaintedPath): End | null {
   const at = points.find((point) => point !== base.from && point !== base.to) ?? base.from
   const shaft = { from: middleOf(base), to: at }
   return lengthOf(shaft) > 1.4 * lengthOf(base) ? { at, shaft, isTick: false } : null
-}
-
-/** The metres per point that most figures agree on: one value for each unit that they could be in. */
-export function dimensionedScales(page: Size, spans: readonly Segment[], labels: readonly Label[]): number[] {
-  const nearby = new Nearby(spans.map((span) => ({ from: middleOf(span), to: middleOf(span), span })))
-  const readings = labels.flatMap(({ text, at }) => {
-    const value = at && /^\s*\d/.test(text) && parseLength(text, 'm')
-    if (!value) return []
-    return nearby
-      .toPoint(at, FIGURE_REACH * sidesOf(page)[1])
-      .sort((a, b) => distance(a.from, at) - distance(b.from, at))
-      .slice(0, 1)
-      .map(({ span }) => ({ value, perPoint: value / lengthOf(span), hasUnit: /[^\d.,\s]/.test(text) }))
-  })
-  const agreeing = readings
-    .slice(0, 200)
-    .map(({ perPoint }) => readings.filter((other) => Math.abs(other.perPoint / perPoint - 1) < 0.01))
-    .reduce((a, b) => (b.length > a.length ? b : a), [])
-  if (
-    new Set(agreeing.map(({ value }) => value)).size < MIN_AGREEING ||
-    agreeing.length < readings.length / 3
-  )
-    return []
-  const { perPoint, hasUnit } = agreeing.reduce((a, b) => (b.value > a.value ? b : a))
-  return hasUnit ? [perPoint] : [1, 0.01, 0.001].map((metres) => metres * perPoint)
 }

@@ -1,9 +1,9 @@
 /** Finds a sheet's frame and title block. A building's own outline must not be taken for either. */
 import { type Bounds, boundsContain, boundsOf, cornersOf, padded } from '../../geometry/bounds'
 import { middleOf } from '../walls-from-lines/wall-segment'
+import { paperOfSize } from '../scale/paper'
+import { printedScales } from '../scale/printed'
 import { InkMap } from './islands'
-import { paperOfSize } from './paper'
-import { printedScales } from './printed'
 import { drawingArea, nestedFrames, rulesAmong } from './rules'
 import { areaOf, boxOf, encloses, inkLength, segmentsOf, sidesOf, sizeOf, without } from './traces'
 import {

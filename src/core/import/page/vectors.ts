@@ -7,19 +7,17 @@ import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
 import type { Imported, ImportRequest } from '../importer'
 import { projectFor } from '../project'
+import { pageScale } from '../scale/page'
 import { floorsFromLinework } from '../walls-from-lines/index'
 import type { Contents } from './contents'
 import { mostTellingGrouping, namerFor } from './grouping'
 import type { Resolution } from './resolution'
-import { pageScale } from './scale'
 import { sortStrokes } from './sorting'
 import { METRES_PER_POINT, type VectorPage } from './vector-page'
 
 export const BACKGROUND_FILE = 'floors/1.png'
 /** How much of the page is shown around a plan that is cut out of it. */
 const MARGIN_M = 1
-/** A page with nothing to measure is taken to be at this scale, until the user sets one. */
-const USUAL_SCALE = 100
 
 export function metresPerPixelAt(scale: number, { pixelsPerPoint }: Resolution): number {
   const metresPerPixel = (scale * METRES_PER_POINT) / pixelsPerPoint
@@ -39,16 +37,8 @@ export function importVectors(
   const { options } = request
   const groupBy = options.groupBy ?? mostTellingGrouping(contents.plan)
   const nameOf = namerFor(groupBy, contents.plan)
-  const { scale, units, isRough, assumed } = pageScale(
-    sheet,
-    contents,
-    options,
-    resolution.pixelsPerPoint,
-  ) ?? {
-    scale: USUAL_SCALE,
-    isRough: true,
-    assumed: ['The page has no scale, and no lines to guess one from. Set one before planning.'],
-  }
+  const { choices, assumed, doubts } = pageScale(sheet, contents.plan, options, resolution.pixelsPerPoint)
+  const { scale } = choices
   const metresPerPixel = metresPerPixelAt(scale, resolution)
   const { strokes, unlikely } = sortStrokes(sheet, contents, nameOf, scale * METRES_PER_POINT)
   const project = projectFor(request)
@@ -76,7 +66,8 @@ export function importVectors(
   const { groups, regions } = linework
   return {
     project: { ...project, floors },
-    choices: { scale, units, groupBy, groups, regions, detectWalls: false, isUnscaled: isRough },
+    choices: { ...choices, groupBy, groups, regions, detectWalls: false },
+    doubts,
     assumed: [
       ...assumed,
       ...(options.groupBy ? [] : [`Grouped the lines by ${groupBy}.`]),

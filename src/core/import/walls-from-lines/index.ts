@@ -10,8 +10,6 @@ import { EXACTLY, mergeCollinear } from './runs'
 import { drawnLength, type Stroke } from './stroke'
 import { traceWalls } from './walls'
 
-export { guessScale } from './scale'
-
 export interface Linework extends Floors {
   /** Those that give walls come first, with the walls' length; the others have the length of their lines. */
   readonly groups: LineGroup[]

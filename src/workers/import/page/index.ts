@@ -4,9 +4,9 @@ import { importImage } from '#core/import/image'
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { type Contents, contentsOf } from '#core/import/page/contents'
 import { type Resolution, resolutionOf } from '#core/import/page/resolution'
-import { pageScale } from '#core/import/page/scale'
 import type { PaintedPath, VectorPage } from '#core/import/page/vector-page'
 import { BACKGROUND_FILE, importVectors, metresPerPixelAt } from '#core/import/page/vectors'
+import { pageScale, scanScale } from '#core/import/scale/page'
 import { memoryOf } from '../image/memory'
 
 const JPEG_QUALITY = 88
@@ -55,8 +55,10 @@ async function fromPixels(
   resolution: Resolution,
 ): Promise<Imported> {
   const { frame, letters, dimensions, isScan } = contents
-  const scale = pageScale(page.sheet, contents, request.options, resolution.pixelsPerPoint)
-  const metresPerPixel = scale ? metresPerPixelAt(scale.scale, resolution) : undefined
+  const scale = isScan
+    ? scanScale(page.sheet, request.options, resolution.pixelsPerPoint)
+    : pageScale(page.sheet, contents.plan, request.options, resolution.pixelsPerPoint)
+  const metresPerPixel = scale ? metresPerPixelAt(scale.choices.scale, resolution) : undefined
   const canvas = await page.draw(resolution)
   const bytes = new Uint8Array(await (isScan ? canvas.encode('jpeg', JPEG_QUALITY) : canvas.encode('png')))
   request.onProgress?.(HALF_MADE)
@@ -80,10 +82,8 @@ async function fromPixels(
   )
   return {
     ...imported,
-    choices: {
-      ...imported.choices,
-      ...(scale && { scale: scale.scale, units: scale.units, isUnscaled: scale.isRough }),
-    },
+    choices: { ...imported.choices, ...scale?.choices },
+    doubts: [...(scale?.doubts ?? []), ...(imported.doubts ?? [])],
     assumed: [
       ...(isScan
         ? ['Took the page as a scan, since its plan is an image. Lines that are drawn over it give no walls.']

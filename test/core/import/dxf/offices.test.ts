@@ -100,18 +100,21 @@ describe('size', () => {
   ])('a block that was scaled %s', (_, metresPerUnit, scale, isUndone) => {
     const { walls, assumed } = readMm(inBlock(metresPerUnit, scale))
     expect(lengthOf(walls)).toBeCloseTo(lengthOf(centres), 0)
-    expect(assumed[1].endsWith('which was undone.')).toBe(isUndone)
+    expect(assumed[0].includes('which was undone.')).toBe(isUndone)
   })
 
-  test('a plan at the size of its print is doubted, and takes a scale', () => {
+  test('a plan at the size of its print is enlarged by its doors, or by a given scale', () => {
     const parts = { entities: polylines(strokes, 0.05) }
-    expect(readMm(parts).assumed).toContain('Those sizes are unusual. Check a known length.')
+    expect(readMm(parts).choices).toMatchObject({ units: 'mm', scale: 50, isUnscaled: true })
     expect(lengthOf(readMm(parts, { scale: 50 }).walls)).toBeCloseTo(lengthOf(centres), 0)
   })
 
   test('another unit is named where no doors rule it out', () => {
-    const inFeet = (some) => read(dxf({ entities: polylines(some, 0.3048) })).assumed.join(' ')
-    expect(inFeet(office({ ...rooms, style: 'single' }).strokes)).toMatch(/would also fit feet/)
-    expect(inFeet(strokes)).not.toMatch(/known length/)
+    const inFeet = (some) => read(dxf({ entities: polylines(some, 0.3048) })).choices
+    expect(inFeet(office({ ...rooms, style: 'single' }).strokes)).toMatchObject({
+      isUnscaled: true,
+      runnerUp: { label: 'Use feet' },
+    })
+    expect(inFeet(strokes)).toMatchObject({ units: 'ft' })
   })
 })

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest'
 import { boundsOf } from '#core/geometry/bounds'
 import { contentsOf } from '#core/import/page/contents'
 import { resolutionOf } from '#core/import/page/resolution'
-import { pageScale } from '#core/import/page/scale'
 import { importVectors } from '#core/import/page/vectors'
 import { readSvg } from '#core/import/svg/index'
 import { agreement, officeSheet, svgOfSheet } from '../../../support/sheets'
@@ -65,23 +64,6 @@ test.each([
   const { right, bottom } = boundsOf(project.floors[0].walls.flatMap(({ from, to }) => [from, to]))
   expect(leftOut).toEqual([])
   expect(Math.hypot(right - 40, bottom - 27.7)).toBeLessThan(0.5)
-})
-
-test.each([
-  ['a sheet that was A1', { note: '1:50 @ A1' }, {}, 100, /holds on A1/],
-  ['several views', { note: 'Site plan 1:500; Detail 1:20; Ground floor 1:100' }, {}, 100, /also says/],
-  ['several bare scales', { note: '1:20, 1:100, 1:1000' }, {}, 100, /also says/],
-  ['dimension figures', { note: 'NTS', hasFigures: true }, {}, 100, /dimension lines/],
-  ['figures that disagree', { note: '1:50', hasFigures: true }, {}, 50, /imply 1:100/],
-  ['doors and walls', { note: '', walls: 'hatched' }, {}, 100, /Guessed 1:100/],
-  ['the scale option', {}, { scale: 80 }, 80, /^$/],
-  ['the units option', {}, { units: 'in' }, 25.4, /^$/],
-])('the scale follows from %s', (_, style, options, scale, sentence) => {
-  const { sheet } = readSvg(Buffer.from(svgOfSheet(officeSheet(style))))
-  const found = pageScale(sheet, contentsOf(sheet), options, 1)
-  expect(found.scale / scale).toBeCloseTo(1, 2)
-  expect(found.assumed.join(' ')).toMatch(sentence)
-  expect(found.isRough ?? false).toBe(style.note === '')
 })
 
 test("metres per pixel are the background's, and a region crops it", () => {

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { METRES_PER_DRAWING_UNIT } from '#core/import/importer'
-import { guessScale } from '#core/import/walls-from-lines/index'
 import { materialNamedBy, roleOf } from '#core/import/walls-from-lines/names'
-import { box, lengthOf, line, mapped, office, STYLES, traced, turnedBy } from './buildings'
+import { box, lengthOf, line, mapped, office, traced, turnedBy } from './buildings'
 
 const plan = { widths: [4, 5.5, 3.2], depths: [5, 3.4], hasOpenings: true }
 const { strokes, centres } = office(plan)
@@ -171,41 +169,5 @@ describe('a sheet with two plans', () => {
     const { regions, leftOut } = traced([...sheet, line('A-WALL', [0, 0], [1, 0])])
     expect(regions).toEqual(traced(sheet).regions)
     expect(leftOut).toEqual(['1 m of stray lines, far from the plans.'])
-  })
-})
-
-describe('scale', () => {
-  const among = Object.values(METRES_PER_DRAWING_UNIT)
-  const inUnit = (some, metres) => mapped(some, (point) => turnedBy(20)(point).map((value) => value / metres))
-
-  test.each(STYLES)('%s walls with doors tell each unit, whatever is declared', (style) => {
-    for (const metres of among) {
-      const drawn = inUnit(office({ ...plan, style }).strokes, metres)
-      for (const declared of [undefined, ...among])
-        expect(guessScale(drawn, { among, declared }).metresPerUnit).toBe(metres)
-    }
-  })
-
-  test.each(STYLES)('%s walls alone tell each unit when none, or a right one, is declared', (style) => {
-    for (const metres of among) {
-      const drawn = inUnit(office({ widths: [4, 6, 3, 5, 4], depths: [5, 2, 6], style }).strokes, metres)
-      for (const declared of [undefined, metres])
-        expect(guessScale(drawn, { among, declared }).metresPerUnit).toBe(metres)
-    }
-  })
-
-  test('with no door symbols, the gaps in the walls are taken for doorways', () => {
-    const walls = office({ ...plan, widths: [4, 5, 6, 4, 5] }).strokes.filter(
-      ({ group }) => group === 'A-WALL',
-    )
-    const guess = guessScale(inUnit(walls, 0.01), { among, declared: METRES_PER_DRAWING_UNIT.in })
-    expect(guess).toMatchObject({ metresPerUnit: 0.01, reason: expect.stringMatching(/doorways 0.9 m wide/) })
-  })
-
-  test('doors tell any scale within a tenth', () => {
-    const { metresPerUnit, reason } = guessScale(inUnit(strokes, 0.0882))
-    expect(Math.abs(metresPerUnit / 0.0882 - 1)).toBeLessThan(0.1)
-    expect(reason).toMatch(/doors 0.85 m wide/)
-    expect(guessScale([])).toBeNull()
   })
 })

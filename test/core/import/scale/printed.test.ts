@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { enlargement } from '#core/import/page/paper'
-import { printedScales } from '#core/import/page/printed'
+import { enlargement } from '#core/import/scale/paper'
+import { printedScales } from '#core/import/scale/printed'
 
 const read = (text) => printedScales([{ text, at: null }])
 const scalesIn = (text) => read(text).map(({ scale }) => scale)

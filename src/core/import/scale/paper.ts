@@ -1,5 +1,5 @@
-import { sidesOf } from './traces'
-import type { Size } from './vector-page'
+import { sidesOf } from '../page/traces'
+import type { Size } from '../page/vector-page'
 
 export interface Paper {
   readonly name: string

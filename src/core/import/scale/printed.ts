@@ -1,6 +1,7 @@
 /** Finds the scales that are written on a sheet. */
+import type { Label } from '../page/vector-page'
+import { plainText } from './figures'
 import { type Paper, paperNamed } from './paper'
-import type { Label } from './vector-page'
 
 export interface PrintedScale {
   /** As it is written. */
@@ -35,20 +36,7 @@ const PAPER_LEAD = /^[ ,(]*(?:(?:@|at|on|auf|im|bei|sur|en|op)\b ?|@ ?)?(?:(?:fo
 const CONTEXT = 40
 
 export function printedScales(labels: readonly Label[]): PrintedScale[] {
-  return labels.flatMap(({ text }) => scalesIn(plain(text)))
-}
-
-/** One kind of space, quote and slash; ⅛ and full-width figures are spelled out. */
-function plain(text: string): string {
-  return text
-    .replace(/(\d)([¼-¾⅐-⅞])/g, '$1 $2')
-    .replace(/[″”“]/g, '"')
-    .replace(/[′’‘´]/g, "'")
-    .normalize('NFKC')
-    .replace(/⁄/g, '/')
-    .replace(/∶/g, ':')
-    .replace(/[–—−]/g, '-')
-    .replace(/\s+/g, ' ')
+  return labels.flatMap(({ text }) => scalesIn(plainText(text).replaceAll('\n', ' ')))
 }
 
 function scalesIn(line: string): PrintedScale[] {

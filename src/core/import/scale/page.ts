@@ -1,0 +1,136 @@
+/** The scale of a page of a PDF or an SVG: what it may be, before the page is looked at. */
+import { InputError } from '../../util/errors'
+import { sum } from '../../util/statistics'
+import { listOf } from '../../util/text'
+import { type DrawingUnit, DRAWING_UNITS, type ImportOptions, METRES_PER_DRAWING_UNIT } from '../importer'
+import { sidesOf } from '../page/traces'
+import { METRES_PER_POINT, type PaintedPath, type VectorPage } from '../page/vector-page'
+import type { Stroke } from '../walls-from-lines/stroke'
+import { type Candidate, judgeScale, type Scale } from './judge'
+import { formatRatio, givenScale, reportScale, type Setting, type SettledScale } from './outcome'
+import { enlargement, paperOfSize } from './paper'
+import { METRIC_SCALES, type PrintedScale, printedScales } from './printed'
+
+/** From 1/4" = 1'-0" to 1" = 50'. */
+const IMPERIAL_SCALES = [48, 64, 96, 120, 128, 192, 240, 360, 384, 480, 600]
+/** Most metric plans are at one of these. */
+const FAVOURITE_SCALES = [50, 100, 200]
+/** No plotter prints a longer sheet, so such a page is the building at its own size. */
+const MAX_PAPER_M = 5
+/** A page with nothing to go by is taken to be at this scale. */
+const USUAL_SCALE = 100
+/** Up to A4 and Letter: the paper that larger sheets are shrunk to fit. */
+const MAX_DESK_PAPER_PT = 850
+
+/** Rough judgements, in proportion to one another. */
+const ODDS = {
+  anyFactor: 1,
+  customary: 0.6,
+  fullSize: 30,
+  /** A printed scale: on paper that it names, on a large sheet, and on a page that may well be fitted. */
+  printed: { onItsPaper: 10, onSheet: 3, onAnyPage: 1 },
+}
+
+interface PageCandidate extends Candidate, Setting {
+  readonly printed?: PrintedScale
+}
+
+const at = (scale: number, odds: number): PageCandidate => ({
+  scale,
+  odds,
+  metresPerUnit: scale * METRES_PER_POINT,
+})
+
+/** `plan` is the marks that may be walls. */
+export function pageScale(
+  sheet: VectorPage,
+  plan: readonly PaintedPath[],
+  options: ImportOptions,
+  pixelsPerPoint: number,
+): SettledScale {
+  const { metresPerPixel, scale, units } = options
+  if (metresPerPixel) return givenScale({ scale: (metresPerPixel * pixelsPerPoint) / METRES_PER_POINT })
+  if (scale) return givenScale({ scale })
+  if (units) return givenScale({ scale: scaleOfUnit(sheet, units), units })
+
+  const printed = printedOn(sheet)
+  const isFullSize =
+    sheet.pointsPerUnit && !sheet.isSizeAssumed && sidesOf(sheet)[1] * METRES_PER_POINT > MAX_PAPER_M
+  const stated = [...(isFullSize ? [at(1, ODDS.fullSize)] : []), ...printed]
+  const drawn = { strokes: strokesOf(sheet.marks), plan: strokesOf(plan), labels: sheet.labels }
+  const judgement = judgeScale(drawn, [...stated, ...customaryFor(sheet)], ODDS.anyFactor)
+  return reportScale(judgement, describe(judgement, printed), { settingOf, nameOf }, options)
+}
+
+/** Null unless the text of a scanned page tells its scale: its pixels are then the better guide. */
+export function scanScale(
+  sheet: VectorPage,
+  options: ImportOptions,
+  pixelsPerPoint: number,
+): SettledScale | null {
+  const settled = pageScale(sheet, [], options, pixelsPerPoint)
+  return settled.choices.isUnscaled && printedScales(sheet.labels).length === 0 ? null : settled
+}
+
+const strokesOf = (marks: readonly PaintedPath[]): Stroke[] =>
+  marks.map(({ points, isClosed, isCurved, layer }) => ({ points, isClosed, isCurved, group: layer ?? '' }))
+
+function settingOf({ metresPerUnit, candidate }: Scale<PageCandidate>): Setting {
+  const scale = candidate?.scale ?? Number((metresPerUnit / METRES_PER_POINT).toPrecision(4))
+  return { scale, units: candidate?.units }
+}
+
+function nameOf(scale: Scale<PageCandidate>): string {
+  const units = scale.candidate?.units
+  return units ? `1 ${units} to the unit` : formatRatio(settingOf(scale).scale)
+}
+
+function scaleOfUnit({ pointsPerUnit }: VectorPage, units: DrawingUnit): number {
+  if (!pointsPerUnit)
+    throw new InputError('A PDF has no drawing unit. Give its scale instead, such as 100 for 1:100.')
+  return METRES_PER_DRAWING_UNIT[units] / (pointsPerUnit * METRES_PER_POINT)
+}
+
+/** The likeliest first. They share the odds of a printed scale by how near each is to words for a floor plan. */
+function printedOn(sheet: VectorPage): PageCandidate[] {
+  const all = printedScales(sheet.labels).sort((a, b) => b.relevance - a.relevance)
+  const weights = all.map(({ relevance }) => 4 ** relevance)
+  const { onItsPaper, onSheet, onAnyPage } = ODDS.printed
+  const isSheet = !sheet.isSizeAssumed && sidesOf(sheet)[1] > MAX_DESK_PAPER_PT
+  const total = sum(weights)
+  return all.map((printed, i) => {
+    const { scale, paper } = printed
+    const odds = paper && !sheet.isSizeAssumed ? onItsPaper : isSheet ? onSheet : onAnyPage
+    return { ...at(scale / (paper ? enlargement(paper, sheet) : 1), (odds * weights[i]) / total), printed }
+  })
+}
+
+/** The ratios that go with the paper, or the units that an SVG on no paper may be drawn in. */
+function customaryFor(sheet: VectorPage): PageCandidate[] {
+  const paper = paperOfSize(sheet)
+  const ratios = paper && !/^A\d/.test(paper.name) ? IMPERIAL_SCALES : METRIC_SCALES
+  const weighed =
+    sheet.pointsPerUnit && !paper
+      ? DRAWING_UNITS.map((units) => ({ ...at(scaleOfUnit(sheet, units), units === 'ft' ? 0.3 : 1), units }))
+      : ratios.map((scale) => at(scale, FAVOURITE_SCALES.includes(scale) ? 6 : 1))
+  const total = sum(weighed.map(({ odds }) => odds))
+  return [
+    at(USUAL_SCALE, 1e-9),
+    ...weighed.map((one) => ({ ...one, odds: (ODDS.customary * one.odds) / total })),
+  ]
+}
+
+function describe(taken: Scale<PageCandidate>, printed: readonly PageCandidate[]): string {
+  const { scale } = settingOf(taken)
+  const isTaken = (one: PageCandidate): boolean => Math.abs(one.scale / scale - 1) < 0.02
+  const used = printed.find(isTaken)?.printed
+  const others = [...new Set(printed.flatMap((one) => (isTaken(one) ? [] : (one.printed?.text ?? []))))]
+  const said = listOf(others.slice(0, 8))
+  if (scale === 1) return 'Took the drawing to be at full size.'
+  if (!used) return `Took the scale as ${nameOf(taken)}${said && `, though the sheet says ${said}`}.`
+  const sentence =
+    Math.abs(used.scale / scale - 1) < 0.02
+      ? `Took the printed scale, ${used.text}`
+      : `Took the scale as ${nameOf(taken)}, since the printed ${used.text} holds on ${used.paper?.name} and the page has another size`
+  return `${sentence}${said && ` (the sheet also says ${said})`}.`
+}
