@@ -186,6 +186,12 @@ describe('files', () => {
     expect((await call('saveReport', { handle, bytes: new Uint8Array(1) })).ok).toBe(false)
   })
 
+  test('a backup that a command left opens as a project', async () => {
+    copyFileSync(EXAMPLE, join(folder, 'plans', 'studio.json.1.bak'))
+    const { file } = (await pick('open', 'plans/studio.json.1.bak')).value
+    expect((await call('open', file)).value.project.name).toBe('Design studio')
+  })
+
   test('a file that was picked to be read cannot be written', async () => {
     writeFileSync(join(folder, 'plans', 'floor.png'), 'image')
     const { handle } = (await pick('image', 'plans/floor.png')).value.file

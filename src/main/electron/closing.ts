@@ -44,7 +44,7 @@ export class Closing {
       title: 'Plenum',
       message: 'Plenum is not responding',
       detail:
-        'If you close it now, the next start offers your unsaved changes back, but for the very last ones.',
+        'If you close it now, the next start offers your unsaved changes back. Those of the last moment may be lost.',
       buttons: ['Wait', 'Close anyway'],
       cancelId: 0,
       noLink: true,

@@ -164,7 +164,7 @@ export class App {
   }
 
   private async stillWants({ name }: OfferedFile): Promise<boolean> {
-    const text = `You asked for that file, and have since recovered “${this.committed.name}”. Plenum shows one project at a time.`
+    const text = `It would take the place of “${this.committed.name}”, which you can save first.`
     return (await this.dialogs.ask(`Open “${name}” now?`, text, ['Not now', 'Open it'])) === 'Open it'
   }
 

@@ -5,6 +5,8 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { newProject } from '../../../src/core/project/create'
+import { PATHS } from '../../../src/main/paths'
+import { CONTENT_SECURITY_POLICY } from '../../../src/main/policy'
 import { EXAMPLE, scratchFolder } from '../../support/cli'
 import { journalled } from '../../support/journal'
 import { test } from './fixture'
@@ -59,6 +61,25 @@ test('Chromium’s own log shows no request and no name looked up', async ({ lau
   // Parsing it shows that the log is whole.
   const { events } = window.stored('net.json')
   expect(events.flatMap(({ params }) => params?.url ?? params?.host ?? [])).toEqual([])
+})
+
+test('the page has three functions and a policy, and no other window may call the host', async ({
+  launch,
+}) => {
+  const window = await launch(scratchFolder())
+  await expect(window.button('About Plenum')).toBeVisible()
+  const [functions, policy] = await window.page.evaluate(async () => [
+    Object.keys(globalThis.plenum),
+    (await fetch('index.html')).headers.get('Content-Security-Policy'),
+  ])
+  expect([functions, policy]).toEqual([['call', 'listen', 'openDropped'], CONTENT_SECURITY_POLICY])
+
+  const answer = await window.app.evaluate(async ({ BrowserWindow }, preload) => {
+    const other = new BrowserWindow({ show: false, webPreferences: { preload } })
+    await other.loadURL('about:blank')
+    return other.webContents.executeJavaScript(`plenum.call('recent', {}).catch(String)`)
+  }, PATHS.preload)
+  expect(answer).toContain('This sender may not call the host.')
 })
 
 test('a file from outside does not replace the project that a dialog is about', async ({ launch }) => {
