@@ -31,6 +31,12 @@ export default defineConfig({
     plugins: [svelte({ configFile: false }), collectNotices(), emitNotices()],
     worker: { format: 'es', plugins: () => [collectNotices()] },
     // The content security policy allows no data: fonts.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+    build: {
+      minify: true,
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1500,
+      // On a busy machine this would print a table of timings at every first start.
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
   },
 })
