@@ -67,7 +67,7 @@ test('drop a drawing, correct its guesses, and add a scan and a table to it', as
   await expect(page).toHaveTitle('office • · Plenum')
 
   await window.drop('upstairs.png', scan())
-  await expect(dialog).toContainText('Nothing in the file tells its size')
+  await expect(dialog).toContainText('The scale is only a guess')
   // Detection ends with a guess of its own, which must not wipe what is being typed.
   await page.getByLabel('One pixel is').fill('5')
   await expect(dialog).toContainText('4 walls')

@@ -75,8 +75,8 @@ export interface Choices {
   readonly content?: TableContent
   /** The scale is only a guess, which the user must confirm or correct. */
   readonly isUnscaled?: boolean
-  /** The next likeliest scale. */
-  readonly runnerUp?: Alternative
+  /** The next likeliest scale, which makes the floors `factor` times as large. */
+  readonly runnerUp?: Alternative & { readonly factor: number }
 }
 
 /** Another way to read a file: a button's label, and the options to import again with, on top of the present ones. */
@@ -91,6 +91,8 @@ export interface Doubt {
   readonly text: string
   /** The likely correction. */
   readonly alternative?: Alternative
+  /** For a guess that stays flagged: the same result, with the guess given as an option. */
+  readonly confirmation?: Alternative
 }
 
 export interface Imported extends ProjectFile {
@@ -106,6 +108,8 @@ export interface Imported extends ProjectFile {
 }
 
 export interface Importer {
+  /** Its files list their walls, if they have any, so there is no reading of them to doubt. */
+  readonly isExact?: boolean
   /** Goes by the content, and by the name only where the content cannot tell. It is quick, and never throws. */
   recognises(file: Pick<ImportRequest, 'name' | 'bytes'>): boolean
   /** Anything wrong with the file is an `InputError`. */

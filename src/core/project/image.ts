@@ -1,9 +1,7 @@
 /** A floor's image, which walls are traced over. */
 import { type Bounds, boundsOf, cornersOf } from '../geometry/bounds'
-import { minus, plus, type Point, toMillimetre } from '../geometry/point'
-import { editItems } from './edits'
-import { ITEM_KINDS, mapPoints } from './items'
-import { type Floor, type FloorImage, RANGES } from './schema/index'
+import { minus, plus, type Point } from '../geometry/point'
+import type { FloorImage } from './schema/index'
 
 /** Until it is scaled, an image is taken to be this wide. */
 const GUESSED_WIDTH_M = 30
@@ -52,24 +50,6 @@ export function reshapeImage(
     ...changed,
     origin: plus(image.origin, minus(about, placeOfPixel(changed, pixelAt(image, about)))),
   }
-}
-
-/** Scales a floor's image about its origin, and if asked, all that lies on it too. */
-export function withImageScale(floor: Floor, metresPerPixel: number, withDrawing: boolean): Floor {
-  const { image, density } = floor
-  if (!image) return floor
-  const rescaled = { ...floor, image: { ...image, metresPerPixel } }
-  if (!withDrawing) return rescaled
-  const moved = (at: Point): Point => toMillimetre(placeOfPixel(rescaled.image, pixelAt(image, at)))
-  const { min, max } = RANGES.cellM
-  const cellM =
-    density && Math.min(max, Math.max(min, (density.cellM * metresPerPixel) / image.metresPerPixel))
-  return ITEM_KINDS.reduce<Floor>(
-    (edited, kind) => editItems(edited, kind, (items) => items.map((item) => mapPoints(item, moved))),
-    density && cellM
-      ? { ...rescaled, density: { ...density, origin: moved(density.origin), cellM } }
-      : rescaled,
-  )
 }
 
 /** Shows only the pixels in a rectangle on the floor. One that misses the image changes nothing. */

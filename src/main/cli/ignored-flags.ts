@@ -10,14 +10,14 @@ interface Flag {
 
 const LAYERED = 'files with layers or types of wall, and detected walls'
 
-const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
+export const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
   units: { name: '--units', isFor: 'DWG, DXF, SVG and tables with x and y', choiceIn: ({ units }) => units },
   metresPerPixel: {
     name: '--metres-per-pixel',
     isFor: 'images, pages and other planners’ floors without a scale',
     choiceIn: ({ metresPerPixel, scale }) => metresPerPixel ?? scale,
   },
-  scale: { name: '--scale', isFor: 'PDF and SVG', choiceIn: ({ scale }) => scale },
+  scale: { name: '--scale', isFor: 'drawings', choiceIn: ({ scale }) => scale },
   page: { name: '--page', isFor: 'PDF', choiceIn: ({ page }) => page },
   groupBy: { name: '--group-by', isFor: 'the lines of a PDF or SVG', choiceIn: ({ groupBy }) => groupBy },
   layers: { name: '--layers', isFor: LAYERED, choiceIn: ({ groups }) => groups },

@@ -1,5 +1,6 @@
 import type { ProjectFile } from '#core/files/project-file'
 import { attachmentName, type Attachments, attachmentsUsedBy } from '#core/project/attachments'
+import { isEmptyFloor } from '#core/project/floors'
 import { newImage } from '#core/project/image'
 import type { Project } from '#core/project/schema/index'
 import { InputError } from '#core/util/errors'
@@ -49,7 +50,9 @@ export class Images {
     const added = await this.choose('floors/')
     if (!added) return
     const image = newImage(added.name, added.bitmap.width, added.bitmap.height)
-    editor.editFloor('Add an image', (floor) => ({ ...floor, image }))
+    editor.editFloor('Add an image', (floor) =>
+      isEmptyFloor(floor) ? { ...floor, image, isScaleGuessed: true } : { ...floor, image },
+    )
     this.app.useTool('scale-image')
     editor.fit()
   }

@@ -136,8 +136,8 @@ export class Importing {
     this.problem = ''
   }
 
-  private offerScale({ choices }: Imported): void {
-    if (!choices.isUnscaled || !this.app.floor.image) return
+  private offerScale({ isMerged }: Imported): void {
+    if (isMerged || !this.app.floor.isScaleGuessed) return
     this.app.editor.setOptions({ scalesDrawing: true })
     this.app.useTool('scale-image')
   }

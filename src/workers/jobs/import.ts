@@ -1,6 +1,7 @@
 import { IMPORT_LIMITS } from '#core/files/limits'
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { isProjectFile } from '#core/import/project'
+import { checkSense } from '#core/import/sense/index'
 import { numberedByName } from '#core/project/naming/names'
 import { parseProject } from '#core/project/parse'
 import { InputError } from '#core/util/errors'
@@ -21,7 +22,8 @@ export async function run(request: ImportRequest, onProgress?: (done: number) =>
         'an Ekahau or OpenIntent project, or a CSV or XLSX table.',
     )
   }
-  const imported = await importer.read({ ...request, onProgress })
+  const read = await importer.read({ ...request, onProgress })
+  const imported = importer.isExact ? read : checkSense(read, request.options)
   const project = parseProject(imported.project)
   return { ...imported, project: imported.isMerged ? project : numberedByName(project) }
 }

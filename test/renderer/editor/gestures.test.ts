@@ -141,6 +141,17 @@ test.each([
   expect(editor.floor.walls).toMatchObject([{ from: [0, 0], to: [lengthM, 0] }])
 })
 
+test('a known length scales a floor without an image, and settles a guessed scale, in one edit', () => {
+  const editor = openEditor().use('wall').drag([0, 0], [4, 0])
+  editor.editFloor('Import', (floor) => ({ ...floor, isScaleGuessed: true }))
+  const before = editor.floor
+  editor.use('scale-image').click(0.03, 0.02).click(3.98, 0.01).enterLength(10)
+  expect(editor.floor.walls).toMatchObject([{ from: [0, 0], to: [10, 0] }])
+  expect(editor.floor).not.toHaveProperty('isScaleGuessed')
+  editor.undo()
+  expect(editor.floor).toEqual(before)
+})
+
 test('a floor is aligned by a corner of its own and one of the floor below', () => {
   const editor = openEditor().use('wall').drag([0.13, 0.07], [5, 0], { alt: true })
   editor.edit('Add a floor', addFloor)

@@ -156,3 +156,10 @@ test('the report gives a radio’s primary channel, and the levels of carrier se
   for (const words of ['ch 42 (44)', 'channel 42 (primary 44)', 'there from −62 dBm'])
     expect(text).toContain(words)
 })
+
+test('a guessed scale is on the cover and among the assumptions', async () => {
+  const floors = one.floors.map((floor) => ({ ...floor, isScaleGuessed: true }))
+  const pages = await pagesOf((await report({ project: withoutMaps({ ...one, floors }) })).bytes)
+  expect(pages[0]).toContain('if the guessed scale is right')
+  expect(pages.slice(1).join(' ')).toContain('Scale The scale was guessed on import')
+})

@@ -14,6 +14,7 @@ import { byId, type Entries, readHeading, readTables } from './tables'
 const FLOORS_ENTRY = 'floorPlans.json'
 
 export const ekahauImporter: Importer = {
+  isExact: true,
   recognises({ name, bytes }) {
     if (/\.esx$/i.test(name)) return true
     try {

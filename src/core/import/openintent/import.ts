@@ -31,6 +31,7 @@ const SNIFFED_BYTES = 2 ** 16
 const KEYS = /"(openintent_version|floorplans|accesspoints|floorplan_name)"\s*:/
 
 export const openIntentImporter: Importer = {
+  isExact: true,
   recognises({ bytes }) {
     try {
       return isZip(bytes) ? Object.values(unzip(bytes, isJsonName)).some(isDocument) : isDocument(bytes)

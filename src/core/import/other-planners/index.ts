@@ -87,14 +87,17 @@ export function importDesign(
 
   const guessed = allImported.filter((imported) => imported.guessedMetresPerPixel !== undefined)
   const unscaled = request.options.metresPerPixel === undefined ? guessed : []
-  for (const { name } of unscaled)
-    notes.assumed.say(
-      `"${name}" has no scale, and so got no clients or spots. Set its scale before planning.`,
-    )
+  const unscaledIds = new Set(unscaled.map((imported) => floors[allImported.indexOf(imported)].id))
+  project = {
+    ...project,
+    floors: project.floors.map((floor) =>
+      unscaledIds.has(floor.id) ? { ...floor, isScaleGuessed: true } : floor,
+    ),
+  }
   const ready = readyToPlan(parseProject(project), {
     headCounts,
     onProgress: request.onProgress,
-    unscaled: new Set(unscaled.map((imported) => floors[allImported.indexOf(imported)].id)),
+    unscaled: unscaledIds,
   })
   for (const sentence of [...ready.assumed, ...unassignedBands(project)]) notes.assumed.say(sentence)
   const scale = guessed.length > 0 && {
@@ -105,6 +108,9 @@ export function importDesign(
     project: parseProject(ready.project),
     attachments,
     choices: { ...(groups.length > 0 && { groups }), ...scale },
+    doubts: unscaled.map(({ name }) => ({
+      text: `"${name}" has no scale, and so got no clients or spots. Set its scale before planning.`,
+    })),
     ...notes.told,
   }
 }

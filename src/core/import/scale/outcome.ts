@@ -49,7 +49,7 @@ export function reportScale<Known>(
     choices: {
       ...settingOf(judgement),
       isUnscaled: !isEstablished,
-      runnerUp: runnerUp && alternativeOf(runnerUp),
+      runnerUp: runnerUp && { ...alternativeOf(runnerUp), factor: runnerUp.metresPerUnit / metresPerUnit },
     },
     assumed: [reasons.length > 0 ? `${taken} That ${reasons.join(', and ')}.` : taken],
     doubts,

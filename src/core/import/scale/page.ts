@@ -50,8 +50,9 @@ export function pageScale(
 ): SettledScale {
   const { metresPerPixel, scale, units } = options
   if (metresPerPixel) return givenScale({ scale: (metresPerPixel * pixelsPerPoint) / METRES_PER_POINT })
+  const ofUnit = units && (sheet.pointsPerUnit || !scale) && scaleOfUnit(sheet, units)
+  if (ofUnit && Math.abs((scale ?? ofUnit) / ofUnit - 1) < 1e-6) return givenScale({ scale: ofUnit, units })
   if (scale) return givenScale({ scale })
-  if (units) return givenScale({ scale: scaleOfUnit(sheet, units), units })
 
   const printed = printedOn(sheet)
   const isFullSize =

@@ -35,6 +35,7 @@ const NUMERIC = (Object.keys(HEADINGS) as Column[]).filter((column) =>
 )
 
 export const tableImporter: Importer = {
+  isExact: true,
   recognises({ name, bytes }) {
     if (/\.(csv|tsv|xlsx|xlsm|xls)$/i.test(name)) return true
     try {

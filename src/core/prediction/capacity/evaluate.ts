@@ -60,6 +60,8 @@ export interface Evaluation extends Score {
   /** The share of clients that hear an AP at the level required where they are. */
   readonly coverage: number
   readonly meetsRequirements: boolean
+  /** Of some floor, so that the verdict holds only if the guess is right. */
+  readonly isScaleGuessed: boolean
   /** What a planner has proved, for as long as that holds: see project/proof.ts. */
   readonly lowerBoundAps?: number
   /** Of the access points and their installation, as far as prices are given. */
@@ -102,6 +104,7 @@ export function analyse(site: Site, modelId?: string): Analysis {
     ...scoreOf(count, service.mbps),
     coverage: clients > 0 ? Math.max(0, 1 - uncoveredClients(checks) / clients) : 0,
     meetsRequirements: allMet(checks),
+    isScaleGuessed: site.project.floors.some(({ isScaleGuessed }) => isScaleGuessed),
     lowerBoundAps: provenLowerBound(site.project),
     price: totalPrice(site.project),
     terminalCount: clients,

@@ -1,19 +1,33 @@
 /** An evaluation in words, the same in the window, the report and on the command line. */
 import { formatPlace } from '../../project/length'
+import { describeGuessedScale } from '../../project/scale'
 import type { Project } from '../../project/schema/index'
 import { countOf, formatMbps, formatNumber, formatShare } from '../../util/text'
 import type { Evaluation } from './evaluate'
 import { type Check, CRITERIA, describeCheck } from './requirements'
 
-export function headlineOf({ aps, checks, meetsRequirements }: Evaluation): string {
+export function headlineOf({ aps, checks, meetsRequirements, isScaleGuessed }: Evaluation): string {
   if (aps === 0) return 'There are no access points yet'
   if (checks.length === 0) return 'There are no clients to check the requirements on'
+  const proviso = isScaleGuessed ? ', if the guessed scale is right' : ''
   if (meetsRequirements)
-    return checks.length === 1 ? 'The plan meets its requirement' : 'The plan meets all its requirements'
+    return `The plan meets ${checks.length === 1 ? 'its requirement' : 'all its requirements'}${proviso}`
   const missed = checks.filter(({ met }) => !met).length
   return checks.length === 1
     ? 'The plan misses its requirement'
     : `The plan misses ${missed} of its ${checks.length} requirements`
+}
+
+export type Tone = 'good' | 'warn' | 'bad'
+
+/** A plan on a floor of unknown size earns no tick. */
+export function toneOf({ meetsRequirements, isScaleGuessed }: Evaluation): Tone {
+  return !meetsRequirements ? 'bad' : isScaleGuessed ? 'warn' : 'good'
+}
+
+/** Without the one about a guessed scale, which is shown with the verdict. */
+export function otherWarnings(project: Project, { warnings }: Evaluation): string[] {
+  return warnings.filter((warning) => warning !== describeGuessedScale(project))
 }
 
 /** What is proved about the number of access points. Nothing, for a plan that misses its requirements. */

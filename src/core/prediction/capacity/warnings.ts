@@ -1,3 +1,4 @@
+import { describeGuessedScale } from '../../project/scale'
 import { countOf } from '../../util/text'
 import { preferredParts, primaryChannel } from '../../wifi/primary'
 import type { Site } from '../site/site'
@@ -30,7 +31,8 @@ export function steeredIn({ fixedAps }: Site, { transmitters, serving }: Associa
 /** What a user should know about a result, beyond the requirements. */
 export function warningsOf(site: Site, association: Association): string[] {
   const { demand, project, fixedAps } = site
-  const warnings: string[] = []
+  const guess = describeGuessedScale(project)
+  const warnings = guess ? [guess] : []
   if (fixedAps.length === 0) warnings.push('The project has no access points.')
   if (demand.size === 0) warnings.push('The project has no clients, so there is nobody to serve.')
 

@@ -17,6 +17,7 @@ import { formatLength } from '#core/project/length'
 import { InputError } from '#core/util/errors'
 import { parseNumber } from '#core/util/text'
 import { loadWithOrigin, readAs } from '../../host/files'
+import { describeDoubt } from '../doubts'
 import { ignoredFlags } from '../ignored-flags'
 import {
   fileCommand,
@@ -110,7 +111,8 @@ async function importFile(path: string, given: Options): Promise<void> {
       ),
     ),
   )
-  const { choices, assumed } = imported
+  const { choices, assumed, doubts = [] } = imported
+  warn(doubts.map(describeDoubt))
   warn(ignoredFlags({ ...options, listLayers: given.listLayers }, choices))
   if (imported.project.floors.every(isEmptyFloor))
     throw new InputError(
@@ -130,7 +132,7 @@ async function importFile(path: string, given: Options): Promise<void> {
     name: floor.name,
     contents: contentsOf(floor),
   }))
-  print(given, { output, ...written, floors, choices, assumed, leftOut }, [
+  print(given, { output, ...written, floors, choices, doubts, assumed, leftOut }, [
     ...listed('Layers', layerLines(imported, given.listLayers)),
     ...listed('Assumed', assumed),
     ...listed('Left out', leftOut),

@@ -1,5 +1,5 @@
 import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
-import { adjacentFloor } from '#core/project/floors'
+import { adjacentFloor, isEmptyFloor } from '#core/project/floors'
 import { zoomed } from '../../editor/camera'
 import { STEPS } from '../../editor/steps'
 import { TOOLS } from '../../editor/tools/index'
@@ -53,7 +53,7 @@ export const VIEW_COMMANDS: Command[] = [
 ]
 
 const NEEDS: Partial<Record<string, (app: App) => unknown>> = {
-  'scale-image': ({ floor }) => floor.image,
+  'scale-image': ({ floor }) => !isEmptyFloor(floor),
   'move-image': ({ floor }) => floor.image,
   'crop-image': ({ floor }) => floor.image,
   'align-floor': ({ project, floor }) => adjacentFloor(project, floor, -1),

@@ -2,8 +2,9 @@
 import { boundsBetween } from '#core/geometry/bounds'
 import { distance, minus, plus, type Point } from '#core/geometry/point'
 import { adjacentFloor, shiftFloor } from '#core/project/floors'
-import { cropToBox, withImageScale } from '#core/project/image'
-import { type Floor, type FloorImage, RANGES } from '#core/project/schema/index'
+import { cropToBox } from '#core/project/image'
+import { scaleFloor, scaleImageOf } from '#core/project/scale'
+import type { Floor, FloorImage } from '#core/project/schema/index'
 import type { Editor } from '../editor'
 import { snapToWalls } from '../snap'
 import { snapped } from './drawing'
@@ -26,18 +27,29 @@ function done(editor: Editor): ToolState {
 export const scaleImage: Tool = {
   id: 'scale-image',
   step: 'floor',
-  name: 'Set the image’s scale',
+  name: 'Set the scale from a known length',
   hint: 'Click both ends of something whose length you know, then type that length.',
-  idle: (editor) => ({ down: ({ at }) => marking(editor, at) }),
+  idle: (editor) => ({ down: (pointer) => marking(editor, onWalls(editor, pointer)) }),
+}
+
+/** At a wall's end if one is near, but never on the grid, which means nothing until the scale is right. */
+function onWalls(editor: Editor, pointer: Pointer): Point {
+  const { walls } = editor.floor
+  const place = snapToWalls(editor.state, walls, pointer)
+  return walls.some(({ from, to }) => from === place || to === place) ? place : pointer.at
 }
 
 function marking(editor: Editor, from: Point): ToolState {
   return {
     isGesture: true,
-    move({ at }) {
+    move(pointer) {
+      const at = onWalls(editor, pointer)
       editor.sketch({ path: [from, at], cursor: at })
     },
-    up: ({ at }) => (isDrag(editor, from, at) ? asking(editor, from, at) : undefined),
+    up(pointer) {
+      const at = onWalls(editor, pointer)
+      return isDrag(editor, from, at) ? asking(editor, from, at) : undefined
+    },
   }
 }
 
@@ -46,11 +58,8 @@ function asking(editor: Editor, from: Point, to: Point): ToolState {
   return {
     isGesture: true,
     length(metres) {
-      const { min, max } = RANGES.metresPerPixel
-      const wanted = ((editor.floor.image?.metresPerPixel ?? 0) * metres) / distance(from, to)
-      editor.editFloor('Scale the image', (floor) =>
-        withImageScale(floor, Math.min(max, Math.max(min, wanted)), editor.state.options.scalesDrawing),
-      )
+      const scale = editor.state.options.scalesDrawing || !editor.floor.image ? scaleFloor : scaleImageOf
+      editor.editFloor('Set the scale', (floor) => scale(floor, metres / distance(from, to)))
       editor.fit()
       return done(editor)
     },

@@ -3,7 +3,8 @@
   import ScanLine from '@lucide/svelte/icons/scan-line'
   import Trash from '@lucide/svelte/icons/trash-2'
   import { patched } from '#core/project/edits'
-  import { cropOf, placeOfPixel, reshapeImage, withImageScale } from '#core/project/image'
+  import { cropOf, placeOfPixel, reshapeImage } from '#core/project/image'
+  import { scaleFloor, scaleImageOf } from '#core/project/scale'
   import { type FloorImage, RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
@@ -62,8 +63,8 @@
       range={{ min: 0.1, max: widthPx * RANGES.metresPerPixel.max }}
       value={widthPx * metresPerPixel}
       onchange={(widthM) =>
-        app.editor.editFloor('Scale the image', (floor) =>
-          withImageScale(floor, widthM / widthPx, scalesDrawing),
+        app.editor.editFloor('Set the scale', (floor) =>
+          (scalesDrawing ? scaleFloor : scaleImageOf)(floor, widthM / (widthPx * metresPerPixel)),
         )}
     />
     <CheckField

@@ -1,9 +1,10 @@
 <!-- @component What the project still lacks for a plan, or else how its plan fares. -->
 <script lang="ts">
-  import { describeMiss, headlineOf, proofOf } from '#core/prediction/capacity/verdict'
+  import { describeMiss, headlineOf, otherWarnings, proofOf, toneOf } from '#core/prediction/capacity/verdict'
   import { clientCount } from '#core/project/demand'
   import { useApp } from '../../app/app.svelte'
   import Notice from '../../widgets/Notice.svelte'
+  import GuessedScale from '../GuessedScale.svelte'
   import SpreadPeople from '../SpreadPeople.svelte'
 
   const app = useApp()
@@ -15,6 +16,7 @@
   )
 </script>
 
+<GuessedScale />
 {#if !hasClients}
   <Notice tone="accent">
     <p>There are no clients yet, so there is nobody to plan for.</p>
@@ -35,7 +37,7 @@
   </Notice>
 {/if}
 {#if evaluation?.aps && hasClients && !app.planning.run}
-  <Notice tone={evaluation.meetsRequirements ? 'good' : 'bad'}>
+  <Notice tone={toneOf(evaluation)}>
     <strong>{headlineOf(evaluation)}</strong>
     {#each proofOf(evaluation) as proof (proof)}<p>{proof}</p>{/each}
     {#each evaluation.checks.filter(({ met }) => !met) as check (check)}
@@ -45,7 +47,9 @@
       </p>
     {/each}
   </Notice>
-  {#each evaluation.warnings as warning (warning)}<Notice tone="warn">{warning}</Notice>{/each}
+  {#each otherWarnings(app.project, evaluation) as warning (warning)}<Notice tone="warn">
+      {warning}
+    </Notice>{/each}
 {/if}
 
 <style>

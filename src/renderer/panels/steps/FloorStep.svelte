@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { sizeOf } from '#core/import/summary'
   import { useApp } from '../../app/app.svelte'
+  import CommandButton from '../../widgets/CommandButton.svelte'
   import Section from '../../widgets/Section.svelte'
   import SelectField from '../../widgets/SelectField.svelte'
   import TextField from '../../widgets/TextField.svelte'
@@ -7,11 +9,14 @@
   import FloorsSection from '../floor/FloorsSection.svelte'
   import ImageSection from '../floor/ImageSection.svelte'
   import PropagationSection from '../floor/PropagationSection.svelte'
+  import GuessedScale from '../GuessedScale.svelte'
 
   const app = useApp()
   const { editor } = app
+  const hasGuess = $derived(app.project.floors.some(({ isScaleGuessed }) => isScaleGuessed))
 </script>
 
+{#if hasGuess}<Section title="Scale"><GuessedScale /></Section>{/if}
 <Section title="Project">
   <TextField
     label="Project name"
@@ -26,5 +31,10 @@
   />
 </Section>
 <FloorsSection />
+{#if !app.floor.isScaleGuessed && !app.floor.image && app.floor.walls.length > 0}
+  <Section title="Size" folded={sizeOf(app.floor, app.project.units)}>
+    <CommandButton id="tool-scale-image" look="plain" pressed={app.tool.id === 'scale-image'} />
+  </Section>
+{/if}
 <ImageSection />
 <PropagationSection />

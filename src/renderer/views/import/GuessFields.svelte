@@ -5,7 +5,6 @@
   import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
-  import Notice from '../../widgets/Notice.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import SelectField from '../../widgets/SelectField.svelte'
 
@@ -28,18 +27,11 @@
   const { result }: { result: Imported } = $props()
   const { importing } = useApp()
   const { options } = $derived(importing)
-  const { page, units, scale, metresPerPixel, content, detectWalls, regions, isUnscaled } = $derived(
-    result.choices,
-  )
+  const { page, units, scale, metresPerPixel, content, detectWalls, regions } = $derived(result.choices)
   const resize = (factor: number): void => importing.correct(rescaling(result.choices, options, factor))
 </script>
 
 <div class="stack">
-  {#if isUnscaled}
-    <Notice tone="warn">
-      Nothing in the file tells its size. Choose “Known length”, and drag along something that you know.
-    </Notice>
-  {/if}
   {#if page && page.count > 1}
     <SelectField
       label="Page"
@@ -76,7 +68,7 @@
   {/if}
   {#if scale !== undefined}
     <NumberField
-      label="Printed at 1 to"
+      label={detectWalls === undefined ? 'Drawn at 1 to' : 'Printed at 1 to'}
       range={{ min: 0.001, max: 1_000_000 }}
       value={Number(scale.toPrecision(5))}
       onchange={(typed) => resize(typed / scale)}

@@ -5,6 +5,7 @@
   import Modal from '../../widgets/Modal.svelte'
   import Notice from '../../widgets/Notice.svelte'
   import Working from '../../widgets/Working.svelte'
+  import DoubtList from './DoubtList.svelte'
   import GroupList from './GroupList.svelte'
   import GuessFields from './GuessFields.svelte'
   import ImportPreview from './ImportPreview.svelte'
@@ -45,6 +46,7 @@
       <ImportPreview {result} />
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <div class="stack side" role="group" aria-label="Guesses" tabindex="0">
+        <DoubtList doubts={result.doubts ?? []} />
         {#if !isTracing}<GuessFields {result} />{/if}
         <GroupList {result} />
         {@render sentences('Assumed', result.assumed)}

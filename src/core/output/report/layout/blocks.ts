@@ -1,12 +1,13 @@
 /** Headings, paragraphs and lists, which run on over pages. */
 import { plus, type Point } from '../../../geometry/point'
+import type { Tone } from '../../../prediction/capacity/verdict'
 import { FAILURE } from '../../../wifi/palette'
 import { BASELINE_EM, type Drawing, path, PAPER, type Shape } from '../../drawing/shapes'
 import { row, ruleAt, space, stack } from './boxes'
 import type { PageFlow } from './page-flow'
 import { lineHeight, STYLES, type TextStyle, type Typesetter } from './type'
 
-export const SUCCESS = '#116932'
+export const INKS: Record<Tone, string> = { good: '#116932', warn: '#845400', bad: FAILURE }
 /** A section starts under the last one if this much of it fits there. */
 const SECTION_START = 210
 const HEADING_START = 70
@@ -75,23 +76,41 @@ export function drawFigures(type: Typesetter, figures: readonly Fact[], width: n
   return { ...body, shapes: [...body.shapes, ruleAt(body.height, width)] }
 }
 
-/** A tick or a cross in a disc: the shape says it, where there is no colour. */
-export function verdictMark(at: Point, radius: number, good: boolean): Shape[] {
-  const strokes: Point[][] = good
-    ? [
-        [
-          [-0.45, 0.05],
-          [-0.12, 0.38],
-          [0.45, -0.32],
-        ],
-      ]
-    : [-0.35, 0.35].map((y) => [
-        [-0.35, y],
-        [0.35, -y],
-      ])
+const MARKS: Record<Tone, Point[][]> = {
+  good: [
+    [
+      [-0.45, 0.05],
+      [-0.12, 0.38],
+      [0.45, -0.32],
+    ],
+  ],
+  warn: [
+    [
+      [0, -0.52],
+      [0, 0.12],
+    ],
+    [
+      [0, 0.42],
+      [0, 0.54],
+    ],
+  ],
+  bad: [
+    [
+      [-0.35, -0.35],
+      [0.35, 0.35],
+    ],
+    [
+      [-0.35, 0.35],
+      [0.35, -0.35],
+    ],
+  ],
+}
+
+/** A tick, an exclamation mark or a cross in a disc: the shape says it, where there is no colour. */
+export function verdictMark(at: Point, radius: number, tone: Tone): Shape[] {
   return [
-    { kind: 'circle', at, radius, fill: good ? SUCCESS : FAILURE },
-    ...strokes.map((stroke) =>
+    { kind: 'circle', at, radius, fill: INKS[tone] },
+    ...MARKS[tone].map((stroke) =>
       path(
         stroke.map(([x, y]) => plus(at, [x * radius, y * radius])),
         { stroke: PAPER, width: radius / 4 },

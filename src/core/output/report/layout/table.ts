@@ -1,7 +1,7 @@
 /** A table whose columns are as wide as their contents, and which repeats its header on each page. */
-import { FAILURE } from '../../../wifi/palette'
+import type { Tone } from '../../../prediction/capacity/verdict'
 import { type Drawing, INK, moveShape, MUTED, rectangle, RULE, type Shape, TINT } from '../../drawing/shapes'
-import { SUCCESS, verdictMark } from './blocks'
+import { INKS, verdictMark } from './blocks'
 import { row, ruleAt, space, stack } from './boxes'
 import type { PageFlow } from './page-flow'
 import { lineHeight, type TextStyle, type Typesetter } from './type'
@@ -22,7 +22,7 @@ export interface Column {
 }
 
 /** With `good`, a tick or a cross stands before the text. */
-export type TableCell = string | { readonly text: string; readonly good: boolean }
+export type TableCell = string | { readonly text: string; readonly tone: Tone }
 
 export interface Row {
   readonly cells: readonly TableCell[]
@@ -93,7 +93,7 @@ export function addTable(flow: PageFlow, columns: readonly Column[], rows: reado
 }
 
 function styleOf(cell: TableCell, style: TextStyle): TextStyle {
-  return typeof cell === 'string' ? style : { ...style, bold: true, colour: cell.good ? SUCCESS : FAILURE }
+  return typeof cell === 'string' ? style : { ...style, bold: true, colour: INKS[cell.tone] }
 }
 
 function drawCell(
@@ -106,7 +106,7 @@ function drawCell(
   const text = type.lines(lines, styleOf(cell, style), width - indentOf(cell))
   if (typeof cell === 'string') return text
   const left = style.align ? text.width - type.widthOf(lines.join('\n'), styleOf(cell, style)) : 0
-  const mark: Shape[] = verdictMark([left + 4, lineHeight(style) / 2], 4, cell.good)
+  const mark: Shape[] = verdictMark([left + 4, lineHeight(style) / 2], 4, cell.tone)
   return row([{ width: MARK_WIDTH, height: 0, shapes: mark }, text])
 }
 

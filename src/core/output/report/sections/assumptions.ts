@@ -3,6 +3,7 @@ import { capacityModel } from '../../../prediction/capacity/models'
 import { uncertaintyOf } from '../../../prediction/propagation/calibration/confidence'
 import { calibrationOf } from '../../../prediction/propagation/calibration/correction'
 import { formatLength } from '../../../project/length'
+import { describeGuessedScale } from '../../../project/scale'
 import { BANDS, type Band, type LossByBand, type Project } from '../../../project/schema/index'
 import { countOf, formatDbm, formatNumber, formatShare, listOf } from '../../../util/text'
 import { energyDetectDbm } from '../../../wifi/carrier-sense'
@@ -29,7 +30,7 @@ const LEAST_START = 320
 export function addAssumptions(flow: PageFlow, data: ReportData, title: string): void {
   function fill(on: PageFlow, start?: number): void {
     addSection(on, title, INTRODUCTION, start)
-    addFacts(on, [...networkFacts(data), ...modelFacts(data)], 10)
+    addFacts(on, [...scaleFacts(data), ...networkFacts(data), ...modelFacts(data)], 10)
     addLosses(on, data)
     addAntennas(on, data)
     addHeading(on, 'What the prediction leaves out', 85)
@@ -41,6 +42,13 @@ export function addAssumptions(flow: PageFlow, data: ReportData, title: string):
 function bandsOf({ project, schedule }: ReportData): Band[] {
   const used = [...project.network.bands, ...schedule.flatMap(({ radios }) => radios.map(({ band }) => band))]
   return BANDS.filter((band) => used.includes(band))
+}
+
+function scaleFacts({ project }: ReportData): Fact[] {
+  const guess = describeGuessedScale(project)
+  return guess
+    ? [{ label: 'Scale', value: `${guess} Check a known length before ordering or installing.` }]
+    : []
 }
 
 function networkFacts(data: ReportData): Fact[] {

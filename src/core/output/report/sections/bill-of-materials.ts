@@ -86,7 +86,7 @@ function addRuns(flow: PageFlow, { schedule, settings: { units } }: ReportData):
           name,
           closet.name,
           ...lengths,
-          isTooLong ? { text: `Over ${limit}`, good: false } : 'Within',
+          isTooLong ? { text: `Over ${limit}`, tone: 'bad' } : 'Within',
         ],
       },
     ]

@@ -1,10 +1,17 @@
 /** The first page: whose plan it is, whether it does what was asked, and what it takes. */
-import { figuresOf, headlineOf, missesIn, proofOf } from '../../../prediction/capacity/verdict'
+import {
+  figuresOf,
+  headlineOf,
+  missesIn,
+  proofOf,
+  type Tone,
+  toneOf,
+} from '../../../prediction/capacity/verdict'
+import { describeGuessedScale } from '../../../project/scale'
 import type { Pixels } from '../../../util/pixels'
-import { FAILURE } from '../../../wifi/palette'
 import { ACCENT, type Drawing, moveShape, rectangle } from '../../drawing/shapes'
 import type { ReportData } from '../data'
-import { drawFigures, SUCCESS, verdictMark } from '../layout/blocks'
+import { drawFigures, INKS, verdictMark } from '../layout/blocks'
 import { row, space, stack } from '../layout/boxes'
 import type { PageFlow } from '../layout/page-flow'
 import { STYLES, type Typesetter } from '../layout/type'
@@ -15,6 +22,7 @@ const LOGO = { width: 140, height: 52 }
 const LEAST_PLAN_HEIGHT = 200
 const MISSES_IN_VERDICT = 2
 const GAP = 16
+const TINTS: Record<Tone, string> = { good: '#eaf6ee', warn: '#fff5e0', bad: '#fdeeee' }
 
 export type Contents = readonly { readonly title: string; readonly page: number }[]
 
@@ -23,11 +31,12 @@ export function addCover(flow: PageFlow, data: ReportData, contents: Contents): 
   const { type, width } = flow
   const { evaluation } = data.analysis
   const misses = evaluation.aps > 0 ? missesIn(data.project, evaluation) : []
-  const details = [...proofOf(evaluation), ...misses.slice(0, MISSES_IN_VERDICT)]
+  const guess = describeGuessedScale(data.project)
+  const details = [...(guess ? [guess] : []), ...proofOf(evaluation), ...misses.slice(0, MISSES_IN_VERDICT)]
   const hasFigures = evaluation.aps > 0 && evaluation.terminalCount > 0
   const verdict = stack(
     [
-      drawVerdict(type, evaluation.meetsRequirements, headlineOf(evaluation), details, width),
+      drawVerdict(type, toneOf(evaluation), headlineOf(evaluation), details, width),
       ...(hasFigures ? [drawFigures(type, figuresOf(evaluation), width)] : []),
     ],
     6,
@@ -101,12 +110,12 @@ function drawLogo(pixels: Pixels): Drawing {
 
 function drawVerdict(
   type: Typesetter,
-  good: boolean,
+  tone: Tone,
   headline: string,
   details: string[],
   width: number,
 ): Drawing {
-  const [ink, tint] = good ? [SUCCESS, '#eaf6ee'] : [FAILURE, '#fdeeee']
+  const [ink, tint] = [INKS[tone], TINTS[tone]]
   const inner = width - 52
   const text = stack(
     [
@@ -121,7 +130,7 @@ function drawVerdict(
     height,
     shapes: [
       rectangle({ left: 0, top: 0, right: width, bottom: height }, { fill: tint }),
-      ...verdictMark([21, 18], 8, good),
+      ...verdictMark([21, 18], 8, tone),
       moveShape(text.shapes, [38, 10]),
     ],
   }

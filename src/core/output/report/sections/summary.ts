@@ -1,4 +1,5 @@
 import { describeCheck } from '../../../prediction/capacity/requirements'
+import { otherWarnings, toneOf } from '../../../prediction/capacity/verdict'
 import { formatLength } from '../../../project/length'
 import type { Floor } from '../../../project/schema/index'
 import { countOf, formatMbps, formatNumber, formatShare, listOf } from '../../../util/text'
@@ -17,7 +18,7 @@ export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: Re
     cells: [
       describeCheck(check),
       formatShare(check.share),
-      { text: check.met ? 'Met' : 'Not met', good: check.met },
+      { text: check.met ? 'Met' : 'Not met', tone: toneOf({ ...evaluation, meetsRequirements: check.met }) },
     ],
   }))
   addHeading(flow, 'Requirements', 54)
@@ -27,7 +28,8 @@ export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: Re
 /** `misses` are those that the verdict had no room for. */
 export function addInstallation(flow: PageFlow, data: ReportData, misses: readonly string[]): void {
   const { analysis, project, bill } = data
-  const { warnings, aps } = analysis.evaluation
+  const { aps } = analysis.evaluation
+  const warnings = otherWarnings(project, analysis.evaluation)
   if (aps > 0) {
     addHeading(flow, 'What is installed', 32)
     addParagraph(flow, describeInstallation(data), 3, STYLES.body)
