@@ -23,7 +23,7 @@ export function doorSize(strokes: readonly Stroke[], index: LineIndex, least: nu
   if (radii.length === 0) return null
   // Cupboards and cubicles have narrower doors than rooms, and few doors are wider.
   const size = quantile(commonestOf(radii), 0.75)
-  const spread = radii.length > 2 ? 1.12 : 1.2
+  const spread = radii.length > 5 ? 1.09 : 1.15
   return { size, usualM: 0.88, spread, says: (length) => `doors ${length} wide` }
 }
 

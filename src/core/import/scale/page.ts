@@ -7,6 +7,7 @@ import { sidesOf } from '../page/traces'
 import { METRES_PER_POINT, type PaintedPath, type VectorPage } from '../page/vector-page'
 import type { Stroke } from '../walls-from-lines/stroke'
 import { type Candidate, judgeScale, type Scale } from './judge'
+import { readLettering } from './lettering'
 import { formatRatio, givenScale, reportScale, type Setting, type SettledScale } from './outcome'
 import { enlargement, paperOfSize } from './paper'
 import { METRIC_SCALES, type PrintedScale, printedScales } from './printed'
@@ -21,6 +22,9 @@ const MAX_PAPER_M = 5
 const USUAL_SCALE = 100
 /** Up to A4 and Letter: the paper that larger sheets are shrunk to fit. */
 const MAX_DESK_PAPER_PT = 850
+
+/** As a share of the page's long side. */
+const MAX_LETTER = 0.02
 
 /** Rough judgements, in proportion to one another. */
 const ODDS = {
@@ -58,7 +62,9 @@ export function pageScale(
   const isFullSize =
     sheet.pointsPerUnit && !sheet.isSizeAssumed && sidesOf(sheet)[1] * METRES_PER_POINT > MAX_PAPER_M
   const stated = [...(isFullSize ? [at(1, ODDS.fullSize)] : []), ...printed]
-  const drawn = { strokes: strokesOf(sheet.marks), plan: strokesOf(plan), labels: sheet.labels }
+  const strokes = strokesOf(sheet.marks)
+  const labels = [...sheet.labels, ...readLettering(strokes, MAX_LETTER * sidesOf(sheet)[1])]
+  const drawn = { strokes, plan: strokesOf(plan), labels }
   const judgement = judgeScale(drawn, [...stated, ...customaryFor(sheet)], ODDS.anyFactor)
   return reportScale(judgement, describe(judgement, printed), { settingOf, nameOf }, options)
 }
