@@ -1,7 +1,7 @@
 /** The pool's entry. Each job is loaded on first use, so that planning does not wait for the PDF library. */
 import type { MessagePort } from 'node:worker_threads'
+import type { OnBudget } from '#core/import/budget'
 import { attempt, type Result } from '#core/util/errors'
-import { reportTo } from './watchdog'
 
 const JOBS = {
   plan: () => import('./jobs/plan'),
@@ -27,19 +27,19 @@ export type JobOutput<Name extends JobName> = Awaited<ReturnType<Job<Name>>>
 interface Task {
   readonly name: JobName
   readonly input: never
-  /** Receives the share that is done, at most once for each per cent, and the watchdog's budgets. */
+  /** Receives the share that is done, at most once for each per cent, and the budgets that it is to be held to. */
   readonly progress: MessagePort
 }
 
 export function runJob({ name, input, progress }: Task): Promise<Result<unknown>> {
-  reportTo(progress)
   let told = -1
   function onProgress(done: number): void {
     const percent = Math.floor(100 * done)
     if (percent > told) progress.postMessage((told = percent) / 100)
   }
   return attempt(async () => {
-    const job: { run(input: never, onProgress: (done: number) => void): unknown } = await JOBS[name]()
-    return job.run(input, onProgress)
+    const job: { run(input: never, onProgress: (done: number) => void, onBudget: OnBudget): unknown } =
+      await JOBS[name]()
+    return job.run(input, onProgress, (budget) => progress.postMessage(budget))
   })
 }

@@ -39,10 +39,10 @@ test('a job tells its progress, and can be cancelled however busy it is', async 
 })
 
 test.each([
-  ['loop', { seconds: 0.1, memoryMb: 1000 }],
-  ['fill', { seconds: 1000, memoryMb: 20 }],
-])('a job that passes its budget by "%s" is refused', async (job, budget) => {
+  ['loop', { seconds: 0.6, memoryMb: 1000 }, /The plan is damaged.*over 1 s/],
+  ['fill', { seconds: 1000, memoryMb: 100 }, /over 0.1 GB of memory. Mend it/],
+])('a job that passes its budget by "%s" is refused', async (job, budget, refusal) => {
   open(1)
-  await expect(pool.run(job, { ...budget, refusal: 'Too much.' })).rejects.toThrow('Too much.')
+  await expect(pool.run(job, { ...budget, file: 'plan', fix: 'Mend it.' })).rejects.toThrow(refusal)
   expect(await pool.run('next', null)).toBe('next')
 })

@@ -8,8 +8,6 @@ export const IMPORT_LIMITS = {
   ifcBytes: 300_000_000,
   /** Of the parts of an IFC model that Plenum takes. */
   triangles: 5_000_000,
-  /** The memory that the library which reads a DWG or an IFC file may take. */
-  readerMb: 2000,
   pixels: 150_000_000,
   /** Counted after blocks and symbols are expanded. */
   entities: 2_000_000,

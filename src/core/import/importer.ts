@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type { ProjectFile } from '../files/project-file'
 import type { Bounds } from '../geometry/bounds'
 import type { Project } from '../project/schema/index'
+import type { OnBudget } from './budget'
 
 export const METRES_PER_DRAWING_UNIT = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 } as const
 export type DrawingUnit = keyof typeof METRES_PER_DRAWING_UNIT
@@ -51,6 +52,7 @@ export interface ImportRequest {
   readonly into?: Project
   /** From 0 to 1. */
   readonly onProgress?: (done: number) => void
+  readonly onBudget?: OnBudget
 }
 
 /** Lines that are taken or left together: a layer, a colour, a weight, or walls of one thickness. */

@@ -2,11 +2,11 @@ import { availableParallelism } from 'node:os'
 import { pathToFileURL } from 'node:url'
 import { MessageChannel, type MessagePort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
+import type { Budget } from '#core/import/budget'
 import { InputError, messageOf, type Result, unwrap } from '#core/util/errors'
 import type { JobInput, JobName, JobOutput } from '#workers/index'
-import type { Budget } from '#workers/watchdog'
+import { MAX_MEMORY_MB, startWatchdog, type Watchdog } from '#workers/watchdog'
 import { PATHS } from '../paths'
-import { Watchdog } from './watchdog'
 
 /** Past this, each further worker's copy of the site costs more memory than its speed is worth. */
 const MAX_DEFAULT_WORKERS = 16
@@ -49,20 +49,27 @@ export class Pool {
     { signal, onProgress, ports = [] }: JobOptions = {},
   ): Promise<JobOutput<Name>> {
     const { port1: listener, port2: progress } = new MessageChannel()
-    const watchdog = new Watchdog()
-    listener.on('message', (message: number | Budget | null) =>
-      typeof message === 'number' ? onProgress?.(message) : watchdog.watch(message),
-    )
-    const stop = AbortSignal.any(signal ? [signal, watchdog.signal] : [watchdog.signal])
+    const overrun = new AbortController()
+    let watchdog: Watchdog | undefined
+    listener.on('message', (message: number | Budget | null) => {
+      if (typeof message === 'number') return onProgress?.(message)
+      watchdog?.stop()
+      if (!message) return
+      const { seconds, memoryMb, file, fix } = message
+      const refuse = (cause: string): void =>
+        overrun.abort(new InputError(`The ${file} is damaged or too complex: reading it ${cause}. ${fix}`))
+      watchdog = startWatchdog(seconds, refuse, Math.min(memoryMb, MAX_MEMORY_MB))
+    })
+    const stop = AbortSignal.any(signal ? [signal, overrun.signal] : [overrun.signal])
     const result = await this.piscina
       .run({ name, input, progress }, { transferList: [progress, ...ports], signal: stop })
       .catch((error: unknown) => {
-        watchdog.signal.throwIfAborted()
+        overrun.signal.throwIfAborted()
         throw signal?.aborted ? new InputError('It was cancelled.') : threadFailure(error)
       })
       .finally(() => {
         listener.removeAllListeners().close()
-        watchdog.watch(null)
+        watchdog?.stop()
       })
     return unwrap(result) as JobOutput<Name>
   }

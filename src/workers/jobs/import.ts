@@ -1,4 +1,5 @@
 import { IMPORT_LIMITS } from '#core/files/limits'
+import type { OnBudget } from '#core/import/budget'
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { isProjectFile } from '#core/import/project'
 import { checkSense } from '#core/import/sense/index'
@@ -8,7 +9,11 @@ import { InputError } from '#core/util/errors'
 import { formatNumber } from '#core/util/text'
 import { IMPORTERS } from '../import/index'
 
-export async function run(request: ImportRequest, onProgress?: (done: number) => void): Promise<Imported> {
+export async function run(
+  request: ImportRequest,
+  onProgress?: (done: number) => void,
+  onBudget?: OnBudget,
+): Promise<Imported> {
   const { bytes } = request
   if (bytes.length === 0) throw new InputError('This file is empty.')
   if (bytes.length > IMPORT_LIMITS.fileBytes)
@@ -22,7 +27,7 @@ export async function run(request: ImportRequest, onProgress?: (done: number) =>
         'an Ekahau or OpenIntent project, or a CSV or XLSX table.',
     )
   }
-  const read = await importer.read({ ...request, onProgress })
+  const read = await importer.read({ ...request, onProgress, onBudget })
   const imported = importer.isExact ? read : checkSense(read, request.options)
   const project = parseProject(imported.project)
   return { ...imported, project: imported.isMerged ? project : numberedByName(project) }

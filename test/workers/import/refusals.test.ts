@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { startWatchdog } from '#workers/import/page/watchdog'
+import { startWatchdog } from '#workers/watchdog'
 import { pdfImporter } from '#workers/import/pdf/index'
 import { svgImporter } from '#workers/import/svg/index'
 import { COSTLY_FILES } from '../../support/costly-files'

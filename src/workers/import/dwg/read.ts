@@ -3,11 +3,11 @@ import { damagedDwg, openDwg } from '#core/files/dwg/document'
 import { dwgRecords } from '#core/files/dwg/records'
 import { IMPORT_LIMITS } from '#core/files/limits'
 import { tooLarge } from '#core/files/size'
+import { withinBudget } from '#core/import/budget'
 import { type Drawing, gatherDrawing } from '#core/import/dxf/drawing'
 import { importDrawing } from '#core/import/dxf/import'
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { InputError } from '#core/util/errors'
-import { withinBudget } from '../../watchdog'
 
 export function readDwg(request: ImportRequest): Imported {
   const { bytes } = request
@@ -15,15 +15,14 @@ export function readDwg(request: ImportRequest): Imported {
   const megabytes = bytes.length / 1e6
   // Real files take up to 2 s and 100 MB for each megabyte.
   const budget = {
-    seconds: 5 + 10 * megabytes,
-    memoryMb: Math.min(500 + 300 * megabytes, IMPORT_LIMITS.readerMb),
-    refusal:
-      'The DWG file is damaged, or takes more time or memory than Plenum allows. Repair it with the CAD ' +
-      "program's RECOVER, or save a copy with only the walls, doors and windows.",
+    seconds: 3 + 10 * megabytes,
+    memoryMb: 500 + 300 * megabytes,
+    file: 'DWG file',
+    fix: "Repair it with the CAD program's RECOVER, or save a copy with only the walls, doors and windows.",
   }
   return importDrawing(
     request,
-    withinBudget(budget, () => parse(bytes)),
+    withinBudget(budget, request.onBudget, () => parse(bytes)),
   )
 }
 

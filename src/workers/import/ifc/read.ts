@@ -1,10 +1,9 @@
 import { IfcAPI, LogLevel } from 'web-ifc'
 import { damagedIfc, unwrapIfc } from '#core/files/ifc'
-import { IMPORT_LIMITS } from '#core/files/limits'
+import { withinBudget } from '#core/import/budget'
 import { importModel } from '#core/import/ifc/import'
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { InputError } from '#core/util/errors'
-import { withinBudget } from '../../watchdog'
 import { IfcFile } from './file'
 import { readModel } from './model'
 
@@ -20,12 +19,11 @@ export async function readIfc(request: ImportRequest): Promise<Imported> {
   const megabytes = bytes.length / 1e6
   const budget = {
     seconds: 5 + 3 * megabytes,
-    memoryMb: Math.min(500 + 100 * megabytes, IMPORT_LIMITS.readerMb),
-    refusal:
-      'The IFC file is damaged, or takes more time or memory than Plenum allows. Export it again, with only the ' +
-      'walls, doors, windows and spaces.',
+    memoryMb: 500 + 100 * megabytes,
+    file: 'IFC file',
+    fix: 'Export it again, with only the walls, doors, windows and spaces.',
   }
-  const model = withinBudget(budget, () => {
+  const model = withinBudget(budget, request.onBudget, () => {
     try {
       return readModel(new IfcFile(api, bytes), (done) => request.onProgress?.(SHAPED * done))
     } catch (error) {

@@ -9,7 +9,7 @@ import { PDFWorker, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import { IMPORT_LIMITS } from '#core/files/limits'
 import type { Size } from '#core/import/page/vector-page'
 import { InputError } from '#core/util/errors'
-import { MAX_MEMORY_MB, startWatchdog } from '../page/watchdog'
+import { MAX_MEMORY_MB, startWatchdog } from '../../watchdog'
 import { OperatorCount, type Operators, REPRINT, tooManyPixels } from './limits'
 
 /** How long pdf.js may give no result. It takes longest over decoding one large scan, so this grows with the file. */

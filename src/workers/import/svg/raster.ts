@@ -12,7 +12,7 @@ import { InputError, messageOf } from '#core/util/errors'
 import type { Pixels } from '#core/util/pixels'
 import { sum } from '#core/util/statistics'
 import { FONT_PATHS } from '../../fonts'
-import { startWatchdog } from '../page/watchdog'
+import { startWatchdog } from '../../watchdog'
 
 /** Several times what sound files take. */
 const PATIENCE_S = { least: 8, perMark: 2e-4, perLabel: 2e-3, perImagePixel: 2e-7, most: 120 }
