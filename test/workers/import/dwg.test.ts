@@ -39,6 +39,14 @@ test('the content tells the format, whatever the name', async () => {
   expect(wallsOf(await read(plan, 'plan.dxf'))).toEqual(wallsOf(twin))
 })
 
+test('storeys at different heights become floors', async () => {
+  const file = dwg((add) => {
+    for (const elevation of [0, 3.2])
+      polylines(strokes)((layer, entity) => add(layer, Object.assign(entity, { elevation })))
+  })
+  expect((await read(file)).project.floors.map(({ elevationM }) => elevationM)).toEqual([0, 3.2])
+})
+
 describe('entities', () => {
   const xy = (x, y) => new cad.XY(x, y)
   const hatch = (edge) => make(cad.Hatch, { paths: [make(cad.HatchBoundaryPath, { edges: [edge] })] })

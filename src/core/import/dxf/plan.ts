@@ -10,6 +10,7 @@ import type { Drawing } from './drawing'
 import type { Expanded } from './expand'
 import { materialsFor } from './exported'
 import { sortLayers } from './sorting'
+import { layOutStoreys } from './storeys'
 
 /** The share of the work that is done once the file is parsed, and once its unit is known. */
 export const DONE = { parsed: 0.4, scaled: 0.5 }
@@ -21,9 +22,9 @@ export function readPlan(
   marks: ReadonlyMap<string, Mark>,
 ): Imported {
   const { options, onProgress } = request
-  const { strokes, hidden } = expanded
   const { choices, assumed, doubts } = cadScale(drawing, expanded, options)
   const metres = metresOf(choices)
+  const { strokes, hidden, storeys, remarks } = layOutStoreys(expanded, metres)
   onProgress?.(DONE.scaled)
   const inMetres = strokes.map((stroke) => ({
     ...stroke,
@@ -42,6 +43,7 @@ export function readPlan(
     options,
     materials,
     guess,
+    storeys,
     onProgress: (done) => onProgress?.(DONE.scaled + done * (1 - DONE.scaled)),
   })
   const { floors, groups, regions } = linework
@@ -53,6 +55,7 @@ export function readPlan(
     doubts,
     assumed: [
       ...assumed,
+      ...remarks,
       ...(unseen.length > 0 ? [`Passed over the layers that are frozen or off: ${namesOf(unseen)}.`] : []),
       ...linework.assumed,
     ],

@@ -26,9 +26,21 @@ export interface Floors {
   readonly leftOut: string[]
 }
 
+/** Storeys that were drawn over each other, and have each been moved one step further to the right. */
+export interface Storeys {
+  /** Where the lowest one's strip of the sheet begins. */
+  readonly leftM: number
+  readonly stepM: number
+  readonly elevationsM: readonly number[]
+}
+
 /** Each piece's `group` is its material. */
-export function splitIntoFloors(segments: readonly WallSegment[], { region, split }: ImportOptions): Floors {
-  const { walls, plans } = withoutStrays(segments)
+export function splitIntoFloors(
+  segments: readonly WallSegment[],
+  { region, split }: ImportOptions,
+  storeys?: Storeys,
+): Floors {
+  const { walls, plans } = withoutStrays<Stacked>(storeys ? stack(segments, storeys) : segments)
   const sheet = extentOf(walls)
   const size: Point = [sheet.right - sheet.left, sheet.bottom - sheet.top]
   if (!(Math.max(...size) <= RANGES.coordinateM.max / 2)) {
@@ -40,8 +52,10 @@ export function splitIntoFloors(segments: readonly WallSegment[], { region, spli
   if (region && kept.length === 0) {
     throw new InputError(`The region holds no walls. They lie between 0, 0 and ${formatPlace(size)}.`)
   }
-  const parts = split && kept.length > 0 ? divided(kept, region ? findPlans(kept) : plans) : [kept]
-  const origins = originsOf(parts)
+  const parts =
+    storeys?.elevationsM.map((_, level) => kept.filter(({ storey }) => storey === level)) ??
+    (split && kept.length > 0 ? divided(kept, region ? findPlans(kept) : plans) : [kept])
+  const origins = storeys ? Array<Point>(parts.length).fill(originsOf([kept])[0]) : originsOf(parts)
   const [allM, wallsM, keptM, partsM] = [segments, walls, kept, parts.flat()].map(totalLength)
   const lost = [
     [allM - wallsM, 'of stray lines, far from the plans'],
@@ -51,16 +65,31 @@ export function splitIntoFloors(segments: readonly WallSegment[], { region, spli
   let count = 0
   return {
     floors: parts.map((part, level) => ({
-      ...newFloor(`f${level + 1}`, level === 0 ? 'Ground floor' : `Floor ${level}`, level * FLOOR_TO_FLOOR_M),
+      ...newFloor(
+        `f${level + 1}`,
+        level === 0 ? 'Ground floor' : `Floor ${level}`,
+        storeys?.elevationsM[level] ?? level * FLOOR_TO_FLOOR_M,
+      ),
       walls: wallsOf(part, origins[level]).map((wall) => ({ id: `w${++count}`, ...wall })),
     })),
-    origins,
+    origins: origins.map((origin, level) => plus(origin, [level * (storeys?.stepM ?? 0), 0])),
     regions: plans.map((plan) => shifted(plan, [-sheet.left, -sheet.top])),
-    assumed: region && !split ? [] : remarksOn(parts.length, split ? 1 : plans.length),
+    assumed: storeys || (region && !split) ? [] : remarksOn(parts.length, split ? 1 : plans.length),
     leftOut: lost
       .filter(([lengthM]) => lengthM > 0.05)
       .map(([lengthM, what]) => `${formatLength(lengthM, 'm', 1)} ${what}.`),
   }
+}
+
+type Stacked = WallSegment & { readonly storey?: number }
+
+/** Puts the storeys back over each other. */
+function stack(segments: readonly WallSegment[], { leftM, stepM }: Storeys): Stacked[] {
+  return segments.map((segment) => {
+    const storey = Math.floor((segment.from[0] - leftM) / stepM)
+    const [from, to] = [segment.from, segment.to].map((point) => minus(point, [storey * stepM, 0]))
+    return { ...segment, from, to, storey }
+  })
 }
 
 function divided(walls: readonly WallSegment[], plans: readonly Bounds[]): WallSegment[][] {

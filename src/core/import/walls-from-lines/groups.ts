@@ -3,6 +3,7 @@ import type { Material } from '../../project/schema/index'
 import type { ImportOptions } from '../importer'
 import { namesOf } from '../notes'
 import { givenMaterial, isListed } from '../options'
+import type { Storeys } from './floors'
 import { isPlainHatching, type Role, roleOf } from './names'
 import { likeliestWalls } from './shapes'
 import { drawnLength, type Stroke } from './stroke'
@@ -16,6 +17,7 @@ export interface LineworkSettings {
   /** A material's id, null for no walls, or undefined for no opinion. */
   readonly guess?: (groupName: string) => string | null | undefined
   /** From 0 to 1. */
+  readonly storeys?: Storeys
   readonly onProgress?: (done: number) => void
 }
 

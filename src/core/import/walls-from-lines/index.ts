@@ -26,7 +26,7 @@ export function floorsFromLinework(strokes: readonly Stroke[], settings: Linewor
   settings.onProgress?.(0.1)
   const sorted = withMaterials(traceWalls(strokes, chosen), chosen, settings)
   settings.onProgress?.(0.8)
-  const sheet = splitIntoFloors(mergeCollinear(sorted.walls, EXACTLY), settings.options)
+  const sheet = splitIntoFloors(mergeCollinear(sorted.walls, EXACTLY), settings.options, settings.storeys)
 
   const hasWalls = sorted.walls.length > 0 && chosen.some(({ role }) => role === 'wall')
   const taken = new Set(chosen.map(({ name }) => name))
