@@ -35,8 +35,9 @@ function spread(values: readonly number[]): { median: number; p90: number } {
   return { median: at(0.5), p90: at(0.9) }
 }
 
-export function errorsOf(comparisons: readonly Comparison[], standard: string) {
-  const plans = comparisons.filter((comparison) => comparison.standard === standard)
+/** For the plans of one standard, or of all. */
+export function errorsOf(comparisons: readonly Comparison[], standard?: string) {
+  const plans = comparisons.filter((comparison) => comparison.standard === (standard ?? comparison.standard))
   return {
     total: spread(
       plans.map(({ predicted, simulated }) => Math.abs(predicted.totalMbps / simulated.totalMbps - 1)),

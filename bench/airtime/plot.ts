@@ -3,14 +3,14 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { init } from 'echarts'
 import { categoryColour } from '#core/wifi/palette'
 import { compare } from './accuracy'
-import { benchmarkCases, generatedCases } from './cases'
+import { generatedCases } from './cases'
 
 const IMAGES = new URL('../../docs/images/', import.meta.url)
 const [LEAST_MBPS, MOST_MBPS] = [70, 2560]
 
 const sets = [
-  { name: 'benchmark', plans: benchmarkCases().map(compare), symbol: 'circle' },
-  { name: 'held out', plans: generatedCases('held out').map(compare), symbol: 'emptyTriangle' },
+  { name: '−62 dBm', plans: generatedCases('−62 dBm, held out').map(compare), symbol: 'circle' },
+  { name: '−82 dBm', plans: generatedCases('−82 dBm, held out').map(compare), symbol: 'emptyTriangle' },
 ]
 
 const points = ['n', 'ax'].flatMap((standard, i) =>
@@ -53,7 +53,7 @@ chart.setOption({
   backgroundColor: '#fff',
   textStyle: { fontFamily: 'Inter, sans-serif' },
   title: {
-    text: 'Total throughput of each plan',
+    text: 'Total throughput of each held-out plan, by energy-detect level',
     subtext: 'The dashed lines are 15% either side of agreement',
     left: 12,
     top: 8,

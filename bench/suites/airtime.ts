@@ -11,34 +11,42 @@ import { type Figure, medianMs, type Suite, skipped } from '../harness'
 
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`
 
-/** The aims are stated for the benchmark; the generated offices are harder, and are reported beside it. */
-function* accuracy(set: string, cases: Case[], aimed = false): Generator<Figure> {
-  const aim = (text: string, met: boolean) => (aimed ? { text, met } : undefined)
+const spread = ({ median, p90 }: { median: number; p90: number }) => `${percent(median)}, ${percent(p90)}`
+
+const isBonded = ({ project }: Case): boolean =>
+  project.floors[0].accessPoints.some(({ radios }) => radios[0].widthMhz > 20)
+
+/** The aims are stated for two of the sets; the others are reported beside them. */
+function* accuracy(
+  name: string,
+  cases: Case[],
+  aims: readonly ('totals' | 'ranking')[] = [],
+): Generator<Figure> {
+  const set = `${name}, ${cases.length} plans`
   const comparisons = cases.map(compare)
-  for (const standard of ['n', 'ax']) {
-    const { total, client } = errorsOf(comparisons, standard)
-    yield {
-      name: `${set}, ${standard}: error in total, median and 90th pct`,
-      value: `${percent(total.median)}, ${percent(total.p90)}`,
-      target: aim('5% and 15%', total.median <= 0.05 && total.p90 <= 0.15),
-    }
-    yield {
-      name: `${set}, ${standard}: error per client, median and 90th pct`,
-      value: `${percent(client.median)}, ${percent(client.p90)}`,
-    }
+  const { total, client } = errorsOf(comparisons)
+  yield {
+    name: `${set}: error in total, median and 90th pct`,
+    value: spread(total),
+    target: aims.includes('totals')
+      ? { text: '5% and 15%', met: total.median <= 0.05 && total.p90 <= 0.15 }
+      : undefined,
   }
+  for (const standard of ['n', 'ax'])
+    yield {
+      name: `${set}: the same for 802.11${standard}`,
+      value: spread(errorsOf(comparisons, standard).total),
+    }
+  const bonded = comparisons.filter((_, i) => isBonded(cases[i]))
+  if (bonded.length > 0)
+    yield { name: `${set}: the same for the ${bonded.length} bonded`, value: spread(errorsOf(bonded).total) }
+  yield { name: `${set}: error per client, median and 90th pct`, value: spread(client) }
   const { pairs, agreed } = rankingOf(comparisons)
   yield {
-    name: `${set}, ${cases.length} plans: pairs in the simulator's order`,
+    name: `${set}: pairs in the simulator's order`,
     value: `${agreed} of ${pairs}, ${percent(agreed / pairs)}`,
-    target: aim('97%', agreed >= 0.97 * pairs),
+    target: aims.includes('ranking') ? { text: '97%', met: agreed >= 0.97 * pairs } : undefined,
   }
-}
-
-/** Like the benchmark's plans: no bonded channels, and no mixed powers. */
-function isPlain({ project }: Case): boolean {
-  const radios = project.floors[0].accessPoints.flatMap((ap) => ap.radios)
-  return radios.every(({ widthMhz, txPowerDbm }) => widthMhz === 20 && txPowerDbm === radios[0].txPowerDbm)
 }
 
 /** Every so many of the items, `count` in all. */
@@ -50,17 +58,24 @@ function radiosFor(project: Project, ap: number) {
   return [plannedRadio(project, channels[ap % channels.length])]
 }
 
-function scoringTime(): Figure {
-  const site = planningSite(sharedProject('real/hospital.json'))
+function scoringMs(project: Project): number {
+  const site = planningSite(project)
   const score = airtime.prepare(site)
-  const plan = evenly(site.free, 16).map((spot, ap) => ({ spot, radios: radiosFor(site.project, ap) }))
+  const plan = evenly(site.free, 16).map((spot, ap) => ({ spot, radios: radiosFor(project, ap) }))
   const calls = 500
-  const ms = medianMs(() => Array.from({ length: calls }, () => score(plan).mbps[0])) / calls
-  return {
+  return medianMs(() => Array.from({ length: calls }, () => score(plan).mbps[0])) / calls
+}
+
+function* scoringTimes(): Generator<Figure> {
+  const hospital = sharedProject('real/hospital.json')
+  const ms = scoringMs(hospital)
+  yield {
     name: 'hospital, 16 APs: scoring one plan',
     value: `${ms.toFixed(2)} ms`,
     target: { text: 'under 1 ms', met: ms < 1 },
   }
+  const standardMs = scoringMs({ ...hospital, network: { ...hospital.network, energyDetectDbm: -62 } })
+  yield { name: 'the same at −62 dBm', value: `${(standardMs / ms).toFixed(1)} times as long` }
 }
 
 function towerCost(): Figure {
@@ -85,11 +100,11 @@ function towerCost(): Figure {
 
 export default {
   *run() {
-    yield* accuracy('benchmark', benchmarkCases(), true)
-    yield* accuracy('development', generatedCases('development'))
-    yield* accuracy('held out', generatedCases('held out'))
-    yield* accuracy('held out, 20 MHz at one power', generatedCases('held out').filter(isPlain))
-    yield hasShared ? scoringTime() : skipped('hospital')
+    yield* accuracy('−62 dBm, held out', generatedCases('−62 dBm, held out'), ['totals'])
+    yield* accuracy('−82 dBm, benchmark', benchmarkCases(), ['totals', 'ranking'])
+    for (const set of ['−62 dBm, development', '−82 dBm, held out', '−82 dBm, development'] as const)
+      yield* accuracy(set, generatedCases(set))
+    yield* hasShared ? scoringTimes() : [skipped('hospital')]
     yield towerCost()
   },
 } satisfies Suite

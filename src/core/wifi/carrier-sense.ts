@@ -14,6 +14,11 @@ export function energyDetectDbm(network: Listening): number {
   return network.energyDetectDbm ?? CONTENTION_DBM
 }
 
+/** Whether a signal can be strong enough for its preamble to be detected, and too weak for its energy to be. */
+export function hasEnergyGap(network: Listening): boolean {
+  return energyDetectDbm(network) > CONTENTION_DBM
+}
+
 /** Whether a sender covers a listener's primary channel, where preambles are detected from `CONTENTION_DBM`. */
 export function coversPrimary(network: Listening, sender: Channel, listener: Tuning): boolean {
   return sender.band === listener.band && channelsOverlap(sender, primaryPart(listener), isDsss(network))

@@ -22,8 +22,8 @@ export interface Source {
   readonly preamble: number
   /** What the BSS's radio senses of it in the primary channel. */
   readonly sensedMw: number
-  /** Whether that alone makes the radio wait. */
-  readonly isSensed: boolean
+  /** Whether each detects the other's preambles but not its energy, so that they take turns only while in step. */
+  readonly isLoose: boolean
   /** The probability that it sends while the BSS does. Set by `contend`. */
   probability: number
 }
@@ -34,11 +34,14 @@ export interface Bss {
   readonly transmitter: Transmitter
   /** The part of its channel that it gets to use. */
   readonly channel: Channel
+  /** The 20 MHz in which it listens for preambles. */
   readonly primary: Channel
   /** From this power in the primary channel it waits, preamble or none. */
   readonly energyDetectMw: number
   readonly phy: Phy
   readonly powerMw: number
+  /** What its clients' acknowledgements put into the primary channel. */
+  readonly replyMw: number
   /** To each group of clients. */
   readonly gains: Float32Array
   /** The groups that it serves and hears back. */
@@ -64,8 +67,11 @@ export interface Bss {
   calmAirtime: number
 }
 
+/** Whether a loose pair of BSSs, by their indexes, takes turns. */
+export type InStep = (a: number, b: number) => boolean
+
 /** Per transmitter, its BSS. Only the busy ones have met their sources. */
-export function buildBsses(site: Site, gains: Gains, association: Association): Bss[] {
+export function buildBsses(site: Site, gains: Gains, association: Association, areInStep: InStep): Bss[] {
   const { network } = site.project
   const { transmitters } = association
   const members = membersByBss(association).map((groups, index) => {
@@ -92,6 +98,7 @@ export function buildBsses(site: Site, gains: Gains, association: Association): 
       energyDetectMw: fromDb(energyDetectDbm(network)),
       phy,
       powerMw: fromDb(radio.txPowerDbm),
+      replyMw: (fromDb(network.terminalPowerDbm) * 20) / channel.widthMhz,
       gains: gains.from(spot, radio.band),
       groups,
       presence: isNeighbour ? 1 : Math.min(1, clients),
@@ -106,7 +113,7 @@ export function buildBsses(site: Site, gains: Gains, association: Association): 
     }
   })
   const busy = bsses.filter(isBusy)
-  for (const bss of busy) findSources(site, bss, busy)
+  for (const bss of busy) findSources(site, bss, busy, areInStep)
   return bsses
 }
 
@@ -120,7 +127,7 @@ export function leastAudibleGain({ project: { network } }: Site, channel: Channe
 }
 
 /** Fills in a BSS's contenders and hidden radios. The other BSSs stay as they are. */
-export function findSources(site: Site, own: Bss, busy: readonly Bss[]): void {
+export function findSources(site: Site, own: Bss, busy: readonly Bss[], areInStep: InStep): void {
   const dsss = isDsss(site.project.network)
   const waitsFromMw = (sender: Bss, listener: Bss): number =>
     channelsOverlap(sender.channel, listener.primary, dsss) ? CCA_PREAMBLE_MW : listener.energyDetectMw
@@ -130,15 +137,16 @@ export function findSources(site: Site, own: Bss, busy: readonly Bss[]): void {
     const inPrimary = spectralOverlap(bss.channel, own.primary, dsss)
     const sensedMw = inPrimary * rxPowerMw(site, bss.transmitter, own.transmitter)
     const preamble = channelsOverlap(bss.channel, own.primary, dsss) ? inPrimary : 0
-    const isSensed = sensedMw >= waitsFromMw(bss, own)
-    const isContender =
-      isSensed &&
-      spectralOverlap(own.channel, bss.primary, dsss) * rxPowerMw(site, own.transmitter, bss.transmitter) >=
-        waitsFromMw(own, bss)
-    const sources = isContender ? own.contenders : own.hidden
-    sources.push({ bss, overlap, preamble, sensedMw, isSensed, probability: 0 })
+    const backMw =
+      sensedMw >= waitsFromMw(bss, own)
+        ? spectralOverlap(own.channel, bss.primary, dsss) * rxPowerMw(site, own.transmitter, bss.transmitter)
+        : 0
+    const isMutual = backMw >= waitsFromMw(own, bss)
+    const isLoose = isMutual && Math.max(sensedMw, backMw) < own.energyDetectMw
+    const sources = isMutual && (!isLoose || areInStep(own.index, bss.index)) ? own.contenders : own.hidden
+    sources.push({ bss, overlap, preamble, sensedMw, isLoose, probability: 0 })
   }
   const contenders = own.contenders.map(({ bss }) => bss.index)
   own.graph.setContenders(own.index, contenders)
-  own.hidden.sort((a, b) => Number(b.isSensed) - Number(a.isSensed) || b.sensedMw - a.sensedMw)
+  own.hidden.sort((a, b) => b.sensedMw - a.sensedMw)
 }

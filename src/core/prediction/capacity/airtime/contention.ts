@@ -66,11 +66,10 @@ function paceAmong(own: Bss, next: number, missingMw: number, sending: Bss[]): n
   const { hidden, energyDetectMw } = own
   if (missingMw <= 0) return BLOCKED_PACE * paceAmong(own, next, energyDetectMw, sending)
   const left = Math.min(hidden.length, SUMMED) - next
-  if (left === 0) return 1
-  const { bss, sensedMw, isSensed, probability } = hidden[next]
-  if (!isSensed && left * sensedMw < missingMw) return 1
+  if (left === 0 || left * hidden[next].sensedMw < missingMw) return 1
+  const { bss, sensedMw, probability } = hidden[next]
   const ifQuiet = paceAmong(own, next + 1, missingMw, sending)
   if (sending.some((other) => areContenders(bss, other))) return ifQuiet
-  const ifSending = paceAmong(own, next + 1, isSensed ? 0 : missingMw - sensedMw, [...sending, bss])
+  const ifSending = paceAmong(own, next + 1, missingMw - sensedMw, [...sending, bss])
   return probability * ifSending + (1 - probability) * ifQuiet
 }

@@ -92,14 +92,16 @@ export function phyOf(network: Pick<Network, 'standard' | 'streams'>, channel: C
   return phy
 }
 
+/** The wait before a backoff counts down. */
+export const aifsUs = (mac: Mac): number => mac.sifsUs + AIFS_SLOTS * mac.slotUs
+
 function exchangeAt(mac: Mac, streams: number, rateMbps: number, minSinr: number): Exchange {
   // Training fields come singly or in pairs.
   const trainingFields = streams === 1 ? 1 : 2 * Math.ceil(streams / 2)
   const preambleUs = mac.preambleUs + (trainingFields - 1) * mac.streamUs
   const frameUs = (8 * (mac.maxFrames > 1 ? SUBFRAME_BYTES : FRAME_BYTES)) / rateMbps
   const frames = Math.max(1, Math.min(mac.maxFrames, Math.floor((MAX_PPDU_US - preambleUs) / frameUs)))
-  const aifsUs = mac.sifsUs + AIFS_SLOTS * mac.slotUs
-  const txopUs = aifsUs + preambleUs + frames * frameUs + mac.sifsUs + mac.replyUs
+  const txopUs = aifsUs(mac) + preambleUs + frames * frameUs + mac.sifsUs + mac.replyUs
   return { rateMbps, minSinr, frames, txopUs }
 }
 

@@ -1,13 +1,13 @@
 /** Saturated downlink throughput under carrier sense. See docs/models/airtime.md. */
 import type { Plan, Site } from '../../site/site'
-import { associate } from '../association'
-import type { CapacityModel, Service } from '../model'
-import { buildBsses, isBusy } from './bss'
-import { contend, neighbourhoodOf } from './contention'
+import { associate, UNSERVED } from '../association'
+import type { CapacityModel, Probe, Service } from '../model'
+import { buildBsses } from './bss'
 import { Gains } from './gains'
+import { findLapses } from './lapses'
 import { buildProbe } from './probe'
-import { calmTxopUs, solveRound, throughputMbps } from './round'
 import { refuseIfTooLarge } from './size'
+import { solve } from './solve'
 
 export const airtime: CapacityModel = {
   id: 'airtime',
@@ -20,44 +20,30 @@ export const airtime: CapacityModel = {
   },
 }
 
-/**
- * Fitted. Losses lengthen backoffs, which lessens the losses; rather than iterate, a backoff moves this part of
- * the way, in ratio, to what the first losses imply.
- */
-const STRIDE = 0.7
-
-/** Every stage reads only a BSS's own sources and neighbourhood, so a change to the plan spreads a bounded way. */
+/** Loose pairs of radios fall in and out of step, so the plan is solved both ways, and each BSS spends time in each. */
 function serve(site: Site, gains: Gains, plan: Plan): Service {
   refuseIfTooLarge(site, plan)
-  const { count, size } = site.demand
   const association = associate(site, plan)
-  const bsses = buildBsses(site, gains, association)
-  const serving = bsses.filter(({ groups }) => groups.length > 0)
-  const neighbourhoods = bsses.filter(isBusy).map(neighbourhoodOf)
-  const rxPowersMw = new Float64Array(bsses.length)
+  const apart = solve(
+    site,
+    buildBsses(site, gains, association, () => false),
+  )
+  const lapses = findLapses(site, apart.bsses)
+  if (!lapses)
+    return { association, mbps: apart.mbps, probe: () => buildProbe(site, [{ ...apart, shareOf: () => 1 }]) }
 
-  for (const bss of serving) bss.txopUs = calmTxopUs(bss, count)
-  // The first call finds how far hidden radios block each BSS.
-  contend(bsses, neighbourhoods)
-  contend(bsses, neighbourhoods)
-  for (const bss of serving) bss.calmAirtime = bss.airtime
-
-  for (const bss of serving) {
-    const { txops, txopUs, backoffSlots } = solveRound(bss, count, rxPowersMw)
-    bss.txopUs = txopUs / txops
-    bss.backoffSlots *= (backoffSlots / txops / bss.backoffSlots) ** STRIDE
-  }
-  contend(bsses, neighbourhoods)
-
-  const mbps = new Float64Array(size)
-  const roundsUs = new Float64Array(bsses.length)
-  for (const bss of serving) {
-    const { txopUs, deliveries } = solveRound(bss, count, rxPowersMw)
-    roundsUs[bss.index] = txopUs
-    // A client that is there counts in full for itself, however seldom the BSS has one.
-    bss.groups.forEach((group, i) => {
-      mbps[group] = throughputMbps(bss, deliveries[i], txopUs, 1 - bss.presence)
-    })
-  }
-  return { association, mbps, probe: () => buildProbe(site, bsses, roundsUs) }
+  const { areInStep, outOfStep } = lapses
+  const together = solve(site, buildBsses(site, gains, association, areInStep))
+  const mbps = apart.mbps.map((apartMbps, group) => {
+    const serving = association.serving[group]
+    return serving === UNSERVED
+      ? 0
+      : outOfStep[serving] * apartMbps + (1 - outOfStep[serving]) * together.mbps[group]
+  })
+  const probe = (): Probe =>
+    buildProbe(site, [
+      { ...apart, shareOf: (bss) => outOfStep[bss] },
+      { ...together, shareOf: (bss) => 1 - outOfStep[bss] },
+    ])
+  return { association, mbps, probe }
 }

@@ -7,34 +7,52 @@ import { exchangeFor } from './exchange'
 import { fromDb } from './gains'
 import { deliver } from './reception'
 import { sendersAround, throughputMbps } from './round'
+import type { Solution } from './solve'
 
-/** `roundsUs` holds the length of each BSS's round. */
-export function buildProbe(site: Site, bsses: readonly Bss[], roundsUs: Float64Array): Probe {
-  const hosts = bsses.map((idleOrBusy) => {
-    const bss = isBusy(idleOrBusy) ? idleOrBusy : woken(site, idleOrBusy, bsses)
-    const senders = sendersAround(bss).map(({ index }) => index)
-    return { cell: bss, senders, leastMw: bss.powerMw * leastAudibleGain(site, bss.channel) }
-  })
-  const rxPowersMw = new Float64Array(bsses.length)
+/** One way in which the air is shared, and for what share of its time each BSS, by index, meets it. */
+export interface Spell extends Solution {
+  readonly shareOf: (bss: number) => number
+}
+
+export function buildProbe(site: Site, spells: readonly Spell[]): Probe {
+  const hosts = spells[0].bsses.map(({ index, powerMw, channel, phy }) => ({
+    phy,
+    leastMw: powerMw * leastAudibleGain(site, channel),
+    views: spells
+      .filter(({ shareOf }) => shareOf(index) > 0)
+      .map(({ bsses, roundsUs, shareOf }) => {
+        const bss = isBusy(bsses[index]) ? bsses[index] : woken(site, bsses[index], bsses)
+        return { bss, roundUs: roundsUs[index], share: shareOf(index) }
+      }),
+  }))
+  // A BSS has the same sources in every spell.
+  const senders = hosts.map(({ views }) => sendersAround(views[0].bss).map(({ index }) => index))
+  const rxPowersMw = new Float64Array(hosts.length)
 
   return (serving, levelsDbm) => {
-    const { cell, senders, leastMw } = hosts[serving]
-    for (const index of senders)
+    const { phy, leastMw, views } = hosts[serving]
+    for (const index of senders[serving])
       rxPowersMw[index] = levelsDbm[index] === -Infinity ? 0 : fromDb(levelsDbm[index])
-    const delivery = deliver(cell, rxPowersMw)
-    const { rateMbps, minSinr } = exchangeFor(cell.phy, delivery.sinr)
+    let [mbps, noiseToSignal] = [0, 0]
+    for (const { bss, roundUs, share } of views) {
+      const delivery = deliver(bss, rxPowersMw)
+      mbps += share * throughputMbps(bss, delivery, roundUs, 1)
+      noiseToSignal += share / delivery.sinr
+    }
+    const sinr = 1 / noiseToSignal
+    const { rateMbps, minSinr } = exchangeFor(phy, sinr)
     return {
-      sinrDb: 10 * Math.log10(delivery.sinr),
-      rateMbps: delivery.sinr >= minSinr ? rateMbps : 0,
-      mbps: rxPowersMw[serving] >= leastMw ? throughputMbps(cell, delivery, roundsUs[serving], 1) : 0,
+      sinrDb: 10 * Math.log10(sinr),
+      rateMbps: sinr >= minSinr ? rateMbps : 0,
+      mbps: rxPowersMw[serving] >= leastMw ? mbps : 0,
     }
   }
 }
 
-/** An idle BSS as its first client would find it. */
+/** An idle BSS as its first client would find it, in step with all that it hears. */
 function woken(site: Site, idle: Bss, bsses: readonly Bss[]): Bss {
   const bss: Bss = { ...idle, contenders: [], hidden: [] }
-  findSources(site, bss, bsses.filter(isBusy))
+  findSources(site, bss, bsses.filter(isBusy), () => true)
   const withWoken = bsses.with(bss.index, bss)
   const neighbourhoods = [neighbourhoodOf(bss)]
   // The first call finds how far hidden radios block it.

@@ -47,6 +47,7 @@ export function deliver(bss: Bss, rxPowersMw: Float64Array): Delivery {
   }
   const detected = Math.max(0, 1 - drowned)
   const listening = detected * freeProbability(bss, rxPowersMw, bss.calmAirtime)
+  const replyHeard = replyProbability(bss, signalMw / bss.powerMw)
 
   let sent = 0
   let delivered = 0
@@ -60,26 +61,42 @@ export function deliver(bss: Bss, rxPowersMw: Float64Array): Delivery {
     for (let met = 0; met < states; met++)
       decoded += probability[met] * decodedShare(bearableMw / powerMw[met])
     // An aggregate is answered if any part of it arrives, and it spans about two draws.
-    const answered = begun * Math.min(1, exchange.frames > 1 ? 2 * decoded : decoded)
+    const answered = replyHeard * begun * Math.min(1, exchange.frames > 1 ? 2 * decoded : decoded)
     sent += probability[reported] * exchange.frames
     delivered += probability[reported] * exchange.frames * begun * decoded
     txopUs += probability[reported] * exchange.txopUs
     lost += probability[reported] * (1 - answered)
   }
 
-  const again = listening < 1 ? PERSISTENCE * (1 - detected * freeProbability(bss, rxPowersMw, 0)) : 0
+  const stuck = 1 - listening * replyHeard
+  const again =
+    stuck > 0 ? PERSISTENCE * (1 - replyHeard * detected * freeProbability(bss, rxPowersMw, 0)) : 0
   const txops = 1 / Math.max(delivered, sent / MAX_ATTEMPTS)
   return {
     sinr: signalMw / meanMw,
     txops,
     arrives: delivered * txops,
     txopUs,
-    backoffSlots: backoffSlots(bss.phy.mac, lost, 1 - listening, again),
+    backoffSlots: backoffSlots(bss.phy.mac, lost, stuck, again),
   }
 }
 
 function decodedShare(margin: number): number {
   return margin >= ALL_DECODED ? 1 : Math.max(0, (margin - NONE_DECODED) / (ALL_DECODED - NONE_DECODED))
+}
+
+/**
+ * A radio sends on through a signal whose preamble it missed, if that is under the energy-detect level. This is the
+ * probability that no such signal drowns a client's acknowledgement.
+ */
+function replyProbability({ hidden, replyMw, energyDetectMw }: Bss, gain: number): number {
+  const bearableMw = Math.max(CCA_PREAMBLE_MW, (replyMw * gain) / PREAMBLE_SINR)
+  let heard = 1
+  for (const { sensedMw, probability } of hidden) {
+    if (sensedMw < bearableMw) break
+    if (sensedMw < energyDetectMw) heard *= 1 - probability
+  }
+  return heard
 }
 
 /** The probability that no contender starts in the same slot and drowns the TXOP. */
@@ -99,9 +116,9 @@ function survivesContenders(bss: Bss, rxPowersMw: Float64Array, bearableMw: numb
  */
 function freeProbability(own: Bss, rxPowersMw: Float64Array, ownShare: number): number {
   let free = 1
-  for (const { bss, overlap, preamble, isSensed, probability } of own.hidden) {
+  for (const { bss, overlap, preamble, sensedMw, probability } of own.hidden) {
     // A radio starts only in the gaps of one that it hears, and then its own preamble comes first.
-    if (preamble * rxPowersMw[bss.index] < CCA_PREAMBLE_MW || isSensed) continue
+    if (preamble * rxPowersMw[bss.index] < CCA_PREAMBLE_MW || sensedMw >= own.energyDetectMw) continue
     const coveringMw = (overlap * rxPowersMw[bss.index]) / PREAMBLE_SINR
     let exposed = 1 - ownShare
     for (const contender of own.contenders) {

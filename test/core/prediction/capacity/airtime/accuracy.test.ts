@@ -18,7 +18,13 @@ describe('against ns-3', () => {
     expect(agreed / pairs).toBeGreaterThanOrEqual(0.97)
   })
 
-  test('the generated plans have close totals', () => {
-    expectCloseTotals(generatedCases('development').map(compare))
+  test('the generated plans have close totals at −82 dBm', () => {
+    expectCloseTotals(generatedCases('−82 dBm, development').map(compare))
+  })
+
+  test('and at −62 dBm', () => {
+    const { median, p90 } = errorsOf(generatedCases('−62 dBm, development').map(compare)).total
+    expect(median).toBeLessThan(0.05)
+    expect(p90).toBeLessThan(0.15)
   })
 })

@@ -77,7 +77,7 @@ describe('one cell', () => {
 })
 
 // Where a figure is not worked out, it is what ns-3 measures for the same levels between the APs.
-describe('carrier sense', () => {
+describe('carrier sense with no energy-detect level', () => {
   test('radios share the air from −82 dBm, and not below', () => {
     const at = (levelDbm) => mbpsOf(row([0, on5()], [metresFor(levelDbm), on5()]))[0]
     expectNear(at(-81.9), ALONE_MBPS / 2, 4)
@@ -130,6 +130,53 @@ describe('carrier sense', () => {
       terminals: clients([0, 1]),
     })
     expect(mbpsOf(project)[0]).toBeCloseTo(mbpsOf(row([0, on5()], [15, on5()]))[0], 6)
+  })
+})
+
+// As above, the figures are what ns-3 measures.
+describe('carrier sense by the standard', () => {
+  const standardRow = (standard, ...items) => {
+    const project = row(...items)
+    return { ...project, network: { ...project.network, standard, energyDetectDbm: -62 } }
+  }
+  const pair = (first, levelDbm, second, standard = 'ax') =>
+    mbpsOf(standardRow(standard, [0, first], [metresFor(levelDbm), second]))
+  const expectBoth = (actual, expected, tolerance) =>
+    expected.forEach((mbps, i) => expectNear(actual[i], mbps, tolerance))
+
+  test('radios that sense each other’s energy take turns', () => {
+    expectBoth(pair(on5(), -60, on5()), [64, 60], 4)
+  })
+
+  test('radios that detect only each other’s preambles take turns for most of the time', () => {
+    const mbps = pair(on5(), -78, on5())
+    expectBoth(mbps, [71, 70], 6)
+    expect(mbps[0]).toBeGreaterThan(1.05 * (ALONE_MBPS / 2))
+  })
+
+  test('a radio that hears only preambles, and is not heard, hardly gives way', () => {
+    expectBoth(pair(on5(), -78, on5(36, 20, 11)), [131, 127], 10)
+  })
+
+  test('adjacent channels do not contend', () => {
+    expectBoth(pair(on5(36), -54, on5(40)), [131, 131], 1)
+  })
+
+  test('a frame at −65 dBm on the secondary channel narrows 802.11ax, but not 802.11n', () => {
+    expectBoth(pair(on5(38, 40), -65, on5(40)), [131, 131], 1)
+    expectBoth(pair(on5(38, 40), -65, on5(40), 'n'), [124, 60], 4)
+  })
+
+  test('a radio contends on its primary channel, and narrows towards it', () => {
+    const [bonded, narrow] = pair({ ...on5(38, 40), primary: 40 }, -55, on5(40))
+    expectNear(bonded + narrow, 155, 8)
+    expectBoth(pair({ ...on5(42, 80), primary: 48 }, -65, on5(36)), [253, 129], 4)
+  })
+
+  test('one more client on a map gets what it would as a client', () => {
+    const project = standardRow('ax', [0, on5()], [metresFor(-78), on5()])
+    const { mbps } = analyse(installedSite(project)).service.probe()(0, Float32Array.of(-27.3, -78))
+    expectNear(mbps, mbpsOf(project)[0] / 2, 0.5)
   })
 })
 
@@ -190,7 +237,7 @@ describe('any plan', () => {
     g: ON_24,
     n: [...ON_24, radio(3, '2.4', 40), on5(38, 40)],
     ac: [radio(1), on5(36), on5(44), on5(42, 80), on5(50, 160)],
-    ax: [radio(1), on5(36), on5(40), on5(38, 40), on5(42, 80)],
+    ax: [radio(1), on5(36), on5(40), on5(38, 40), on5(42, 80), { ...on5(42, 80), primary: 44 }],
     be: [radio(31, '6', 320), radio(63, '6', 320), radio(33, '6'), on5()],
   }
   // No two distances are equal, so that the order of the APs breaks no tie.
@@ -203,10 +250,11 @@ describe('any plan', () => {
         fc.uniqueArray(ap, { maxLength: 8, selector: ([i]) => i }),
         fc.tuple(counts, counts, counts),
         fc.integer({ min: 1, max: STANDARD_FACTS[standard].maxStreams }),
+        fc.constantFrom(undefined, -62),
       )
-      .map(([items, rows, streams]) =>
+      .map(([items, rows, streams, energyDetectDbm]) =>
         office({
-          network: { standard, streams, bands: [CHANNELS[standard][0].band] },
+          network: { standard, streams, energyDetectDbm, bands: [CHANNELS[standard][0].band] },
           accessPoints: aps(...items.map(([i, own, txPowerDbm]) => [place(i), { ...own, txPowerDbm }])),
           density: { origin: [0.123, 0.456], cellM: 10, rows },
         }),
