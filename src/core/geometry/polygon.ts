@@ -40,3 +40,19 @@ export function clipPolygonToBox(ring: Polygon, { left, top, right, bottom }: Bo
     ring,
   )
 }
+
+/** Clockwise, by Andrew's monotone chain. */
+export function convexHull(points: readonly Point[]): Polygon {
+  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])
+  const turnsRight = (a: Point, b: Point, c: Point): boolean =>
+    (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
+  return [sorted, sorted.toReversed()].flatMap((side) => {
+    const chain: Point[] = []
+    for (const point of side) {
+      while (chain.length > 1 && !turnsRight(chain[chain.length - 2], chain[chain.length - 1], point))
+        chain.pop()
+      chain.push(point)
+    }
+    return chain.slice(0, -1)
+  })
+}

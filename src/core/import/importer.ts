@@ -4,6 +4,7 @@ import type { ProjectFile } from '../files/project-file'
 import type { Bounds } from '../geometry/bounds'
 import type { Project } from '../project/schema/index'
 import type { OnBudget } from './budget'
+import type { Artwork } from './rooms/index'
 
 export const METRES_PER_DRAWING_UNIT = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 } as const
 export type DrawingUnit = keyof typeof METRES_PER_DRAWING_UNIT
@@ -14,6 +15,8 @@ export type Grouping = (typeof GROUPINGS)[number]
 
 export const TABLE_CONTENTS = ['spots', 'aps', 'terminals', 'density'] as const
 export type TableContent = (typeof TABLE_CONTENTS)[number]
+
+export const MAX_PEOPLE = 100_000
 
 /** Each option takes the place of a guess. */
 export const importOptions = z
@@ -35,6 +38,8 @@ export const importOptions = z
     /** Makes a floor of each separate plan on the sheet. */
     split: z.boolean(),
     detectWalls: z.boolean(),
+    /** How many to spread over the rooms. */
+    people: z.int().nonnegative().max(MAX_PEOPLE),
     content: z.enum(TABLE_CONTENTS),
     /** The id or name of the floor for a table's rows that name none. */
     floor: z.string(),
@@ -74,6 +79,7 @@ export interface Choices {
   /** The separate plans on the sheet, in the frame of the `region` option. Present where a region can be cut. */
   readonly regions?: readonly Bounds[]
   readonly detectWalls?: boolean
+  readonly people?: number
   readonly content?: TableContent
   /** The scale is only a guess, which the user must confirm or correct. */
   readonly isUnscaled?: boolean
@@ -100,6 +106,8 @@ export interface Doubt {
 export interface Imported extends ProjectFile {
   /** The project is `into` with the file's contents added, and not a project of its own. */
   readonly isMerged?: boolean
+  /** The import job makes rooms and an underlay of it, and does not pass it on. */
+  readonly artwork?: Artwork
   readonly choices: Choices
   /** The gravest first. They are shown before anything else. */
   readonly doubts?: readonly Doubt[]

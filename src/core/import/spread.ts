@@ -1,9 +1,10 @@
-/** Makes up a floor's demand. */
-import { type Bounds, boundsContain, boundsOf, cornersOf } from '../geometry/bounds'
+/** Makes up the demand of a floor that has no rooms for people. */
+import { boundsContain, boundsOf, cornersOf } from '../geometry/bounds'
 import { cellCentre, gridOver } from '../geometry/grid'
 import type { Point } from '../geometry/point'
 import { type Polygon, polygonAreaM2, polygonContains } from '../geometry/polygon'
 import { areaAt } from '../project/demand'
+import { demandCellM } from '../project/density'
 import { imageCorners } from '../project/image'
 import { floorBounds } from '../project/items'
 import { findRooms } from '../project/rooms/index'
@@ -11,20 +12,24 @@ import { type Area, type Density, type Floor, RANGES } from '../project/schema/i
 
 /** An office's usual floor area for each person. */
 const M2_PER_CLIENT = 10
-const CELL_M = 2
-/** The grid is stored whole, so scattered areas may not stretch it to more than this for each demand point. */
-const CELLS_PER_POINT = 20
+
+export interface Spread {
+  readonly density: Density
+  /** Words for where the clients are, and for how their number came about. */
+  readonly over: string
+  readonly how: string
+}
 
 /** On a grid of about `points` cells at most. Undefined if nothing shows where people are. */
 export function spreadOver(
   floor: Floor,
   headCounts: ReadonlyMap<string, number>,
   points: number,
-): { density: Density; over: string; how: string } | undefined {
+): Spread | undefined {
   const scope = scopeOf(floor)
   const bounds = boundsOf(scope.polygons.flat())
   if (!bounds) return undefined
-  const grid = gridOver(bounds, cellSizeM(bounds, scope.polygons, points))
+  const grid = gridOver(bounds, demandCellM(bounds, scope.polygons, points))
   if (grid.cellM > RANGES.cellM.max) return undefined
 
   const holders = scope.polygons.map((polygon) => ({ polygon, box: boundsOf(polygon) }))
@@ -55,6 +60,7 @@ export function spreadOver(
       origin: grid.origin,
       cellM: grid.cellM,
       rows: cells.map((row) => row.map((area) => (area === null ? 0 : shareOf(area)))),
+      ...(counted === 0 && { guessed: 'count' as const }),
     },
     over: scope.name,
     how:
@@ -82,16 +88,4 @@ function scopeOf(floor: Floor): { name: string; polygons: readonly Polygon[] } {
 
 function totalAreaM2(polygons: readonly Polygon[]): number {
   return polygons.reduce((sum, polygon) => sum + polygonAreaM2(polygon), 0)
-}
-
-function cellSizeM(
-  { left, top, right, bottom }: Bounds,
-  polygons: readonly Polygon[],
-  points: number,
-): number {
-  const cells = CELLS_PER_POINT * points
-  const [widthM, depthM] = [right - left, bottom - top]
-  const areaM2 = Math.min(widthM * depthM, totalAreaM2(polygons))
-  const least = [Math.sqrt(areaM2 / points), Math.sqrt((widthM * depthM) / cells), (widthM + depthM) / cells]
-  return Math.ceil(2 * Math.max(CELL_M, ...least)) / 2
 }

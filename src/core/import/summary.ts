@@ -6,7 +6,7 @@ import { formatLength } from '../project/length'
 import type { Floor, Units } from '../project/schema/index'
 import { countOf } from '../util/text'
 
-const COUNTED = ['walls', 'accessPoints', 'candidates', 'areas', 'obstacles'] as const
+const COUNTED = ['walls', 'rooms', 'accessPoints', 'candidates', 'areas', 'obstacles'] as const
 
 /** Such as "94.9 m × 59.1 m": of the walls, if there are any. Empty for an empty floor. */
 export function sizeOf(floor: Floor, units?: Units): string {

@@ -113,7 +113,7 @@ function placesAround(project: Project, floor: Floor, from: Point, strideM: numb
   const above = adjacentFloor(project, floor, 1)
   return Array.from({ length: 8 }, (_, eighth) => (eighth * Math.PI) / 4)
     .map((angle) => toMillimetre(plus(from, [strideM * Math.cos(angle), strideM * Math.sin(angle)])))
-    .filter((at) => bounds && boundsContain(bounds, at) && !isRuledOut(floor, { at }))
+    .filter((at) => bounds && boundsContain(bounds, at) && !isRuledOut(floor, { at, suggested: true }))
     .filter((at) => !above?.openings?.some(({ polygon }) => polygonContains(polygon, at)))
     .filter((at) =>
       floor.walls.every((wall) => distanceToSegment(at, wall.from, wall.to) >= WALL_CLEARANCE_M),

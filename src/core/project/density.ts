@@ -1,10 +1,16 @@
 /** Edits to a floor's grid of clients. */
+import type { Bounds } from '../geometry/bounds'
 import { cellAt } from '../geometry/grid'
 import type { Point } from '../geometry/point'
-import type { Density } from './schema/index'
+import { type Polygon, polygonAreaM2 } from '../geometry/polygon'
+import { sum } from '../util/statistics'
+import { patched } from './edits'
+import { type Density, RANGES } from './schema/index'
 
 /** The grid is stored whole, empty cells too, so an edit may not stretch it past this. */
 const MAX_CELLS = 1_000_000
+/** Scattered rooms may not stretch a grid to more cells than this for each demand point. */
+const CELLS_PER_POINT = 20
 
 export const EMPTY_DENSITY: Density = { origin: [0, 0], cellM: 2, rows: [] }
 
@@ -23,6 +29,31 @@ export function blockBetween(density: Density, a: Point, b: Point): CellBlock {
 
 function columnsOf({ rows }: Density): number {
   return rows.reduce((most, row) => Math.max(most, row.length), 0)
+}
+
+/** Counts that the user has set are no guess any more. */
+export function withCounts(density: Density, rows: Density['rows']): Density {
+  return patched(density, { rows, guessed: undefined })
+}
+
+/** The same cells, with `factor` times the clients. */
+export function scaleDensity(density: Density, factor: number): Density {
+  const scaled = (count: number): number =>
+    Math.min(RANGES.terminals.max, Number((count * factor).toPrecision(10)))
+  return { ...density, rows: density.rows.map((counts) => counts.map(scaled)) }
+}
+
+/** The size of cell at which about `points` at most lie in the polygons, which `bounds` surrounds. */
+export function demandCellM(
+  { left, top, right, bottom }: Bounds,
+  polygons: readonly Polygon[],
+  points: number,
+): number {
+  const cells = CELLS_PER_POINT * points
+  const [widthM, depthM] = [right - left, bottom - top]
+  const areaM2 = Math.min(widthM * depthM, sum(polygons.map(polygonAreaM2)))
+  const least = [Math.sqrt(areaM2 / points), Math.sqrt((widthM * depthM) / cells), (widthM + depthM) / cells]
+  return Math.ceil(2 * Math.max(EMPTY_DENSITY.cellM, ...least)) / 2
 }
 
 /** Sets the blocks' cells to `count`, growing the grid to hold them. Returns the same grid if nothing changes. */
@@ -50,7 +81,7 @@ export function paintCells(density: Density, blocks: readonly CellBlock[], count
     }
   }
   return changed
-    ? { ...density, origin: [origin[0] + left * cellM, origin[1] + top * cellM], rows: painted }
+    ? withCounts({ ...density, origin: [origin[0] + left * cellM, origin[1] + top * cellM] }, painted)
     : density
 }
 

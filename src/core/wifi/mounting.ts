@@ -1,11 +1,19 @@
 /** Where planners may put access points, of which type, and at what price. */
 import { polygonContains } from '../geometry/polygon'
 import { numberedAps } from '../project/naming/names'
+import { ROOM_USES } from '../project/rooms/kinds'
+import { roomHolding } from '../project/rooms/locate'
 import type { AccessPoint, Floor, Project, Spot } from '../project/schema/index'
 import { apTypeOf } from './mount'
 
-export function isRuledOut({ areas = [] }: Floor, { ruledOut, at }: Pick<Spot, 'ruledOut' | 'at'>): boolean {
-  return ruledOut === true || areas.some(({ noAps, polygon }) => noAps && polygonContains(polygon, at))
+/** A room's kind rules out only the spots that Plenum suggested: the user may put one anywhere. */
+export function isRuledOut(
+  floor: Floor,
+  { ruledOut, suggested, at }: Pick<Spot, 'ruledOut' | 'suggested' | 'at'>,
+): boolean {
+  const room = suggested ? roomHolding(floor, at) : undefined
+  if (ruledOut || (room && !ROOM_USES[room.kind].takesAps)) return true
+  return floor.areas?.some(({ noAps, polygon }) => noAps && polygonContains(polygon, at)) ?? false
 }
 
 export function isLocked(item: Spot | AccessPoint): boolean {

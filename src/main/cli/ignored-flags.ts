@@ -34,6 +34,11 @@ export const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
     isFor: 'images and pages',
     choiceIn: ({ detectWalls }) => detectWalls,
   },
+  people: {
+    name: '--people',
+    isFor: 'drawings with walls, and other planners’ files',
+    choiceIn: ({ people }) => people,
+  },
   content: { name: '--content', isFor: 'tables', choiceIn: ({ content }) => content },
   floor: { name: '--floor', isFor: 'tables', choiceIn: ({ content }) => content },
 }

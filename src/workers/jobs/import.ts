@@ -7,6 +7,7 @@ import { numberedByName } from '#core/project/naming/names'
 import { parseProject } from '#core/project/parse'
 import { InputError } from '#core/util/errors'
 import { formatNumber } from '#core/util/text'
+import { completeDrawing } from '../import/drawing/index'
 import { IMPORTERS } from '../import/index'
 
 export async function run(
@@ -28,7 +29,7 @@ export async function run(
     )
   }
   const read = await importer.read({ ...request, onProgress, onBudget })
-  const imported = importer.isExact ? read : checkSense(read, request.options)
+  const imported = completeDrawing(importer.isExact ? read : checkSense(read, request.options), request)
   const project = parseProject(imported.project)
   return { ...imported, project: imported.isMerged ? project : numberedByName(project) }
 }

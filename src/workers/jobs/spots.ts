@@ -12,7 +12,7 @@ export function run({ project, floorId }: { project: Project; floorId?: string }
           edited,
           floor.id,
           'candidates',
-          suggestSpots(project, floor).map((at) => ({ at })),
+          suggestSpots(project, floor).map((at) => ({ at, suggested: true })),
         ),
       project,
     )

@@ -4,6 +4,7 @@ import type { Point } from '../../geometry/point'
 import type { Imported, ImportRequest } from '../importer'
 import { namesOf } from '../notes'
 import { projectFor } from '../project'
+import { scaleLabels } from '../rooms/index'
 import { cadScale, metresOf } from '../scale/cad'
 import { floorsFromLinework } from '../walls-from-lines/index'
 import type { Drawing } from './drawing'
@@ -51,6 +52,15 @@ export function readPlan(
   return {
     project: { ...projectFor(request, floors), materials },
     attachments: {},
+    artwork: {
+      origins: linework.origins,
+      labels: scaleLabels(
+        expanded.labels.filter(({ isHidden }) => !isHidden),
+        metres,
+      ),
+      strokes: inMetres.filter(({ group }) => !hidden.has(group)),
+      needsUnderlay: true,
+    },
     choices: { ...choices, groups, regions },
     doubts,
     assumed: [

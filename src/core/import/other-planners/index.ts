@@ -97,7 +97,8 @@ export function importDesign(
   const ready = readyToPlan(parseProject(project), {
     headCounts,
     onProgress: request.onProgress,
-    unscaled: unscaledIds,
+    people: request.options.people,
+    skipped: unscaledIds,
   })
   for (const sentence of [...ready.assumed, ...unassignedBands(project)]) notes.assumed.say(sentence)
   const scale = guessed.length > 0 && {
@@ -107,7 +108,11 @@ export function importDesign(
   return {
     project: parseProject(ready.project),
     attachments,
-    choices: { ...(groups.length > 0 && { groups }), ...scale },
+    choices: {
+      ...(groups.length > 0 && { groups }),
+      ...scale,
+      ...(ready.people !== undefined && { people: ready.people }),
+    },
     doubts: unscaled.map(({ name }) => ({
       text: `"${name}" has no scale, and so got no clients or spots. Set its scale before planning.`,
     })),

@@ -7,6 +7,7 @@ import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
 import type { Imported, ImportRequest } from '../importer'
 import { projectFor } from '../project'
+import { scaleLabels } from '../rooms/index'
 import { pageScale } from '../scale/page'
 import { floorsFromLinework } from '../walls-from-lines/index'
 import type { Contents } from './contents'
@@ -66,6 +67,11 @@ export function importVectors(
   const { groups, regions } = linework
   return {
     project: { ...project, floors },
+    artwork: {
+      origins: linework.origins,
+      strokes,
+      labels: scaleLabels(sheet.labels, scale * METRES_PER_POINT),
+    },
     choices: { ...choices, groupBy, groups, regions, detectWalls: false },
     doubts,
     assumed: [

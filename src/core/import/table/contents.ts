@@ -44,8 +44,13 @@ export const MAX_ROWS: Record<TableContent, number> = {
 }
 
 export function withDensity(project: Project, floor: Floor, density: Density, notes: Notes): Project {
-  if (floor.density) notes.assumed.say(`The grid takes the place of the one that "${floor.name}" had.`)
+  if (floor.density?.guessed) notes.assumed.say(replacedGuess(floor))
+  else if (floor.density) notes.assumed.say(`The grid takes the place of the one that "${floor.name}" had.`)
   return editFloor(project, floor.id, (edited) => ({ ...edited, density }))
+}
+
+function replacedGuess({ name }: Floor): string {
+  return `The table’s clients take the place of those that were guessed for "${name}".`
 }
 
 function countIn(row: ItemRow, columns: readonly Column[], notes: Notes): number {
@@ -57,8 +62,18 @@ function countIn(row: ItemRow, columns: readonly Column[], notes: Notes): number
 
 /** A spot has no name, so its name is its id wherever that is free. */
 function withSpots(given: Project, { floors, unit, notes }: Reading): Project {
+  // A drawing comes with suggested spots, which would otherwise let the planner pass over the table's.
+  const guessed = floors.filter(
+    ([{ rooms, candidates }]) =>
+      rooms && candidates.every(({ suggested }) => suggested) && candidates.length > 0,
+  )
+  for (const [{ name }] of guessed)
+    notes.assumed.say(`The table’s spots take the place of those that were suggested for "${name}".`)
   const project = withModels(
-    given,
+    guessed.reduce(
+      (built, [{ id }]) => editFloor(built, id, (floor) => ({ ...floor, candidates: [] })),
+      given,
+    ),
     floors.flatMap(([, rows]) => rows),
     notes,
   )
@@ -141,6 +156,9 @@ function withClients(project: Project, { floors, unit, columns, notes }: Reading
         )
       return Array.from({ length: count }, () => ({ at }))
     })
-    return addItems(built, floor.id, 'terminals', clients)
+    if (!floor.density?.guessed) return addItems(built, floor.id, 'terminals', clients)
+    notes.assumed.say(replacedGuess(floor))
+    const cleared = editFloor(built, floor.id, (edited) => patched(edited, { density: undefined }))
+    return addItems(cleared, floor.id, 'terminals', clients)
   }, project)
 }

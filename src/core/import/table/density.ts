@@ -64,7 +64,9 @@ export function densityAt(points: readonly DemandPoint[], notes: Notes): Density
 export function densityOver(floor: Floor, rows: number[][], notes: Notes): Density {
   checkSize(rows.length * rows[0].length)
   const { density, image } = floor
-  const bounds = floorBounds({ ...floor, density: undefined }) ?? (image && boundsOf(imageCorners(image)))
+  const bounds =
+    floorBounds({ ...floor, density: undefined, rooms: undefined }) ??
+    (image && boundsOf(imageCorners(image)))
   const stretched = bounds && {
     origin: toMillimetre([bounds.left, bounds.top]),
     cellM: Number(
@@ -74,7 +76,8 @@ export function densityOver(floor: Floor, rows: number[][], notes: Notes): Densi
       ).toPrecision(4),
     ),
   }
-  const hasShape = density?.rows.length === rows.length && density.rows[0].length === rows[0].length
+  const hasShape =
+    density?.rows.length === rows.length && !density.guessed && density.rows[0].length === rows[0].length
   const fits = stretched && stretched.cellM >= RANGES.cellM.min && stretched.cellM <= RANGES.cellM.max
   const { origin, cellM } = hasShape ? density : fits ? stretched : EMPTY_DENSITY
   notes.assumed.say(

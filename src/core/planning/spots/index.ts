@@ -7,7 +7,7 @@ import { adjacentFloor } from '../../project/floors'
 import { encloses } from '../../project/rooms/index'
 import type { Floor, Project } from '../../project/schema/index'
 import { isRuledOut } from '../../wifi/mounting'
-import { type Interior, findInterior } from './interior'
+import { type Interior, findInterior, withKnownRooms } from './interior'
 import { latticeOver, type Place } from './lattice'
 import { centreOf } from './raster'
 
@@ -27,7 +27,8 @@ export function suggestSpots(project: Project, floor: Floor): Point[] {
   const demand = demandPoints(floor)
     .map(({ at }) => at)
     .filter((at) => !areaAt(floor, at)?.excluded)
-  const interior = findInterior(walls, demand)
+  const found = findInterior(walls, demand)
+  const interior = found && floor.rooms ? withKnownRooms(found, floor) : found
   const rooms = interior ? placesByRoom(interior) : []
   const outdoors = demand.filter((at) => !interior?.isIndoors(at))
   // With most clients outside them, the walls are not the building's outline.
@@ -73,6 +74,6 @@ function mountingRule(project: Project, floor: Floor, walls: readonly Segment[])
   return (at) =>
     !openings.some(({ polygon }) => polygonContains(polygon, at)) &&
     !areaAt(floor, at)?.excluded &&
-    !isRuledOut(floor, { at }) &&
+    !isRuledOut(floor, { at, suggested: true }) &&
     walls.every(({ from, to }) => distanceToSegment(at, from, to) >= WALL_CLEARANCE_M)
 }

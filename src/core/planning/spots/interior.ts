@@ -3,7 +3,11 @@ import { boundsOf, padded } from '../../geometry/bounds'
 import { cellAt, type Grid, gridOver } from '../../geometry/grid'
 import { between, distance, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
-import { distancesM, labelRegions } from './raster'
+import { ROOM_USES } from '../../project/rooms/kinds'
+import { roomHolding } from '../../project/rooms/locate'
+import type { Floor } from '../../project/schema/index'
+import { groupedBy } from '../../util/groups'
+import { centreOf, distancesM, labelRegions } from './raster'
 
 const CELL_M = 0.2
 const MAX_CELLS = 400_000
@@ -64,6 +68,20 @@ export function findInterior(walls: readonly Segment[], demand: readonly Point[]
     clearanceM,
     rooms: rooms.sort((a, b) => b.length - a.length),
     isIndoors: (at) => isInside(cellUnder(grid, at)),
+  }
+}
+
+/** A floor's own rooms take the place of those that were found, and only the kinds that take access points count. */
+export function withKnownRooms({ grid, clearanceM }: Interior, floor: Floor): Interior {
+  const clear = [...clearanceM.keys()].filter((cell) => clearanceM[cell] > Math.min(...DOORS_M) / 2)
+  const rooms = [...groupedBy(clear, (cell) => roomHolding(floor, centreOf(grid, cell)))]
+    .filter(([room]) => room && ROOM_USES[room.kind].takesAps)
+    .map(([, cells]) => cells)
+  return {
+    grid,
+    clearanceM,
+    rooms: rooms.sort((a, b) => b.length - a.length),
+    isIndoors: (at) => roomHolding(floor, at) !== undefined,
   }
 }
 

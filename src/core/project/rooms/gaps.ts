@@ -16,6 +16,25 @@ type LooseEnds = ReadonlyMap<Point, Ray>
 
 /** The walls with their ends joined, and a further segment across each crack and doorway. */
 export function withGapsClosed(drawn: readonly Segment[]): Segment[] {
+  const { index, closures, looseEnds } = joinWalls(drawn)
+  return index.segments.concat(closures, doorways(index, looseEnds, DOORWAY_M))
+}
+
+/** Segments across the gaps of up to `widthM` that open beside the chosen ends. */
+export function findWideClosures(
+  walls: readonly Segment[],
+  widthM: number,
+  isChosen: (end: Point) => boolean,
+): Segment[] {
+  const { index, looseEnds } = joinWalls(walls)
+  return doorways(index, new Map([...looseEnds].filter(([end]) => isChosen(end))), widthM)
+}
+
+function joinWalls(drawn: readonly Segment[]): {
+  index: SegmentIndex
+  closures: Segment[]
+  looseEnds: LooseEnds
+} {
   const walls = withEndsJoined(drawn)
   const index = new SegmentIndex(walls)
   const closures: Segment[] = []
@@ -44,7 +63,7 @@ export function withGapsClosed(drawn: readonly Segment[]): Segment[] {
     joinUp(from, to)
     joinUp(to, from)
   }
-  return walls.concat(closures, doorways(index, looseEnds))
+  return { index, closures, looseEnds }
 }
 
 /** Ends that are joined become the same object. */
@@ -75,20 +94,20 @@ function liesBehind(ray: Ray, { from, to }: Segment): boolean {
 }
 
 /** Each loose end carries on to what is straight ahead. Those with nothing there pair up round corners. */
-function doorways(index: SegmentIndex, looseEnds: LooseEnds): Segment[] {
+function doorways(index: SegmentIndex, looseEnds: LooseEnds, widthM: number): Segment[] {
   const closures = new Map<Point, Segment>()
   const stranded = new Map<Point, Ray>()
   looseEnds.forEach((ray, from) => {
-    const near = index.near(ray.at(-THICKNESS_M), ray.at(DOORWAY_M), THICKNESS_M)
+    const near = index.near(ray.at(-THICKNESS_M), ray.at(widthM), THICKNESS_M)
     const walls = near.map((found) => index.segments[found]).filter((wall) => !liesBehind(ray, wall))
     // A stub may be only an overshoot, which should not bar a corridor: it takes another loose end to close.
     const isStub = walls.some((wall) => crossesJustBehind(ray, wall))
-    const to = straightAhead(ray, walls, isStub ? looseEnds : null)
+    const to = straightAhead(ray, walls, isStub ? looseEnds : null, widthM)
     if (to && closures.get(to)?.to !== from) closures.set(from, { from, to })
     if (!to && !isStub) stranded.set(from, ray)
   })
   stranded.forEach((_, from) => {
-    const to = roundCorner(from, stranded, index)
+    const to = roundCorner(from, stranded, index, widthM)
     if (to) closures.set(from, { from, to })
   })
   return [...closures.values()]
@@ -100,9 +119,14 @@ function crossesJustBehind(ray: Ray, wall: Segment): boolean {
 }
 
 /** The first wall or wall's end that a ray points at within a doorway's width, or the first of `only`. */
-function straightAhead(ray: Ray, walls: readonly Segment[], only: LooseEnds | null): Point | null {
+function straightAhead(
+  ray: Ray,
+  walls: readonly Segment[],
+  only: LooseEnds | null,
+  widthM: number,
+): Point | null {
   let nearest: Point | null = null
-  let nearestM = DOORWAY_M
+  let nearestM = widthM
   function consider(target: Point): void {
     const aheadM = ray.aheadM(target)
     const asideM = Math.abs(ray.asideM(target))
@@ -121,15 +145,20 @@ function straightAhead(ray: Ray, walls: readonly Segment[], only: LooseEnds | nu
 }
 
 /** The nearest stranded end within a doorway's width, where neither of the two has the other behind it. */
-function roundCorner(from: Point, stranded: LooseEnds, index: SegmentIndex): Point | undefined {
+function roundCorner(
+  from: Point,
+  stranded: LooseEnds,
+  index: SegmentIndex,
+  widthM: number,
+): Point | undefined {
   const aheadM = (end: Point, other: Point): number => stranded.get(end)?.aheadM(other) ?? -Infinity
   const faces = (to: Point): boolean =>
     Math.min(aheadM(from, to), aheadM(to, from)) > -JOIN_M &&
     Math.max(aheadM(from, to), aheadM(to, from)) > JOIN_M
   return index
-    .near(from, from, DOORWAY_M)
+    .near(from, from, widthM)
     .flatMap((found) => [index.segments[found].from, index.segments[found].to])
-    .filter((to) => lengthOf(from, to) <= DOORWAY_M && faces(to))
+    .filter((to) => lengthOf(from, to) <= widthM && faces(to))
     .sort((a, b) => lengthOf(from, a) - lengthOf(from, b))
     .at(0)
 }

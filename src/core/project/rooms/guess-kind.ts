@@ -17,7 +17,10 @@ export function guessRoomKind(name: string | undefined, polygon: Polygon): RoomK
   const sense = name === undefined ? undefined : readSense(name)
   if (sense === 'home') return 'work'
   const isNamed = sense && sense !== 'room' && polygonAreaM2(polygon) <= (LARGEST_M2[sense] ?? Infinity)
-  return isNamed ? sense : kindByShape(polygon)
+  if (isNamed) return sense
+  // A corridor with a name is called a corridor, so a long room with another name is none.
+  const kind = kindByShape(polygon)
+  return kind === 'corridor' && !sense && /\p{L}{4}/u.test(name ?? '') ? 'work' : kind
 }
 
 function kindByShape(polygon: Polygon): RoomKind {

@@ -4,11 +4,12 @@ import { cellAt, cellCentre } from '../../geometry/grid'
 import { type Point, toMillimetre } from '../../geometry/point'
 import { type Polygon, polygonContains, polygonEdges } from '../../geometry/polygon'
 import { areaAt, demandPoints } from '../demand'
-import { blockBetween, EMPTY_DENSITY, paintCells } from '../density'
+import { blockBetween, EMPTY_DENSITY, paintCells, withCounts } from '../density'
 import { editItems, idSource } from '../edits'
 import { floorBounds } from '../items'
 import { type Density, type Floor, RANGES } from '../schema/index'
 import { findRooms } from './index'
+import { spreadByRooms } from './people'
 
 export function headCount(floor: Floor, polygon: Polygon): number {
   const inside = demandPoints(floor).filter(({ at }) => polygonContains(polygon, at))
@@ -28,16 +29,18 @@ export function withHeadCount(floor: Floor, polygon: Polygon, count: number): Fl
 }
 
 /**
- * Repaints a whole floor: its rooms or, without any, its bounds, but for the areas that are left out. Single
- * clients count towards `count`. Null if there is nowhere to put anybody.
+ * Repaints a whole floor: its rooms by their kinds, or else what its walls enclose, or else its bounds, but for the
+ * areas that are left out. Single clients count towards `count`. Null if there is nowhere to put anybody.
  */
 export function spreadEvenly(floor: Floor, count: number): Floor | null {
   const bounds = floorBounds(floor)
   if (!bounds) return null
   const blank = { ...(floor.density ?? EMPTY_DENSITY), rows: [] }
+  const painted = Math.max(0, count - (floor.terminals?.length ?? 0))
   const spread = (polygons: readonly Polygon[]): Density | null =>
-    spreadOver(blank, polygons, count - (floor.terminals?.length ?? 0), (at) => !areaAt(floor, at)?.excluded)
+    spreadOver(blank, polygons, painted, (at) => !areaAt(floor, at)?.excluded)
   const density =
+    spreadByRooms(floor, painted) ??
     spread(findRooms(floor.walls)) ??
     spread([cornersOf(bounds)]) ??
     // A lone wall or spot has bounds too thin to hold a cell's centre.
@@ -67,7 +70,7 @@ function spreadOver(
   const rows = grid.rows.map((counts, row) =>
     counts.map((kept, column) => (chosen[row].has(column) ? share : kept)),
   )
-  return { ...grid, rows }
+  return withCounts(grid, rows)
 }
 
 /** The same clients, on a grid that reaches over `bounds` if a grid may be that large. */

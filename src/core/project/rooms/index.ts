@@ -2,6 +2,7 @@
 import { type Bounds, boundsBetween, boundsContain, padded } from '../../geometry/bounds'
 import { type Point, toMillimetre } from '../../geometry/point'
 import { type Polygon, polygonAreaM2, polygonContains } from '../../geometry/polygon'
+import type { Segment } from '../../geometry/segment'
 import type { Wall } from '../schema/index'
 import { buildArrangement } from './arrangement'
 import { traceLoops } from './faces'
@@ -71,7 +72,12 @@ function wallsTouching({ left, top, right, bottom }: Bounds, walls: readonly Wal
 }
 
 function traceRooms(walls: readonly Wall[]): Polygon[] {
-  return traceLoops(buildArrangement(withGapsClosed(walls.filter(encloses))))
+  return traceFaces(withGapsClosed(walls.filter(encloses)))
+}
+
+/** What segments enclose as they are, but for slivers. */
+export function traceFaces(segments: readonly Segment[]): Polygon[] {
+  return traceLoops(buildArrangement(segments))
     .filter((loop) => widthM(loop) >= MIN_WIDTH_M)
     .map((loop) => withoutStraightCorners(fromTopLeft(loop.map(toMillimetre))))
 }

@@ -30,21 +30,21 @@ const ENGLISH: Terms = {
   work:
     'offices open_plan workspace workstations workroom workshop study den library lab labs laboratory kitchen* kit ' +
     'dining dining_hall diner canteen cafeteria break breakroom breakout tea_point staff staffroom admin* manager ' +
-    'director principal nurse ward exam treatment surgery clinic waiting shop retail sales showroom warehouse gym* ' +
+    'director principal nurse ward exam treatment surgery clinic waiting shop retail sales showroom gym* ' +
     'sports_hall fitness copy print mail mailroom focus phone booth garden_room sunroom conservatory',
-  home: 'bed beds bedroom* bedrm bdrm bdr br mbr master living family great_room sitting nursery playroom nook snug',
+  home: 'bed beds bedroom* bedrm bdrm bdr br mbr master mstr living family great_room sitting nursery playroom nook snug',
   classroom: 'class classroom* classrm clsrm lecture lecture_hall seminar teaching training kindergarten',
   meeting: 'conference conf boardroom board_room huddle mtg assembly assembly_hall theatre theater ballroom',
   corridor:
     'corridor* corr hallway passage passageway circulation entry entryway entrance vestibule vest landing mud mudroom',
   toilet:
-    'bath baths bathroom* bathrm bth restroom* rest_room washroom* lavatory lav loo shower* shwr ensuite en_suite ' +
+    'bath baths bathroom* bathrm bth restroom* rest_room washroom* lavatory lav loo toil shower* shwr ensuite en_suite ' +
     'powder pwdr pdr water_closet cloakroom wet_room tlt men mens women womens ladies gents boys girls changing locker*',
   store:
-    'store stores storeroom storage stor stockroom closet* clos clo cl wic walk_in wardrobe robe wir cupboard cpd ' +
+    'warehouse store stores storeroom storage stor stockroom closet* clos clo cl wic walk_in wardrobe robe wir cupboard cpd ' +
     'linen lin pantry larder utility util laundry janitor* jan custodian custodial cleaner* archive* supply supplies ' +
     'mechanical mech electrical elec plant boiler furnace comms telecom idf mdf trash refuse bins coats cellar',
-  stair: 'stair stairs staircase stairwell stairway',
+  stair: 'stair stairs steps staircase stairwell stairway',
   shaft: 'lifts elevator* elev shaft* riser* duct chase void hoistway chimney flue open_to_below',
   garage: 'car_park loading_dock loading_bay',
   outdoors:
@@ -73,15 +73,15 @@ const GERMAN: Terms = {
 }
 
 const FRENCH: Terms = {
-  work: 'bureau* cuisine accueil atelier bibliothèque laboratoire cantine réfectoire repas attente direction entrepôt',
+  work: 'bureau* secrétariat cafétéria cuisine accueil atelier bibliothèque laboratoire cantine réfectoire repas attente direction',
   home: 'chambre* ch chb séjour salon salle_à_manger sam',
-  classroom: 'classe* salle_de_cours formation amphi*',
+  classroom: 'classe* td tp salle_de_cours formation amphi*',
   meeting: 'réunion* conférence* conseil polyvalente',
   corridor: 'couloir dégagement dégt dgt dég circulation entrée palier sas vestibule',
   toilet: 'bain bains sdb sde salle_d_eau douche* sanitaire* vestiaire*',
   store:
     'rangement* rgt placard pl cellier débarras réserve stockage archives buanderie dressing cave local_technique ' +
-    'chaufferie ménage remise',
+    'chaufferie ménage remise serveur* entretien entrepôt',
   stair: 'escalier* esc',
   shaft: 'ascenseur* asc gaine* monte_charge trémie vide_sur',
   outdoors: 'terrasse balcon jardin cour préau porche',
@@ -232,9 +232,9 @@ const CHINESE: Terms = {
   meeting: '会议 會議 洽谈 报告厅 多功能厅 礼堂',
   corridor: '走廊 走道 过道 過道 通道 门厅 門廳 玄关 玄關 大堂 大厅 前室 电梯厅 電梯廳 候梯厅',
   toilet: '卫生间 衛生間 洗手间 洗手間 厕 廁 浴 盥洗 主卫 次卫 客卫 公卫 男卫 女卫 更衣',
-  store: '储藏 儲藏 储物 儲物 库房 仓库 倉庫 衣帽间 杂物 设备 机房 機房 配电 档案 工具间 清洁 洗衣',
+  store: '储藏 儲藏 储物 儲物 库房 仓库 倉庫 衣帽间 杂物 设备 机房 機房 配电 服务器 档案 工具间 清洁 洗衣',
   stair: '楼梯 樓梯',
-  shaft: '电梯 電梯 货梯 客梯 井 烟道 上空',
+  shaft: '电梯 電梯 升降梯 货梯 客梯 井 烟道 上空',
   garage: '车库 車庫 停车 停車',
   outdoors: '阳台 陽台 陽臺 露台 庭院 花园 花園 天井 室外',
   room: '室 房 间 間 厅 廳',

@@ -96,9 +96,10 @@ const spot = z.looseObject({
   type: id.optional(),
   extraPrice: within('price').optional(),
   ruledOut: z.boolean().optional(),
+  suggested: z.boolean().optional(),
 })
 
-const accessPoint = spot.omit({ ruledOut: true }).extend({
+const accessPoint = spot.omit({ ruledOut: true, suggested: true }).extend({
   number: z.int().positive().optional(),
   name: z.string().optional(),
   notes: z.string().optional(),
@@ -113,6 +114,7 @@ const density = z.looseObject({
   origin: point,
   cellM: within('cellM'),
   rows: z.array(z.array(within('terminals'))),
+  guessed: z.enum(['count', 'places']).optional(),
 })
 
 const client = z.looseObject({ id, at: point })

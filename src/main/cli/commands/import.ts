@@ -8,6 +8,7 @@ import {
   type Imported,
   importOptions,
   type ImportOptions,
+  MAX_PEOPLE,
   TABLE_CONTENTS,
 } from '#core/import/importer'
 import { withImported } from '#core/import/merge'
@@ -77,6 +78,11 @@ export function addImport(program: Command): void {
     )
     .option('--split', 'make a floor of each separate plan on the sheet')
     .option('--detect-walls', 'find the walls in an image or a scanned page')
+    .option(
+      '--people <n>',
+      'how many to spread over the rooms (default: guessed)',
+      wholeNumber(0, MAX_PEOPLE),
+    )
     .addOption(
       new Option('--content <content>', 'what a table lists (default: guessed)').choices(TABLE_CONTENTS),
     )

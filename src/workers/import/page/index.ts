@@ -6,6 +6,7 @@ import { type Contents, contentsOf } from '#core/import/page/contents'
 import { type Resolution, resolutionOf } from '#core/import/page/resolution'
 import type { PaintedPath, VectorPage } from '#core/import/page/vector-page'
 import { BACKGROUND_FILE, importVectors, metresPerPixelAt } from '#core/import/page/vectors'
+import { scaleLabels } from '#core/import/rooms/index'
 import { pageScale, scanScale } from '#core/import/scale/page'
 import { memoryOf } from '../image/memory'
 
@@ -82,6 +83,14 @@ async function fromPixels(
   )
   return {
     ...imported,
+    artwork: {
+      origins: [[0, 0]],
+      strokes: [],
+      labels: scaleLabels(
+        page.sheet.labels,
+        (imported.choices.metresPerPixel ?? 0) * resolution.pixelsPerPoint,
+      ),
+    },
     choices: { ...imported.choices, ...scale?.choices },
     doubts: [...(scale?.doubts ?? []), ...(imported.doubts ?? [])],
     assumed: [
