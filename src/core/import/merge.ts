@@ -2,10 +2,14 @@
 import type { ProjectFile } from '../files/project-file'
 import { type Point, toMillimetre } from '../geometry/point'
 import { attachmentName } from '../project/attachments'
-import { addItems, editItems, idSource, patched } from '../project/edits'
+import { clientCount } from '../project/demand'
+import { addItems, editFloor, editItems, idSource, patched } from '../project/edits'
 import { isEmptyFloor, nextElevationM, withFreshIds } from '../project/floors'
 import { pixelAt, placeOfPixel } from '../project/image'
 import { type Item, ITEM_KINDS, mapPoints } from '../project/items'
+import { floorNamed } from '../project/lookup'
+import { refitRooms } from '../project/rooms/fit'
+import { spreadByRooms } from '../project/rooms/people'
 import type { Floor, Project } from '../project/schema/index'
 import type { Imported } from './importer'
 
@@ -45,18 +49,23 @@ export function withImported(into: ProjectFile, imported: Imported, floorId?: st
   return { project, attachments }
 }
 
-/** Adds the walls that were detected on a floor's image, wherever that image now lies. */
+/** Adds the walls that were detected on a floor's image, wherever that image now lies. The floor gets their rooms, and people and spots if it has none. */
 export function withTracedWalls(into: Project, floor: Floor, imported: Imported): Project {
   const { project, floors } = withCatalogues(into, imported.project)
-  const [{ image: traced, walls }] = floors
+  const [{ image: traced, walls, candidates }] = floors
   const { image } = floor
   if (!image || !traced) return into
   const moved = (at: Point): Point => toMillimetre(placeOfPixel(image, pixelAt(traced, at)))
-  return addItems(
+  const walled = addItems(
     project,
     floor.id,
     'walls',
     walls.map((wall) => mapPoints(wall, moved)),
+  )
+  const spots = floor.candidates.length > 0 ? [] : candidates.map((spot) => mapPoints(spot, moved))
+  const fitted = refitRooms(addItems(walled, floor.id, 'candidates', spots), floorNamed(walled, floor.id))
+  return editFloor(fitted, floor.id, (one) =>
+    clientCount(one) > 0 ? one : patched(one, { density: spreadByRooms(one) ?? one.density }),
   )
 }
 

@@ -93,7 +93,7 @@ function meritOf(site: Site, scorer: Scorer, { objective }: PlanRequest, plan: P
   const { count } = site.demand
   let [served, signal, slowestMbps] = [0, 0, Infinity]
   association.serving.forEach((transmitter, group) => {
-    if (transmitter === UNSERVED) return
+    if (transmitter === UNSERVED || count[group] === 0) return
     served += count[group]
     signal += count[group] * association.rssiDbm[group]
     slowestMbps = Math.min(slowestMbps, mbps[group])

@@ -3,6 +3,7 @@ import { minus, plus, type Point, toMillimetre } from '../geometry/point'
 import { listOf } from '../util/text'
 import { editItems, patched } from './edits'
 import { floorBounds, ITEM_KINDS, mapPoints } from './items'
+import { withRoomsResized } from './rooms/edits'
 import { type Floor, type Project, RANGES } from './schema/index'
 
 const within = (value: number, { min, max }: { min: number; max: number }): number =>
@@ -29,7 +30,7 @@ export function scaleFloor(floor: Floor, wanted: number): Floor {
     const [x, y] = minus(at, origin)
     return toMillimetre(plus(origin, [factor * x, factor * y]))
   }
-  return ITEM_KINDS.reduce<Floor>(
+  const scaled = ITEM_KINDS.reduce<Floor>(
     (edited, kind) => editItems(edited, kind, (items) => items.map((item) => mapPoints(item, moved))),
     patched(scaleImageOf(floor, factor), {
       isScaleGuessed: undefined,
@@ -40,6 +41,7 @@ export function scaleFloor(floor: Floor, wanted: number): Floor {
       },
     }),
   )
+  return withRoomsResized(floor, scaled)
 }
 
 /** Leaves what is drawn on the image as it is. Walls of a guessed size stay a guess. */

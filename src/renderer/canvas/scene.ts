@@ -8,13 +8,14 @@ import { closets, survey } from './layers/fixtures'
 import { grid } from './layers/grid'
 import { map, image } from './layers/map'
 import { accessPoints, interference, spots } from './layers/radios'
+import { roomNames, rooms } from './layers/rooms'
 
 /** From the bottom up. Each group is a canvas of its own, so dragging an access point does not redraw the walls. */
 const LAYERS: readonly (readonly Painter[])[] = [
   [grid, image, map],
-  [zones, demand],
+  [rooms, zones, demand],
   [ghost, walls],
-  [zoneNames, spots, survey, interference, closets, accessPoints, selection, sketch],
+  [roomNames, zoneNames, spots, survey, interference, closets, accessPoints, selection, sketch],
 ]
 
 /** With more to draw than this, a moving camera shifts and stretches the last drawing until it comes to rest. */

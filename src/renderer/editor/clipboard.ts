@@ -33,6 +33,7 @@ export function paste(editor: Editor, { source, floorId, items }: Clipping, poin
   editor.useTool(TOOLS[0].id)
   const placed = (item: Item): Item => {
     const moved = mapPoints(item, (point) => toMillimetre(plus(point, by)))
+    if ('suggested' in moved) return patched(moved, { suggested: undefined })
     // A copy is another device.
     return 'radios' in moved ? patched(moved, { macs: undefined }) : moved
   }

@@ -1,9 +1,10 @@
 import { type Bounds, boundsContain } from '#core/geometry/bounds'
 import { distance, distanceToSegment, plus, type Point, samePoint, toMillimetre } from '#core/geometry/point'
 import { polygonEdges } from '#core/geometry/polygon'
-import { editItems } from '#core/project/edits'
+import { editItems, patched } from '#core/project/edits'
 import { type Item, ITEM_KINDS, type ItemKind, itemsOf, mapPoints, pointsOf } from '#core/project/items'
-import type { Floor } from '#core/project/schema/index'
+import { middlesOf } from '#core/project/rooms/locate'
+import type { Floor, RoomKind } from '#core/project/schema/index'
 
 export interface ItemRef {
   readonly kind: ItemKind
@@ -54,6 +55,17 @@ export function itemsInside(floor: Floor, bounds: Bounds): Selection {
   return selectWhere(floor, (item) => pointsOf(item).every((point) => boundsContain(bounds, point)))
 }
 
+/** Those whose middles are inside. */
+export function roomsInside(floor: Floor, bounds: Bounds): Selection {
+  return [...middlesOf(floor)]
+    .filter(([, { at }]) => boundsContain(bounds, at))
+    .map(([{ id }]) => ({ kind: 'rooms', id }))
+}
+
+export function roomsOfKind({ rooms = [] }: Floor, kind: RoomKind): Selection {
+  return rooms.filter((room) => room.kind === kind).map(({ id }) => ({ kind: 'rooms', id }))
+}
+
 /** An area is picked by its outline, so that a box can be dragged from inside it. */
 function distanceTo(item: Item, point: Point): number {
   return polygonEdges(pointsOf(item)).reduce(
@@ -62,9 +74,9 @@ function distanceTo(item: Item, point: Point): number {
   )
 }
 
-/** The nearest item of the topmost kind that has one within reach. */
+/** The nearest item of the topmost kind that has one within reach. Rooms are picked by their insides instead. */
 export function itemAt(floor: Floor, point: Point, reachM: number): ItemRef | null {
-  for (const kind of ITEM_KINDS) {
+  for (const kind of ITEM_KINDS.filter((one) => one !== 'rooms')) {
     const nearest = nearestOf(itemsOf(floor, kind), (item) => distanceTo(item, point), reachM)
     if (nearest) return { kind, id: nearest.id }
   }
@@ -111,7 +123,11 @@ export function editSelected<Kind extends ItemKind>(
 
 export function withSelectionMoved(floor: Floor, selection: Selection, by: Point): Floor {
   if (by[0] === 0 && by[1] === 0) return floor
-  const move = (item: Item): Item => mapPoints(item, (point) => toMillimetre(plus(point, by)))
+  const move = (item: Item): Item => {
+    const moved = mapPoints(item, (point) => toMillimetre(plus(point, by)))
+    // A spot that the user has moved is the user's own, whatever room it is in now.
+    return 'suggested' in moved ? patched(moved, { suggested: undefined }) : moved
+  }
   return ITEM_KINDS.reduce((edited, kind) => editSelected(edited, selection, kind, move), floor)
 }
 

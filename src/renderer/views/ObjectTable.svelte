@@ -2,6 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x'
   import { type Point, samePoint } from '#core/geometry/point'
+  import { polygonAreaM2 } from '#core/geometry/polygon'
   import { editItems } from '#core/project/edits'
   import {
     type Item,
@@ -13,13 +14,17 @@
     pointsOf,
   } from '#core/project/items'
   import { numberedAps } from '#core/project/naming/names'
-  import { RANGES } from '#core/project/schema/index'
+  import { formatArea } from '#core/project/length'
+  import { withRoomKind, withRoomName } from '#core/project/rooms/edits'
+  import { ROOM_USES } from '#core/project/rooms/kinds'
+  import { RANGES, type Room, ROOM_KINDS } from '#core/project/schema/index'
   import { countOf, listOf } from '#core/util/text'
   import { channelLabel } from '#core/wifi/primary'
   import { useApp } from '../app/app.svelte'
   import { includes } from '../editor/selection'
   import IconButton from '../widgets/IconButton.svelte'
   import NumberField from '../widgets/NumberField.svelte'
+  import TextField from '../widgets/TextField.svelte'
 
   const PAGE_SIZE = 40
 
@@ -37,6 +42,7 @@
   }
 
   function detailOf(item: Item): string {
+    if (kind === 'rooms') return formatArea(polygonAreaM2(pointsOf(item)), app.project.units)
     if ('material' in item) return app.project.materials.find(({ id }) => id === item.material)?.name ?? ''
     return 'radios' in item && item.radios.length > 0
       ? `Channel ${listOf(item.radios.map(channelLabel))}`
@@ -57,6 +63,21 @@
   }
 </script>
 
+{#snippet roomFields(room: Room)}
+  {@const rename = (name?: string) =>
+    editor.editFloor('Rename', (floor) => withRoomName(floor, [room], name))}
+  <TextField bare label="{nameOf(room)}, name" value={room.name} onchange={rename} onclear={rename} />
+  <select
+    aria-label="{nameOf(room)}, kind"
+    bind:value={
+      () => room.kind,
+      (chosen) => editor.editFloor('Change the kind', (floor) => withRoomKind(floor, [room], chosen))
+    }
+  >
+    {#each ROOM_KINDS as one (one)}<option value={one}>{ROOM_USES[one].name}</option>{/each}
+  </select>
+{/snippet}
+
 <section class="stack" aria-label="Table of objects">
   <div class="row">
     <h2 class="clip">Objects on {app.floor.name}</h2>
@@ -74,7 +95,11 @@
     <IconButton label="Back to the floor" icon={X} onclick={() => app.show(app.step)} />
   </div>
   <table>
-    <thead><tr><th>Name</th><th>Details</th><th>Points, as x and y</th></tr></thead>
+    <thead>
+      <tr>
+        <th>Name</th><th>Details</th><th>{kind === 'rooms' ? 'Name and kind' : 'Points, as x and y'}</th>
+      </tr>
+    </thead>
     <tbody>
       {#each items.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE) as item (item.id)}
         <tr>
@@ -92,7 +117,8 @@
           <td class="note">{detailOf(item)}</td>
           <td>
             <div class="points">
-              {#each pointsOf(item) as point, index (index)}
+              {#if kind === 'rooms'}{@render roomFields(item as Room)}{/if}
+              {#each kind === 'rooms' ? [] : pointsOf(item) as point, index (index)}
                 {@const label = `${nameOf(item)}${'at' in item ? '' : `, point ${index + 1}`}`}
                 <div class="row">
                   <NumberField

@@ -13,12 +13,12 @@ const SIZE = new RegExp(String.raw`${LENGTH}\s*[x×*х]\s*${LENGTH}`, 'giu')
 const NAME_FIELD = /^(?:.*名称|.*编号|name|room|raum|number|no\.?|nr\.?)\s*:\s*/iu
 const ROOM_NUMBER = /^\p{Lu}{0,3}[-. ]?\d{1,4}(?:[-.,]\p{Lu}?\d{1,4}){0,2} ?\p{L}?$/u
 /** Lengths, levels, and other values with a heading. */
-const FIGURE = /[:=±]|^[+-]\s*\d|^[\d\W]*$|^\d[\d.,]*\s*[cm]?m$|^(?:[CL]?H|RH|BRH|FFL|OKFF?|HSP)\W*\d/iu
+const FIGURE = /[:=±]|^[+-]\s*\d|^[\d\W]*$|^\d[\d.,]*\s*[cm]?m$/iu
 const NOTE =
   /\d["”%]|@|^(?:notes?|provide|see|scale|section)\b|\b(?:min|max|typ)\b|\belevation\b|(?<!open |shop |sales )\b(?:plan|floor)$|平面图/iu
-/** The tags of doors and windows, fields that were never filled in, and the fittings that plans name. */
+/** Heights, the tags of doors and windows, fields that were never filled in, and the fittings that plans name. */
 const FITTING =
-  /^\d{4,5} |^[1-6]\d68$|^[A-Z]+_[A-Z_]+$|\b(?:doors?|windows?|wall|ceiling|clg|beam|shelf|shelves|sink|fridge|oven|range|desk|table|sofa|tiles?|carpet)\b|^(?:ref|temp|gas|exit|ramp|tub)\.?$/iu
+  /^(?:[CLR]?H|BRH|FFL|OKFF?|HSP)\W*\d[.,]|^\d{4,5} |^[1-6]\d68$|^[A-Z]+_[A-Z_]+$|\b(?:doors?|windows?|wall|ceiling|clg|beam|shelf|shelves|sink|fridge|oven|range|desk|table|sofa|tiles?|carpet)\b|^(?:ref|temp|gas|exit|ramp|tub)\.?$/iu
 const STAIR_ARROW = /^(?:up|dn|down|auf|ab|sube|baja|sobe|desce|op|upp|ned|вверх|вниз|上|下)\.?$/iu
 
 export const isStairArrow = (text: string): boolean => STAIR_ARROW.test(text.trim())

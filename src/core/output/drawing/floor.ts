@@ -14,6 +14,7 @@ import { drawWalls, drawZones } from './building'
 import { drawScaleAndLegend, joinParts, type Part, symbols } from './legend'
 import { drawMap } from './map'
 import { apSymbol, closetSymbol, drawMarkers, type Marker } from './markers'
+import { drawRoomNames } from './room-names'
 import {
   ACCENT,
   type Drawing,
@@ -128,7 +129,9 @@ function aimOf(project: Project, { type, azimuthDeg = 0 }: AccessPoint): number 
   return beamDeg < 360 ? azimuthDeg : undefined
 }
 
-export function drawEquipment(view: FloorView, { toPage, frame }: Viewport): Part & { crowdedOut: number } {
+/** The markers, and the rooms' names where those leave room. */
+export function drawEquipment(view: FloorView, viewport: Viewport): Part & { crowdedOut: number } {
+  const { toPage, frame } = viewport
   const { project, floor, map, tags = ['channels'], landmarks = [], measure = roomFor } = view
   // Colour stands for a channel, and would only confuse where neither a tag nor the map says so.
   const colours = tags.length > 0 || map?.isCategorical ? apColours(project, map?.layerId) : []
@@ -157,7 +160,8 @@ export function drawEquipment(view: FloorView, { toPage, frame }: Viewport): Par
     })),
     ...closets.slice(0, 1).map(() => ({ text: 'Wiring closet', symbol: closetSymbol })),
   ]
-  return { ...drawMarkers(markers, frame, measure), key }
+  const { shapes, crowdedOut, taken } = drawMarkers(markers, frame, measure)
+  return { shapes: [...drawRoomNames(floor, viewport, measure, taken), ...shapes], crowdedOut, key }
 }
 
 function channelsOf({ ap: { radios } }: NumberedAp): string {

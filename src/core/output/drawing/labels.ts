@@ -51,7 +51,7 @@ export function placeLabels(markers: readonly Marker[], frame: Bounds): Bounds[]
 
 /** For paper, where nothing can be moved aside to see behind it. Hands out boxes in a frame, no two overlapping. */
 export class Space {
-  private readonly taken: Bounds[] = []
+  readonly taken: Bounds[] = []
 
   constructor(private readonly frame: Bounds) {}
 

@@ -78,6 +78,7 @@ interface Marked {
   readonly shapes: readonly Shape[]
   /** How many markers found no room for their tag, or for themselves. */
   readonly crowdedOut: number
+  readonly taken: readonly Bounds[]
 }
 
 /** Those in the frame. With no room for its tag a marker goes without, and with none for itself it is a dot. */
@@ -113,7 +114,7 @@ export function drawMarkers(all: readonly Marker[], frame: Bounds, measure: Meas
     leaders.push(path([centre, nearestIn(place, centre)], LEADER))
     tags.push(...drawTag(tag, place))
   })
-  return { shapes: [...leaders, ...tags, ...symbols], crowdedOut }
+  return { shapes: [...leaders, ...tags, ...symbols], crowdedOut, taken: space.taken }
 }
 
 function drawTag(lines: readonly string[], place: Bounds): Shape[] {

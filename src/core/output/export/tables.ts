@@ -45,6 +45,7 @@ export function scheduleTable(schedule: readonly ScheduledAp[], units: Units): T
     lengthColumn('Cable', units, ({ cable }) => cable?.lengthM, 1),
     ['MAC addresses', ({ macs }) => macs.join(' ')],
     ['Notes', ({ notes }) => notes],
+    ['Room', ({ room }) => room],
   ])
 }
 

@@ -1,6 +1,8 @@
 /** All that an installer and a controller need to know of each access point. */
 import type { Point } from '../../geometry/point'
 import { type NumberedAp, numberedAps } from '../../project/naming/names'
+import { ROOM_USES } from '../../project/rooms/kinds'
+import { roomHolding } from '../../project/rooms/locate'
 import type { ApType, Project, Radio } from '../../project/schema/index'
 import { isOmnidirectional } from '../../wifi/antenna'
 import { apTypeOf, mountOf } from '../../wifi/mount'
@@ -16,6 +18,8 @@ export interface ScheduledRadio extends Radio {
 
 export interface ScheduledAp extends NumberedAp {
   readonly at: Point
+  /** Its room's name, or that room's kind if it has none. Empty outside all rooms. */
+  readonly room: string
   /** Above its floor. */
   readonly heightM: number
   /** Null without an AP type. */
@@ -39,10 +43,12 @@ export function buildSchedule(project: Project): ScheduledAp[] {
     const { index, floor, ap } = numbered
     const type = apTypeOf(project, ap.type) ?? null
     const { antenna, azimuthDeg, tiltDeg } = mountOf(project, floor, ap)
+    const room = roomHolding(floor, ap.at)
     const isAimed = antenna !== null && !isOmnidirectional(antenna)
     return {
       ...numbered,
       at: ap.at,
+      room: room ? room.name || ROOM_USES[room.kind].name : '',
       heightM: ap.heightM ?? project.network.apHeightM,
       mounting: type?.mounting ?? null,
       direction: isAimed ? { azimuthDeg: (azimuthDeg + 360) % 360, tiltDeg } : null,

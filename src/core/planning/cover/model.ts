@@ -66,7 +66,7 @@ export function buildCoverModel(problem: PlanningProblem): CoverModel {
       let [clients, hopeless] = [0, 0]
       for (let group = 0; group < demand.size; group++) {
         if (demand.scope[group] !== scope) continue
-        const [weight, times] = [demand.count[group], stillNeeded[group]]
+        const [weight, times] = [demand.weight[group], stillNeeded[group]]
         clients += weight
         if (times > columns[group].length) hopeless += weight
         else if (times > 0)

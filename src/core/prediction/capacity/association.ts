@@ -145,11 +145,11 @@ function strongestOn(band: Band, site: Site, transmitters: readonly Transmitter[
   return { strongest, rssiDbm }
 }
 
-/** Per transmitter, the groups that it serves. */
-export function membersByBss({ transmitters, serving }: Association): number[][] {
+/** Per transmitter, the groups of clients that it serves. */
+export function membersByBss({ demand }: Site, { transmitters, serving }: Association): number[][] {
   const bsses = transmitters.map((): number[] => [])
   for (let group = 0; group < serving.length; group++) {
-    if (serving[group] !== UNSERVED) bsses[serving[group]].push(group)
+    if (serving[group] !== UNSERVED && demand.count[group] > 0) bsses[serving[group]].push(group)
   }
   return bsses
 }

@@ -97,7 +97,7 @@ export function analyse(site: Site, modelId?: string): Analysis {
   const { count, clients } = site.demand
   const { serving } = service.association
 
-  const servedMbps = service.mbps.filter((_, group) => serving[group] !== UNSERVED)
+  const servedMbps = service.mbps.filter((_, group) => count[group] > 0 && serving[group] !== UNSERVED)
   const evaluation: Evaluation = {
     model: model.id,
     aps: site.fixedAps.length,
@@ -147,6 +147,7 @@ function detailsOf(
 
   const steered = steeredIn(site, association)
   site.demand.count.forEach((count, group) => {
+    if (count === 0) return
     const transmitter =
       association.serving[group] === UNSERVED ? null : association.transmitters[association.serving[group]]
     const ap = transmitter && apOnSpot.get(transmitter.spot)

@@ -45,6 +45,7 @@ export type Readings = Record<Criterion, Float64Array>
 /** One requirement in one scope, and how the plan fares against it. */
 export interface Check {
   readonly area: Scope['area']
+  readonly isEmptyRooms?: boolean
   readonly criterion: Criterion
   /** What the prediction must reach, with any margin. */
   readonly threshold: number
@@ -52,7 +53,7 @@ export interface Check {
   readonly margin?: Scope['margin']
   readonly requiredShare: number
   readonly share: number
-  /** Clients under the threshold. */
+  /** Clients under the threshold, or in empty rooms the weight of the floor that is. */
   readonly failing: number
   readonly met: boolean
   /** Where the reading is lowest. It is null there if nothing is within reach. */
@@ -103,7 +104,7 @@ export function missesOf(site: Site, readings: Readings, group: number): Criteri
 
 /** A check for each requirement of each scope that has clients. */
 export function checkRequirements({ demand, scopes }: Site, readings: Readings): Check[] {
-  return scopes.flatMap(({ area, requirements, margin }, scope) =>
+  return scopes.flatMap(({ area, isEmptyRooms, requirements, margin }, scope) =>
     CRITERION_IDS.flatMap((criterion): Check[] => {
       const threshold = requirements[CRITERIA[criterion].field]
       if (threshold === undefined) return []
@@ -111,8 +112,8 @@ export function checkRequirements({ demand, scopes }: Site, readings: Readings):
       let [all, failing, lowest] = [0, 0, -1]
       for (let group = 0; group < demand.size; group++) {
         if (demand.scope[group] !== scope) continue
-        all += demand.count[group]
-        if (values[group] < threshold) failing += demand.count[group]
+        all += demand.weight[group]
+        if (values[group] < threshold) failing += demand.weight[group]
         if (lowest < 0 || values[group] < values[lowest]) lowest = group
       }
       if (all === 0) return []
@@ -127,6 +128,7 @@ export function checkRequirements({ demand, scopes }: Site, readings: Readings):
       return [
         {
           area,
+          ...(isEmptyRooms && { isEmptyRooms }),
           criterion,
           threshold,
           ...(margin && criterion !== 'throughput' && { margin }),
@@ -148,16 +150,27 @@ export function allMet(checks: readonly Check[]): boolean {
 
 /** Clients under the signal that is required where they are. */
 export function uncoveredClients(checks: readonly Check[]): number {
-  return checks.reduce((sum, { criterion, failing }) => sum + (criterion === 'signal' ? failing : 0), 0)
+  return checks.reduce(
+    (sum, { criterion, failing, isEmptyRooms }) =>
+      sum + (criterion === 'signal' && !isEmptyRooms ? failing : 0),
+    0,
+  )
 }
 
 /** For example "Signal of −67 dBm or more for 98% of clients in Library". */
-export function describeCheck({ criterion, threshold, margin, requiredShare, area }: Check): string {
+export function describeCheck({
+  criterion,
+  threshold,
+  margin,
+  requiredShare,
+  area,
+  isEmptyRooms,
+}: Check): string {
   const { name, format } = CRITERIA[criterion]
   const where = area ? ` in ${area.name}` : ''
   const sure = margin
     ? `, with ${formatShare(margin.confidence)} confidence (${format(threshold)} predicted)`
     : ''
   const stated = format(threshold - (margin?.db ?? 0))
-  return `${name} of ${stated} or more for ${formatShare(requiredShare)} of clients${where}${sure}`
+  return `${name} of ${stated} or more for ${formatShare(requiredShare)} of ${isEmptyRooms ? 'corridors, stairs and empty rooms' : 'clients'}${where}${sure}`
 }

@@ -1,8 +1,10 @@
 /** An evaluation in words, the same in the window, the report and on the command line. */
-import { formatPlace } from '../../project/length'
+import { formatArea, formatPlace } from '../../project/length'
 import { describeGuessedScale } from '../../project/scale'
 import type { Project } from '../../project/schema/index'
 import { countOf, formatMbps, formatNumber, formatShare } from '../../util/text'
+import { roomHolding } from '../../project/rooms/locate'
+import { M2_PER_WEIGHT } from '../site/demand'
 import type { Evaluation } from './evaluate'
 import { type Check, CRITERIA, describeCheck } from './requirements'
 
@@ -46,10 +48,13 @@ export function missesIn(project: Project, { checks }: Evaluation): string[] {
 export function describeMiss({ floors, units }: Project, check: Check): string {
   const { criterion, share, failing, worst } = check
   const { format, remedy } = CRITERIA[criterion]
-  const floor = floors.length > 1 ? ` on ${floors.find(({ id }) => id === worst.floorId)?.name ?? ''}` : ''
+  const on = floors.find(({ id }) => id === worst.floorId)
+  const room = on && roomHolding(on, worst.at)?.name
+  const floor = `${room ? ` in ${room}` : ''}${floors.length > 1 ? ` on ${on?.name ?? ''}` : ''}`
+  const below = check.isEmptyRooms ? formatArea(failing * M2_PER_WEIGHT, units) : countOf(failing, 'client')
   const reading = worst.value === null ? 'none' : format(worst.value)
   return (
-    `${describeCheck(check)}: reached for ${formatShare(share)}, with ${countOf(failing, 'client')} below it. ` +
+    `${describeCheck(check)}: reached for ${formatShare(share)}, with ${below} below it. ` +
     `The worst place (${formatPlace(worst.at, units)}${floor}) has ${reading}. ${remedy}`
   )
 }

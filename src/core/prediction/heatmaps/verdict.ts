@@ -1,6 +1,8 @@
 import { cellCentre } from '../../geometry/grid'
-import { areaAt } from '../../project/demand'
-import type { Area, Requirements } from '../../project/schema/index'
+import { areaAt, demandPoints } from '../../project/demand'
+import { ROOM_USES } from '../../project/rooms/kinds'
+import { roomHolding } from '../../project/rooms/locate'
+import type { Area, Requirements, Room } from '../../project/schema/index'
 import { BAD_TO_GOOD } from '../../wifi/palette'
 import { noiseDbm } from '../../wifi/rates'
 import { UNSERVED } from '../capacity/association'
@@ -41,16 +43,20 @@ function termsOn({ inputs: { site, floor } }: Field, termsIn: typeof requirement
   return new Map([undefined, ...(floor.areas ?? [])].map((area) => [area, termsIn(site.project, area)]))
 }
 
-/** Classes each cell under the terms that hold there. An area that is left out stays blank. */
+/** Classes each cell under the terms that hold there. An area that is left out stays blank, as does an empty room that needs no signal. */
 function classesUnder(
   field: Field,
   terms: Terms,
   classOf: (cell: number, requirements?: Requirements) => number,
 ): Uint16Array {
   const { floor, grid } = field.inputs
+  const unjudged = new Set(floor.rooms?.filter(({ kind }) => !ROOM_USES[kind].needsSignal))
+  for (const { at } of unjudged.size > 0 ? demandPoints(floor) : [])
+    unjudged.delete(roomHolding(floor, at) as Room)
   return new Uint16Array(field.size).map((_, cell) => {
-    const area = areaAt(floor, cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns)))
-    return area?.excluded ? BLANK : classOf(cell, terms.get(area))
+    const at = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns))
+    const [area, room] = [areaAt(floor, at), roomHolding(floor, at)]
+    return area?.excluded || (room && unjudged.has(room)) ? BLANK : classOf(cell, terms.get(area))
   })
 }
 

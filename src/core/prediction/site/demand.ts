@@ -1,5 +1,6 @@
 import type { Position } from '../../geometry/point'
 import { areaAt, demandPoints } from '../../project/demand'
+import { probesOf } from '../../project/rooms/probes'
 import type { Area, Floor, Project, Requirements } from '../../project/schema/index'
 import { marginDb } from '../propagation/calibration/confidence'
 import type { Demand, Scope } from './site'
@@ -30,6 +31,9 @@ function termsIn(project: Project, area: Area | undefined): Omit<Scope, 'area'> 
   return { requirements, margin: { confidence, db: marginDb(project, confidence) } }
 }
 
+/** A probe weighs as much as the clients that its floor would hold in an office, so that searches feel both alike. */
+export const M2_PER_WEIGHT = 10
+
 export function compileDemand(project: Project): { demand: Demand; scopes: Scope[] } {
   const scopes: Scope[] = [{ area: null, ...termsIn(project, undefined) }]
   const scopeIndexes = new Map<Area, number>()
@@ -45,7 +49,7 @@ export function compileDemand(project: Project): { demand: Demand; scopes: Scope
   }
 
   const { terminalHeightM, only24Share = 0 } = project.network
-  const groups = project.floors
+  const clients = project.floors
     .flatMap((floor) => demandPoints(floor).map((point) => ({ floor, ...point })))
     .flatMap(({ floor, at, count }, point) => {
       const area = areaAt(floor, at)
@@ -58,10 +62,45 @@ export function compileDemand(project: Project): { demand: Demand; scopes: Scope
       ].filter((group) => group.count > 0)
     })
 
+  const emptyScopes = new Map<number, number>()
+  function emptyScopeOf(parent: number): number {
+    const {
+      requirements: { minRssiDbm, coverage },
+      ...rest
+    } = scopes[parent]
+    const index =
+      emptyScopes.get(parent) ??
+      scopes.push({ ...rest, requirements: { minRssiDbm, coverage }, isEmptyRooms: true }) - 1
+    emptyScopes.set(parent, index)
+    return index
+  }
+  // With nobody to serve there is nothing to plan, and no verdict.
+  const probes = (clients.length > 0 ? project.floors : []).flatMap((floor) =>
+    probesOf(floor).flatMap(({ at, areaM2 }) => {
+      const area = areaAt(floor, at)
+      if (area?.excluded) return []
+      const position: Position = [...at, floor.elevationM + terminalHeightM]
+      const scope = emptyScopeOf(scopeOf(floor, area))
+      return [
+        {
+          point: -1,
+          position,
+          floorId: floor.id,
+          scope,
+          only24: 0,
+          count: 0,
+          weight: areaM2 / M2_PER_WEIGHT,
+        },
+      ]
+    }),
+  )
+  const groups = [...clients.map((group) => ({ ...group, weight: group.count })), ...probes]
+
   const demand: Demand = {
     size: groups.length,
     count: Float64Array.from(groups, (group) => group.count),
     clients: groups.reduce((sum, group) => sum + group.count, 0),
+    weight: Float64Array.from(groups, (group) => group.weight),
     positions: groups.map((group) => group.position),
     floorIds: groups.map((group) => group.floorId),
     point: Int32Array.from(groups, (group) => group.point),

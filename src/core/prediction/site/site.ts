@@ -26,6 +26,8 @@ export type Plan = readonly Placement[]
 export interface Scope {
   /** Null for everything outside the drawn areas. */
   readonly area: { readonly floorId: string; readonly id: string; readonly name: string } | null
+  /** Its groups are probes, so its shares are of floor and not of clients. */
+  readonly isEmptyRooms?: boolean
   /** As `requirementsIn` gives them: with the margin for their confidence. */
   readonly requirements: Requirements
   /** Absent unless a confidence is asked for. */
@@ -34,16 +36,19 @@ export interface Scope {
 
 /**
  * Groups of clients that behave alike. A demand point is one group, or two if some of its clients are
- * limited to 2.4 GHz, or none if it lies in an area that is left out.
+ * limited to 2.4 GHz, or none if it lies in an area that is left out. After them come the probes of empty rooms: groups of
+ * no clients, which are judged on their signal and take no airtime.
  */
 export interface Demand {
   readonly size: number
   readonly count: Float64Array
   /** The sum of `count`. */
   readonly clients: number
+  /** What a group counts for in its scope's requirements: its clients, or for a probe its floor. */
+  readonly weight: Float64Array
   readonly positions: readonly Position[]
   readonly floorIds: readonly string[]
-  /** The group's demand point, as an index in the order of the results. */
+  /** The group's demand point, as an index in the order of the results, or −1 for a probe. */
   readonly point: Int32Array
   /** An index into `Site.scopes`. */
   readonly scope: Int32Array

@@ -23,3 +23,11 @@ export const ROOM_USES: Readonly<Record<RoomKind, RoomUse>> = {
   garage: { name: 'Garage', peoplePerM2: 0, needsSignal: false, takesAps: true },
   outdoors: { name: 'Outdoors', peoplePerM2: 0, needsSignal: false, takesAps: false },
 }
+
+/** What a kind means for a plan, in two sentences. */
+export function describeUse(kind: RoomKind): string {
+  const { needsSignal, takesAps } = ROOM_USES[kind]
+  return `${needsSignal ? 'It needs signal.' : 'It needs signal only if you put people there.'} ${
+    takesAps ? 'An access point may go there.' : 'No access point goes there, unless you add a spot.'
+  }`
+}

@@ -1,6 +1,8 @@
 import type { Point } from '#core/geometry/point'
 import { addFloor, duplicateFloor } from '#core/project/floors'
+import { refitRooms } from '#core/project/rooms/fit'
 import type { Project } from '#core/project/schema/index'
+import { countOf } from '#core/util/text'
 import { type Clipping, copySelection, paste } from '../../editor/clipboard'
 import { selectWhere, withoutSelection, withSelectionMoved } from '../../editor/selection'
 import { gridStepM } from '../../editor/snap'
@@ -77,6 +79,16 @@ export const EDIT_COMMANDS: Command[] = [
     run(app) {
       app.useTool(TOOLS[0].id)
       app.editor.select(selectWhere(app.floor, always))
+    },
+  },
+  {
+    id: 'find-rooms',
+    title: 'Find rooms',
+    when: (app) => canEdit(app) && app.floor.walls.length > 0,
+    run({ editor, dialogs }) {
+      editor.edit('Find rooms', (project) => refitRooms(project, editor.committedFloor))
+      const count = editor.floor.rooms?.length ?? 0
+      dialogs.say(count > 0 ? `Found ${countOf(count, 'room')}.` : 'The walls enclose no room.')
     },
   },
   {

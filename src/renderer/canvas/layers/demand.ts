@@ -20,11 +20,18 @@ export const demand: Painter = {
 }
 
 function paintDrawn(context: Context, { floor, camera, theme }: Frame): void {
+  // A guess is drawn lightly and without its fractions, so that the plan shows through.
+  const isGuess = floor.rooms !== undefined && floor.density?.guessed !== undefined
   const side = (floor.density?.cellM ?? 0) * camera.scale
   for (const { at, count } of densityCells(floor.density)) {
     const [x, y] = toScreen(camera, at)
     if (x < -side || y < -side || x > camera.width + side || y > camera.height + side) continue
     const opacity = Math.min(0.55, 0.1 + 0.09 * Math.log2(1 + 2 * count))
+    if (isGuess) {
+      const radius = Math.min(side / 3, Math.max(1.5, 0.2 * camera.scale * Math.sqrt(count)))
+      inked(context, { fill: theme.people, opacity: 0.35 }, () => traceCircle(context, [x, y], radius))
+      continue
+    }
     inked(context, { fill: theme.people, opacity }, () =>
       context.rect(x - side / 2 + 0.5, y - side / 2 + 0.5, side - 1, side - 1),
     )

@@ -2,7 +2,7 @@ import { cornersOf } from '#core/geometry/bounds'
 import { plus } from '#core/geometry/point'
 import { aimHandle } from '../../editor/aim'
 import { toScreen } from '../../editor/camera'
-import { handlesOf, selectedItems } from '../../editor/selection'
+import { handlesOf, selectedItems, selectedOf } from '../../editor/selection'
 import { inked, type Painter, traceCircle, tracePath, writeTag } from '../frame'
 
 export const selection: Painter = {
@@ -18,6 +18,10 @@ export const selection: Painter = {
       )
     }
     const items = selectedItems(floor, selected)
+    inked(context, { fill: theme.accent, opacity: 0.14 }, () => {
+      for (const { polygon } of selectedOf(floor, selected, 'rooms'))
+        tracePath(context, camera, [...polygon, polygon[0]])
+    })
     inked(context, { stroke: theme.accent, width: 7, opacity: 0.4 }, () => {
       for (const item of items) {
         if ('polygon' in item) tracePath(context, camera, [...item.polygon, item.polygon[0]])

@@ -1,6 +1,13 @@
+import type { Point } from '#core/geometry/point'
+import type { Polygon } from '#core/geometry/polygon'
 import { addItems } from '#core/project/edits'
 import { roomAt } from '#core/project/rooms/index'
+import { roomHolding } from '#core/project/rooms/locate'
+import type { Floor } from '#core/project/schema/index'
 import type { Tool } from './tool'
+
+const outlineAt = (floor: Floor, at: Point): Polygon | null =>
+  roomHolding(floor, at)?.polygon ?? roomAt(floor.walls, at)
 
 export const pickRoom: Tool = {
   id: 'pick-room',
@@ -10,10 +17,10 @@ export const pickRoom: Tool = {
   hint: 'Click inside a room to name it, give it a head count or requirements, or leave it out.',
   idle: (editor) => ({
     move({ at }) {
-      editor.sketch({ outline: roomAt(editor.floor.walls, at) ?? undefined })
+      editor.sketch({ outline: outlineAt(editor.floor, at) ?? undefined })
     },
     down({ at }) {
-      const polygon = roomAt(editor.floor.walls, at)
+      const polygon = outlineAt(editor.floor, at)
       const known = (): string | undefined =>
         editor.floor.areas?.findLast((area) => String(area.polygon) === String(polygon))?.id
       if (polygon && !known())

@@ -2,7 +2,7 @@
   import Users from '@lucide/svelte/icons/users'
   import { marginDb, uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
   import { clientCount } from '#core/project/demand'
-  import { EMPTY_DENSITY, resampleDensity } from '#core/project/density'
+  import { EMPTY_DENSITY, resampleDensity, withCounts } from '#core/project/density'
   import { patched } from '#core/project/edits'
   import { formatLength } from '#core/project/length'
   import { RANGES, type Requirements } from '#core/project/schema/index'
@@ -44,12 +44,15 @@
     <button
       disabled={density.rows.length === 0}
       onclick={() =>
-        editor.editFloor('Clear the density', (before) => ({ ...before, density: { ...density, rows: [] } }))}
+        editor.editFloor('Clear the density', (before) => ({ ...before, density: withCounts(density, []) }))}
     >
       Clear painted
     </button>
   </div>
   <SpreadPeople />
+  {#if density.guessed === 'count'}<p class="note">
+      That number is a guess. Type yours, or click in a room to set its own.
+    </p>{/if}
   <NumberField
     label="Clients per cell"
     range={RANGES.terminals}

@@ -14,6 +14,7 @@
   import Section from '../../widgets/Section.svelte'
   import TextField from '../../widgets/TextField.svelte'
   import { patchedIn } from '../edits'
+  import RoomsSection from '../RoomsSection.svelte'
 
   const app = useApp()
   const { editor } = app
@@ -39,6 +40,8 @@
     if (app.tool.id === 'select') app.useTool('wall')
   }
 </script>
+
+{#if app.floor.rooms}<RoomsSection />{/if}
 
 <Section title="Materials">
   <ChoiceList
@@ -98,3 +101,5 @@
     </Section>
   {/key}
 {/if}
+
+{#if !app.floor.rooms && app.floor.walls.length > 0}<RoomsSection />{/if}

@@ -1,6 +1,6 @@
 <!-- @component A field for each choice that this kind of file has. -->
 <script lang="ts">
-  import { type Imported, METRES_PER_DRAWING_UNIT } from '#core/import/importer'
+  import { type Imported, MAX_PEOPLE, METRES_PER_DRAWING_UNIT } from '#core/import/importer'
   import { rescaling } from '#core/import/rescaling'
   import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
@@ -80,6 +80,16 @@
       range={{ min: 0.001, max: 1000 }}
       value={Number((100 * metresPerPixel).toPrecision(5))}
       onchange={(typed) => resize(typed / 100 / metresPerPixel)}
+    />
+  {/if}
+  {#if result.choices.people !== undefined}
+    <NumberField
+      label="People"
+      whole
+      range={{ min: 0, max: MAX_PEOPLE }}
+      value={result.choices.people}
+      onchange={(people) => importing.correct({ people })}
+      onclear={() => importing.correct({ people: undefined })}
     />
   {/if}
   {#if detectWalls !== undefined}

@@ -2,12 +2,15 @@ import type { Imported, ImportRequest } from '#core/import/importer'
 import { readyToPlan } from '#core/import/ready'
 import { withNamedRooms } from '#core/import/rooms/index'
 import { describeRooms } from '#core/import/rooms/summary'
+import { checkCounts, checkExtents } from '#core/project/limits'
 import { withUnderlays } from './underlay'
 
 /** A drawing's walls get their rooms, an underlay if they have none, people and spots. Other imports pass as they are. */
 export function completeDrawing({ artwork, ...imported }: Imported, { options }: ImportRequest): Imported {
   const hasRooms = !imported.isMerged && imported.project.floors.some(({ rooms }) => rooms)
   if (!artwork && !imported.choices.detectWalls && !hasRooms) return imported
+  checkCounts(imported.project)
+  checkExtents(imported.project)
   const art = artwork ?? {
     origins: imported.project.floors.map(() => [0, 0] as const),
     labels: [],

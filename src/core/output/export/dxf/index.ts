@@ -2,14 +2,15 @@
 import { strToU8 } from 'fflate'
 import { type Bounds, boundsBetween, boundsOf, cornersOf, padded } from '../../../geometry/bounds'
 import { type NumberedAp, numberedAps } from '../../../project/naming/names'
+import { middlesOf } from '../../../project/rooms/locate'
 import type { Floor, Project } from '../../../project/schema/index'
 import { Pen, type DxfCanvas } from './canvas'
 import { dxfText } from './writer'
 
 const BETWEEN_FLOORS_M = 10
-const SIZE_M = { ap: 0.3, spot: 0.1, closet: 0.4, label: 0.3, title: 1 }
+const SIZE_M = { ap: 0.3, spot: 0.1, closet: 0.4, label: 0.3, room: 0.2, title: 1 }
 /** In the AutoCAD Color Index. */
-const COLOURS = { title: 7, aps: 5, spots: 8, areas: 3, obstacles: 30, openings: 9, closets: 6 }
+const COLOURS = { title: 7, aps: 5, spots: 8, areas: 3, obstacles: 30, openings: 9, closets: 6, rooms: 8 }
 const WALL_COLOURS = [7, 1, 250, 4, 34, 200, 140, 150, 12, 42]
 const NOWHERE: Bounds = { left: 0, top: 0, right: 0, bottom: 0 }
 
@@ -51,6 +52,10 @@ function drawFloor(pen: Pen, { materials }: Project, floor: Floor, aps: readonly
       pen.on(title, colour).outline(polygon)
       pen.text([left + SIZE_M.label, top + 2 * SIZE_M.label], name, SIZE_M.label)
     }
+  }
+  for (const [{ name = '' }, { at }] of middlesOf(floor)) {
+    const start = [at[0] - 0.4 * SIZE_M.room * name.length, at[1] - 2 * SIZE_M.ap] as const
+    if (name) pen.on('Room names', COLOURS.rooms).text(start, name, SIZE_M.room)
   }
   for (const wall of floor.walls) {
     const index = materials.findIndex(({ id }) => id === wall.material)

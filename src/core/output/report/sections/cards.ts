@@ -79,6 +79,7 @@ function cardOf(
   const noted = notes.trim() ? [{ label: 'Notes', value: notes.trim() }] : []
   const isLong = type.wrap(notes, TEXT, valueWidth).length > MAX_NOTE_LINES
   const instructions: Instruction[] = [
+    ...(scheduled.room ? [{ label: 'Room', value: scheduled.room }] : []),
     ...instructionsFor(data.project, scheduled, bearings),
     ...(isLong ? [] : noted),
   ]

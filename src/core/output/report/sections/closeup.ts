@@ -6,6 +6,7 @@ import type { Units } from '../../../project/schema/index'
 import { drawGround, type FloorView } from '../../drawing/floor'
 import { boxesAround, Space } from '../../drawing/labels'
 import { apSymbol } from '../../drawing/markers'
+import { drawRoomNames } from '../../drawing/room-names'
 import {
   ACCENT,
   boxAround,
@@ -73,6 +74,7 @@ export function drawCloseup(
   return framed(
     [
       ...drawGround(view, viewport).shapes,
+      ...drawRoomNames(view.floor, viewport, view.measure ?? roomFor, space.taken),
       ...feet.flatMap((foot) => drawArrow(at, foot)),
       ...labels,
       ...marker,

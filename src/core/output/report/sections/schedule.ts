@@ -33,8 +33,9 @@ export function addSchedule(
 ): void {
   if (schedule.length === 0) return
   const hasTypes = schedule.some(({ type }) => type)
+  const hasRooms = schedule.some(({ room }) => room)
   const columns = [
-    ...['No.', 'Name', ...(hasTypes ? ['Model', 'Mounting'] : [])].map(words),
+    ...['No.', 'Name', ...(hasRooms ? ['Room'] : []), ...(hasTypes ? ['Model', 'Mounting'] : [])].map(words),
     ...[
       `x\n${units}`,
       `y\n${units}`,
@@ -55,6 +56,7 @@ export function addSchedule(
     const cells = [
       String(number),
       name,
+      ...(hasRooms ? [scheduled.room || '–'] : []),
       ...(hasTypes ? [model, mounting] : []),
       ...[...at, heightM].map((metres) => inUnits(metres, units, 2)),
       perRadio(({ band }) => band),

@@ -69,12 +69,13 @@ export class Bsses {
   listMembers(): void {
     const { start, target, lossDb } = this.paths.toGroups
     const serving = this.serving.values
+    const { count } = this.paths.space.problem.site.demand
     for (let i = 0; i < this.reshaped.size; i++) {
       const bss = this.reshaped.list[i]
       const budgetDb = (this.config.values[bss]?.powerDbm ?? -Infinity) - this.paths.floorDbm
       const members: number[] = []
       for (let link = start[bss]; link < start[bss + 1] && lossDb[link] <= budgetDb; link++) {
-        if (serving[target[link]] === bss) members.push(target[link])
+        if (serving[target[link]] === bss && count[target[link]] > 0) members.push(target[link])
       }
       this.members.set(bss, members)
     }

@@ -33,7 +33,7 @@ export class CoverageConstraint {
     this.failing = undoLog.numbers(scopes.length)
     this.clients = new Float64Array(scopes.length)
     demand.scope.forEach((scope, group) => {
-      this.clients[scope] += demand.count[group]
+      this.clients[scope] += demand.weight[group]
       this.read(group, criterion === 'throughput' ? 0 : -Infinity)
     })
   }
@@ -41,9 +41,9 @@ export class CoverageConstraint {
   read(group: number, value: number): void {
     const fails = value < this.threshold[group] ? 1 : 0
     if (fails === this.fails.values[group]) return
-    const { scope, count } = this.site.demand
+    const { scope, weight } = this.site.demand
     this.fails.set(group, fails)
-    this.failing.add(scope[group], fails ? count[group] : -count[group])
+    this.failing.add(scope[group], fails ? weight[group] : -weight[group])
   }
 
   /** The failing clients beyond those allowed, over all scopes. */

@@ -21,7 +21,7 @@ export function shannonThroughput(site: Site, plan: Plan): ShannonThroughput {
   const mbps = new Float64Array(site.demand.size)
   let aggregateMbps = 0
 
-  membersByBss(association).forEach((groups, cell) => {
+  membersByBss(site, association).forEach((groups, cell) => {
     const own = transmitters[cell].radio
     const { toDemand } = site.links(own.band)
     const others = transmitters.filter((_, index) => index !== cell)

@@ -60,7 +60,7 @@ export function buildGraph(problem: PlanningProblem): Graph {
     }),
   }))
   const association = associate(site, [...site.fixedAps, ...free])
-  const cells = membersByBss(association)
+  const cells = membersByBss(site, association)
 
   const channels: Radio[] = []
   const nodes = association.transmitters.map(({ spot, radio: standIn, isNeighbour }, node) => ({

@@ -74,7 +74,7 @@ export type InStep = (a: number, b: number) => boolean
 export function buildBsses(site: Site, gains: Gains, association: Association, areInStep: InStep): Bss[] {
   const { network } = site.project
   const { transmitters } = association
-  const members = membersByBss(association).map((groups, index) => {
+  const members = membersByBss(site, association).map((groups, index) => {
     const { spot, radio } = transmitters[index]
     const row = gains.from(spot, radio.band)
     const leastGain = leastAudibleGain(site, radio)

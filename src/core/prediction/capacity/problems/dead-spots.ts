@@ -58,6 +58,7 @@ function signalMisses({ site, service: { association, mbps } }: Analysis): Miss[
   const readings = takeReadings(site, association, mbps)
   const criteria = Object.keys(SIGNAL_REMEDIES) as SignalCriterion[]
   return demand.positions.flatMap(([x, y], group): Miss[] => {
+    if (demand.count[group] === 0) return []
     const place = { group, floorId: demand.floorIds[group], at: [x, y] as const }
     if (association.serving[group] === UNSERVED)
       return [{ ...place, criterion: 'unserved', shortDb: Infinity }]

@@ -6,10 +6,11 @@ import { type ApsBySpot, formatClients, placeOf, type NetworkProblem, sumOf, wor
 /** Vendors' usual advice for the most clients on one radio. */
 const CROWDED_CLIENTS = 50
 
-export function overloads({ site: { demand, scopes }, service }: Analysis, aps: ApsBySpot): NetworkProblem[] {
+export function overloads({ site, service }: Analysis, aps: ApsBySpot): NetworkProblem[] {
+  const { demand, scopes } = site
   const neededMbps = (group: number): number => scopes[demand.scope[group]].requirements.minMbps ?? 0
   const strain = (group: number): number => neededMbps(group) / service.mbps[group]
-  const found = membersByBss(service.association).flatMap((groups, index) => {
+  const found = membersByBss(site, service.association).flatMap((groups, index) => {
     const { spot, radio } = service.association.transmitters[index]
     const load = sumOf(groups, (group) => demand.count[group])
     const slow = groups.filter((group) => service.mbps[group] < neededMbps(group))

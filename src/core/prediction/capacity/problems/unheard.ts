@@ -11,7 +11,7 @@ import {
 } from './problem'
 
 export function unheard({ site, service: { association } }: Analysis, aps: ApsBySpot): NetworkProblem[] {
-  const found = membersByBss(association).flatMap((groups, index) => {
+  const found = membersByBss(site, association).flatMap((groups, index) => {
     const { spot } = association.transmitters[index]
     return groups
       .map((group) => ({ spot, group, severity: uplinkShortDb(site, association, group) }))

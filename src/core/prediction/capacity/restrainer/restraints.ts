@@ -48,7 +48,7 @@ export class Restraints {
     const { timing } = this.contention
     const { count, size } = this.site.demand
     const association = associate(this.site, plan)
-    const members = membersByBss(association)
+    const members = membersByBss(this.site, association)
     const stations = new Float64Array(members.length)
     const busyUs = new Float64Array(members.length)
     const holdingUs = new Float64Array(size)

@@ -8,18 +8,21 @@ import {
   includes,
   type ItemRef,
   itemsInside,
+  roomsInside,
   withCornerMoved,
   withSelectionMoved,
 } from '../../selection'
 import { snapToGrid, snapToWalls } from '../../snap'
 import { dragging, type ToolState } from '../tool'
 
+/** Added to a selection of rooms, a box takes only rooms. */
 export function boxing(editor: Editor, start: Point, then: ToolState): ToolState {
   const before = editor.state.selection
   return dragging(
     ({ at }) => editor.sketch({ box: boundsBetween(start, at) }),
     ({ at }) => {
-      const inside = itemsInside(editor.floor, boundsBetween(start, at))
+      const isOfRooms = before.length > 0 && before.every(({ kind }) => kind === 'rooms')
+      const inside = (isOfRooms ? roomsInside : itemsInside)(editor.floor, boundsBetween(start, at))
       editor.select([...before, ...inside.filter((ref) => !includes(before, ref))])
       editor.sketch({})
       return then
@@ -30,7 +33,9 @@ export function boxing(editor: Editor, start: Point, then: ToolState): ToolState
 /** Walls and areas move by grid steps, so that they stay aligned. Access points and the like move freely. */
 export function movingSelection(editor: Editor, start: Point, then: ToolState): ToolState {
   const { selection } = editor.state
-  const isBuilt = selection.some(({ kind }) => ['walls', 'openings', 'obstacles', 'areas'].includes(kind))
+  const isBuilt = selection.some(({ kind }) =>
+    ['walls', 'openings', 'obstacles', 'areas', 'rooms'].includes(kind),
+  )
   return dragging(
     (pointer) => {
       const by = snapToGrid(editor.state, {

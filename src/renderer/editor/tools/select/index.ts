@@ -1,4 +1,5 @@
 import { distance } from '#core/geometry/point'
+import { roomHolding } from '#core/project/rooms/locate'
 import { aimHandle } from '../../aim'
 import type { Editor } from '../../editor'
 import { handleAt, includes, itemAt, type ItemRef } from '../../selection'
@@ -28,7 +29,17 @@ function idle(editor: Editor): ToolState {
       const item = itemAt(editor.floor, pointer.at, reachM)
       if (item) return pointingAtItem(editor, pointer, item)
       if (!pointer.shift) editor.select([])
-      return boxing(editor, pointer.at, idle(editor))
+      const box = (): ToolState => boxing(editor, pointer.at, idle(editor))
+      const room = roomHolding(editor.floor, pointer.at)
+      if (!room) return box()
+      return pointing(editor, pointer, box, () => {
+        const ref: ItemRef = { kind: 'rooms', id: room.id }
+        const others = editor.state.selection.filter((other) => !includes([ref], other))
+        // A click on the floor first lets go of whatever else was selected.
+        const letsGo = !pointer.shift && selection.some(({ kind }) => kind !== 'rooms')
+        const isToggled = includes(selection, ref) && (pointer.shift || selection.length === 1)
+        editor.select(letsGo || isToggled ? others : [...others, ref])
+      })
     },
   }
 }

@@ -1,0 +1,61 @@
+import { layOutRoomNames } from '#core/output/drawing/room-names'
+import { boxAround } from '#core/output/drawing/shapes'
+import { ROOM_USES } from '#core/project/rooms/kinds'
+import type { Room } from '#core/project/schema/index'
+import { toScreen } from '../../editor/camera'
+import { FONT, inked, type Painter, tracePath, writeCentred } from '../frame'
+
+const SIZES_PX = [12, 10.5, 9]
+/** What a name keeps clear of: an access point with its tag on either side, and a spot. */
+const [AP_PX, SPOT_PX] = [{ width: 150, height: 28 }, 10]
+
+/** Those that take no access point are shaded. Outlines show where an open plan is divided. */
+export const rooms: Painter = {
+  uses: ['floor'],
+  paint(context, { floor: { rooms: all = [] }, camera, theme }) {
+    const trace = (some: readonly Room[]) => (): void => {
+      for (const { polygon } of some) tracePath(context, camera, [...polygon, polygon[0]])
+    }
+    const barred = all.filter(({ kind }) => kind !== 'outdoors' && !ROOM_USES[kind].takesAps)
+    inked(context, { fill: theme.muted, opacity: 0.13 }, trace(barred))
+    inked(context, { stroke: theme.muted, opacity: 0.5, dash: [2, 4] }, trace(all))
+  },
+}
+
+/** A room without a name shows its kind, more faintly, unless it is of the commonest. */
+export const roomNames: Painter = {
+  uses: ['floor'],
+  paint(context, { floor, camera, theme }) {
+    if (!floor.rooms) return
+    const names = layOutRoomNames(
+      floor,
+      {
+        frame: { left: 0, top: 0, right: camera.width, bottom: camera.height },
+        scale: camera.scale,
+        toPage: (at) => toScreen(camera, at),
+      },
+      {
+        sizes: SIZES_PX,
+        measure(text, size) {
+          context.font = `500 ${size}px ${FONT}`
+          return context.measureText(text).width
+        },
+        taken: [
+          ...floor.accessPoints.map(({ at }) => boxAround(toScreen(camera, at), AP_PX.width, AP_PX.height)),
+          ...floor.candidates.map(({ at }) => boxAround(toScreen(camera, at), SPOT_PX)),
+        ],
+        textOf: ({ name, kind }) => name ?? (kind === 'work' ? undefined : ROOM_USES[kind].name),
+      },
+    )
+    inked(context, { fill: theme.surface, opacity: 0.7 }, () => {
+      for (const {
+        box: { left, top, right, bottom },
+      } of names)
+        context.roundRect(left - 2, top, right - left + 4, bottom - top, 3)
+    })
+    for (const { room, size, lines } of names) {
+      const [colour, style] = room.name ? [theme.ink, '500'] : [theme.muted, 'italic 400']
+      for (const { text, at } of lines) writeCentred(context, text, at, colour, `${style} ${size}px`)
+    }
+  },
+}
