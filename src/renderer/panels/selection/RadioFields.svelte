@@ -110,7 +110,7 @@
     </div>
     {#if widthMhz > 20 || primaryChannel(radio) !== channel}
       <SelectField
-        label="Primary channel"
+        label="Primary"
         value={primaryChannel(radio)}
         other={String(primaryChannel(radio))}
         options={primaryOptions(radio)}
