@@ -8,6 +8,7 @@ import { agreementOf } from '#core/prediction/survey/agreement'
 import { numberedAps } from '#core/project/naming/names'
 import { provenLowerBound } from '#core/project/proof'
 import { run as report } from '#workers/jobs/report'
+import { recordedLevels } from './support/recorded-levels'
 
 const bytes = new Uint8Array(readFileSync(new URL('fixtures/version-1.plenum', import.meta.url)))
 
@@ -37,6 +38,10 @@ test('its names, its proof and its calibration mean what they did', () => {
   const { summary, lapsed } = agreementOf(project)
   expect(lapsed).toBe(0)
   expect(summary.rmsDb).toBeLessThan(project.calibration.errors.after.rmsDb)
+})
+
+test.each(recordedLevels())('it gives the levels that it gave then: $name', ({ thenDbm, nowDbm }) => {
+  expect(nowDbm).toEqual(thenDbm.map((dbm) => expect.closeTo(dbm, 9)))
 })
 
 test('it prints, with its image and its logo', async () => {

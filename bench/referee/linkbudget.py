@@ -1,4 +1,4 @@
-"""Straight-ray path loss for a plain project file, as docs/models/propagation.md defines it."""
+"""Path loss without corners for a plain project file, as docs/models/propagation.md defines it."""
 import math
 
 BAND_MHZ = {"2.4": 2437, "5": 5500, "6": 6500}
@@ -30,11 +30,22 @@ def crossing(a, b, wall):
     return t if 0 < t < 1 else None
 
 
+def walls_loss(propagation, walls, metres):
+    """What the walls of these losses cost together."""
+    if propagation["model"] != "diffuse":
+        return sum(walls)
+    shielding = [max(0, min(wall, 3 * (wall - 20))) for wall in walls]
+    ordinary = [wall - shield for wall, shield in zip(walls, shielding)]
+    limit = 5 + 12 * math.log10(max(metres, 1.0))
+    return sum(shielding) + max([min(sum(ordinary), limit), *ordinary])
+
+
 def loss_db(project, band, a, b):
     """Loss between two (x, y, z) points."""
     material = {m["id"]: m["lossDb"][band] for m in project["materials"]}
     floors = sorted(project["floors"], key=lambda f: f["elevationM"])
     total = distance_loss(project["propagation"], band, math.dist(a, b))
+    walls = []
     low, high = sorted((a[2], b[2]))
     for index, floor in enumerate(floors):
         bottom = floor["elevationM"]
@@ -46,8 +57,8 @@ def loss_db(project, band, a, b):
         for wall in floor.get("walls", []):
             t = crossing(a, b, wall)
             if t is not None and bottom <= a[2] + t * (b[2] - a[2]) < top:
-                total += material[wall["material"]]
-    return total
+                walls.append(material[wall["material"]])
+    return total + walls_loss(project["propagation"], walls, math.dist(a, b))
 
 
 def mounted(project, floor, item):

@@ -9,6 +9,7 @@ import { compileFloors } from '#core/prediction/propagation/floor-geometry'
 import { buildMedium } from '#core/prediction/propagation/medium'
 import { REACH_DBM } from '#core/prediction/site/trace'
 import { demandPoints } from '#core/project/demand'
+import { floorBounds } from '#core/project/items'
 import { mountOf } from '#core/wifi/mount'
 import {
   box,
@@ -20,6 +21,7 @@ import {
 } from '../../test/core/prediction/propagation/buildings'
 import { slowBentLossDb } from '../../test/core/prediction/propagation/slow-corners'
 import { benchmarkProject } from '../../test/support/benchmarks'
+import { recordedLevels } from '../../test/support/recorded-levels'
 import { hasShared, sharedProject } from '../../test/support/shared'
 import { type Figure, medianMs, type Suite, skipped } from '../harness'
 
@@ -136,6 +138,57 @@ function* rays(): Iterable<Figure> {
   yield { name: 'Tower, a medium after an edit', value: ms(medianMs(() => buildMedium(project, '5'), 41)) }
 }
 
+/** Diffuse over log-distance. The two take turns, and the least CPU time of each counts, so other work cancels out. */
+function diffuseAgainstStraight(name: string, project, work, runs: number): Figure {
+  const models = ['log-distance', 'diffuse'].map((model) => ({
+    ...project,
+    propagation: { ...project.propagation, model },
+  }))
+  const leastMs = [Infinity, Infinity]
+  for (let run = 0; run < runs; run++) {
+    models.forEach((one, i) => {
+      const start = process.cpuUsage()
+      work(one)
+      const { user, system } = process.cpuUsage(start)
+      leastMs[i] = Math.min(leastMs[i], (user + system) / 1000)
+    })
+  }
+  const ratio = leastMs[1] / leastMs[0]
+  return {
+    name: `Diffuse against log-distance: ${name}`,
+    value: `${ratio.toFixed(2)}× (${ms(leastMs[1])} against ${ms(leastMs[0])})`,
+    target: { text: 'at most 1.2×', met: ratio <= 1.2 },
+  }
+}
+
+function* diffuse(): Iterable<Figure> {
+  const buildings = ['office', 'tower'].map((name) => [name, benchmarkProject(`large/${name}.json`)])
+  if (hasShared) buildings.push(['hospital', sharedProject('real/hospital.json')])
+  for (const [name, project] of buildings) {
+    const { spots, points, budgetDb } = placesIn(project)
+    const some = (count) => everyNth(spots, Math.ceil(spots.length / count))
+    const grid = gridOver(floorBounds(project.floors[0]), 0.25)
+    const mapAll = (one) => {
+      const medium = buildMedium(one, '5')
+      for (const source of some(16)) medium.lossGrid(source, grid, source[2] - 1.7)
+    }
+    yield diffuseAgainstStraight(`${name}, maps`, project, mapAll, 25)
+    const traceAll = (one) => linkAll(buildMedium(one, '5').from, some(150), points, budgetDb)
+    yield diffuseAgainstStraight(`${name}, rays`, project, traceAll, 25)
+  }
+}
+
+function oldLevels(): Figure {
+  const errorsDb = recordedLevels().flatMap(({ thenDbm, nowDbm }) =>
+    nowDbm.map((dbm, i) => Math.abs(dbm - thenDbm[i])),
+  )
+  return {
+    name: `${errorsDb.length} levels of a file from the first release`,
+    value: `differ from that release's by up to ${largest(errorsDb)} dB`,
+    target: { text: 'the same, to 1e-9 dB', met: largest(errorsDb) <= 1e-9 },
+  }
+}
+
 function* corners(): Iterable<Figure> {
   const plain = sharedProject('real/hospital.json')
   const project = { ...plain, propagation: { ...plain.propagation, cornerLossDb: 10 } }
@@ -205,6 +258,8 @@ export default {
   *run() {
     yield* maps()
     yield* rays()
+    yield* diffuse()
+    yield oldLevels()
     yield* hasShared ? corners() : [skipped('Hospital')]
     yield cornersAmongAreas()
   },

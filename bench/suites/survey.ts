@@ -7,7 +7,14 @@ import { predictSignalDbm } from '#core/prediction/heatmaps/signal'
 import { uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
 import { summarised } from '#core/prediction/survey/observations'
 import { Pool } from '#main/host/pool'
-import { office, sheetOf, surveyRows, wallErrorsDb } from '../../test/core/prediction/survey/synthetic'
+import {
+  DIFFUSE_TRUTH,
+  office,
+  TRUTH,
+  sheetOf,
+  surveyRows,
+  wallErrorsDb,
+} from '../../test/core/prediction/survey/synthetic'
 import { hasShared, sharedPath, sharedProject } from '../../test/support/shared'
 import { type Figure, medianMs, type Suite } from '../harness'
 
@@ -53,25 +60,26 @@ async function* realBuilding(pool: Pool, name: string, targetDb: number): AsyncI
   }
 }
 
-async function* knownWalls(pool: Pool): AsyncIterable<Figure> {
+async function* knownWalls(pool: Pool, model: string, truth, targetDb: number): AsyncIterable<Figure> {
   const errorsDb = []
   for (let seed = 101; seed <= 110; seed++) {
-    const drawn = office({ seed, apsPerFloor: 8 })
-    const sheet = sheetOf(surveyRows(drawn, { points: 200, seed }))
+    const drawn = office({ seed, apsPerFloor: 8, model })
+    const sheet = sheetOf(surveyRows(drawn, { points: 200, seed, truth }))
     errorsDb.push(...wallErrorsDb((await pool.run('calibrate', { project: drawn, sheet })).project))
   }
   const worstDb = Math.max(...errorsDb.map(Math.abs))
   yield {
-    name: `${errorsDb.length} wall losses in 10 offices, 4 dB of noise, 5% outliers`,
+    name: `${errorsDb.length} wall losses in 10 noisy offices, ${model}`,
     value: `off by ${summarised(errorsDb).rmsDb.toFixed(2)} dB RMS, ${worstDb.toFixed(1)} at worst`,
-    target: { text: 'within 1.5 dB', met: worstDb <= 1.5 },
+    target: { text: `within ${targetDb} dB`, met: worstDb <= targetDb },
   }
 }
 
 async function* largeSurvey(pool: Pool, drawn, points: number): AsyncIterable<Figure> {
   // Each access point has shadows of its own, so that there is something to interpolate.
   const extraDb = (id, [x, y]) => 5 * Math.sin(x / 4 + Number(id.slice(2))) * Math.cos(y / 5)
-  const rows = surveyRows(drawn, { points, extraDb })
+  const { model } = drawn.propagation
+  const rows = surveyRows(drawn, { points, extraDb, truth: model === 'diffuse' ? DIFFUSE_TRUTH : TRUTH })
   async function timed(count: number) {
     const [sheet, start, cpu] = [sheetOf(rows.slice(0, count)), performance.now(), process.cpuUsage()]
     const result = await pool.run('calibrate', { project: drawn, sheet })
@@ -85,7 +93,7 @@ async function* largeSurvey(pool: Pool, drawn, points: number): AsyncIterable<Fi
   const { project, added, seconds, cpuSeconds } = await timed(25_000)
   const { radios } = project.calibration
   yield {
-    name: `${added} measurements of ${radios.length} radios, in the pool`,
+    name: `${added} measurements of ${radios.length} radios, ${model}`,
     value: `${seconds.toFixed(1)} s (${cpuSeconds.toFixed(1)} s of CPU, ${(cpuSeconds / fifth.cpuSeconds).toFixed(1)}× that of 5000); stored in ${Math.round(JSON.stringify(project.calibration).length / 1000)} kB`,
     target: { text: '25,000 in under 20 s', met: added === 25_000 && seconds < 20 },
   }
@@ -104,8 +112,10 @@ export default {
     try {
       for (const [name, targetDb] of hasShared ? Object.entries(TARGETS_DB) : [])
         yield* realBuilding(pool, name, targetDb)
-      yield* knownWalls(pool)
+      yield* knownWalls(pool, 'log-distance', TRUTH, 1.5)
+      yield* knownWalls(pool, 'diffuse', DIFFUSE_TRUTH, 1.5)
       yield* largeSurvey(pool, office({ rooms: [16, 10], apsPerFloor: 40 }), 1800)
+      yield* largeSurvey(pool, office({ rooms: [16, 10], apsPerFloor: 40, model: 'diffuse' }), 1800)
       yield* largeSurvey(pool, office({ rooms: [5, 4], apsPerFloor: 2 }), 10_000)
     } finally {
       await pool.close()

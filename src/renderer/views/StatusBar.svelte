@@ -28,6 +28,7 @@
         ({ material, count, lossDb }) =>
           `${count > 1 ? `${count} × ` : ''}${material} ${formatNumber(lossDb, 1)} dB`,
       ),
+      ...(link.sparedDb >= 0.05 ? [`${formatNumber(link.sparedDb, 1)} dB less by the diffuse path`] : []),
     ]
   }
 

@@ -107,6 +107,17 @@ describe('layers', () => {
       { material: 'Concrete', count: 2, lossDb: 30 },
     ])
   })
+
+  test('and how much of that the diffuse path avoids', () => {
+    const [added, diffuse] = ['log-distance', 'diffuse'].map((model) =>
+      new LivePrediction()
+        .revise({ ...project, propagation: { model, exponent: 2, cornerLossDb: null } })
+        .inspect({ floor: project.floors[0] }, [-3.5, 0]),
+    )
+    // So near, the two walls cost what one does.
+    expect([added.link.sparedDb, diffuse.link.sparedDb]).toEqual([0, 15])
+    expect(diffuse.signalDbm - added.signalDbm).toBeCloseTo(15, 3)
+  })
 })
 
 describe('the level at a point', () => {

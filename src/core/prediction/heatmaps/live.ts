@@ -1,10 +1,12 @@
-import type { Point } from '../../geometry/point'
+import type { Point, Position } from '../../geometry/point'
 import { numberedAps } from '../../project/naming/names'
 import type { Project, Radio } from '../../project/schema/index'
 import { Memo } from '../../util/memo'
 import { UNSERVED } from '../capacity/association'
 import { type Analysis, analyse, type Evaluation } from '../capacity/evaluate'
 import { wallsCrossed } from '../propagation/crossed'
+import { sparedDb } from '../propagation/diffuse'
+import { propagationOn } from '../propagation/distance'
 import { installedSite } from '../site/compile'
 import type { RowMemo } from '../site/trace'
 import { RssiTracer } from './levels'
@@ -23,6 +25,8 @@ export interface Inspection {
     readonly mbps: number
     /** The walls on the straight ray from the access point, by material. */
     readonly walls: readonly { readonly material: string; readonly count: number; readonly lossDb: number }[]
+    /** How much of those walls' loss the diffuse path avoids. */
+    readonly sparedDb: number
   } | null
 }
 
@@ -68,18 +72,20 @@ function inspect(input: HeatmapInput, request: MapRequest, at: Point, tracer: Rs
   if (serving === UNSERVED) return { ...signals, link: null }
 
   const { spot, radio } = field.inputs.transmitters[serving]
-  const crossed = wallsCrossed(project, spots[spot].position, [
-    ...at,
-    request.floor.elevationM + project.network.terminalHeightM,
-  ])
+  const source = spots[spot].position
+  const target: Position = [...at, request.floor.elevationM + project.network.terminalHeightM]
+  const crossed = wallsCrossed(project, source, target)
   const walls = project.materials.flatMap(({ id, name, lossDb }) => {
     const count = crossed.filter(({ material }) => material === id).length
     return count > 0 ? [{ material: name, count, lossDb: count * lossDb[radio.band] }] : []
   })
+  const eachDb = walls.flatMap(({ count, lossDb }) => Array<number>(count).fill(lossDb / count))
+  const metres = Math.hypot(...source.map((from, axis) => target[axis] - from))
+  const spared = sparedDb(propagationOn(project, radio.band), eachDb, metres)
   const { sinrDb, rateMbps, mbps } = field.receptions
   const apName = numberedAps(project)[fixedAps.findIndex((placement) => placement.spot === spot)].name
   return {
     ...signals,
-    link: { apName, radio, walls, sinrDb: sinrDb[0], rateMbps: rateMbps[0], mbps: mbps[0] },
+    link: { apName, radio, walls, sparedDb: spared, sinrDb: sinrDb[0], rateMbps: rateMbps[0], mbps: mbps[0] },
   }
 }

@@ -9,19 +9,27 @@ const TWO_RAY_HEIGHT_M = 1.5
 export type DistanceLoss = (metres: number) => number
 
 /** A model as it holds on one band. A calibration's offset raises every level, and so lowers every loss. */
-export type BandPropagation = Propagation & { readonly fittedOffsetDb?: number }
+export type BandPropagation = Propagation & {
+  readonly fittedOffsetDb?: number
+  readonly fittedDiffuseDb?: number
+}
 
 export function propagationOn(project: Project, band: Band): BandPropagation {
   const fit = calibrationOf(project)?.bands.find((one) => one.band === band)
   if (!fit) return project.propagation
-  const { exponent, offsetDb } = fit
-  return { ...project.propagation, ...(exponent !== undefined && { exponent }), fittedOffsetDb: offsetDb }
+  const { exponent, offsetDb, diffuseDb } = fit
+  return {
+    ...project.propagation,
+    ...(exponent !== undefined && { exponent }),
+    fittedOffsetDb: offsetDb,
+    fittedDiffuseDb: diffuseDb,
+  }
 }
 
 export function distanceLoss(propagation: BandPropagation, band: Band): DistanceLoss {
   const offsetDb = propagation.fittedOffsetDb ?? 0
   const firstMetreDb = 20 * Math.log10((4 * Math.PI * BAND_MHZ[band] * 1e6) / LIGHT_M_PER_S) - offsetDb
-  if (propagation.model === 'log-distance') {
+  if (propagation.model !== 'two-ray') {
     return (metres) => firstMetreDb + 10 * propagation.exponent * Math.log10(Math.max(metres, 1))
   }
   return (metres) => {
@@ -32,13 +40,13 @@ export function distanceLoss(propagation: BandPropagation, band: Band): Distance
 
 /** The most that the loss over open space rises when the distance grows by a factor of e. */
 export function steepestRiseDb(propagation: Propagation): number {
-  return (propagation.model === 'log-distance' ? 10 * propagation.exponent : 40) / Math.LN10
+  return (propagation.model === 'two-ray' ? 40 : 10 * propagation.exponent) / Math.LN10
 }
 
 /** The metres of open space that lose as much as a path does: the inverse of `distanceLoss`. */
 export function openDistance(propagation: BandPropagation, band: Band): (lossDb: number) => number {
   const lossAt = distanceLoss(propagation, band)
-  // Against log distance, either model is the higher of two straight lines: its first decade's, and a far one's.
+  // Against log distance, every model is the higher of two straight lines: its first decade's, and a far one's.
   const [near, far] = [1, 100_000].map((fromM) => {
     const fromDb = lossAt(fromM)
     const decadeDb = lossAt(10 * fromM) - fromDb

@@ -10,6 +10,8 @@ const SLACK = 1e-6
 
 /** The walls around one source, filed by direction and nearest first, so that a ray tests only a few. */
 export class Fan {
+  /** The heaviest wall that the last call of `lossDb` counted. */
+  heaviestDb = 0
   private readonly nearM: Float64Array
   private readonly sectors: Buckets
 
@@ -62,6 +64,7 @@ export class Fan {
 
   /** What the walls cost the ray by (dx, dy, dz). Stops at `reachM` in plan, or once over `budgetDb`. */
   lossDb(dx: number, dy: number, dz: number, reachM: number, budgetDb: number): number {
+    this.heaviestDb = 0
     if (dx === 0 && dy === 0) return 0
     const { walls, nearM, source } = this
     const { start, items } = this.sectors
@@ -74,7 +77,9 @@ export class Fan {
       const wall = items[item]
       if (nearM[wall] > reachM) break
       if (!walls.blocks(wall, x, y, z, dx, dy, dz)) continue
-      lossDb += walls.lossDb[wall]
+      const wallDb = walls.lossDb[wall]
+      if (wallDb > this.heaviestDb) this.heaviestDb = wallDb
+      lossDb += wallDb
       if (lossDb > budgetDb) break
     }
     return lossDb

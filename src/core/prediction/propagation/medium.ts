@@ -3,9 +3,10 @@ import type { Position } from '../../geometry/point'
 import type { Band, Project } from '../../project/schema/index'
 import { tariffOf } from './corners/bend'
 import { withCorners } from './corners/index'
+import { DiffusePath } from './diffuse'
 import { distanceLoss, propagationOn } from './distance'
 import { compileFloors } from './floor-geometry'
-import { type LossTo, straightFrom } from './ray'
+import { type LossTo, type Space, straightFrom } from './ray'
 import { straightGrid } from './shadows'
 
 export type { LossTo }
@@ -23,9 +24,11 @@ export function buildMedium(project: Project, band: Band): Medium {
   const propagation = propagationOn(project, band)
   const openLossDb = distanceLoss(propagation, band)
   const floors = compileFloors(project, band)
+  const diffuse = propagation.model === 'diffuse' ? new DiffusePath(floors, propagation, openLossDb) : null
+  const space: Space = { floors: diffuse?.floors ?? floors, openLossDb, diffuse }
   const straight: Medium = {
-    from: (source) => straightFrom(floors, openLossDb, source),
-    lossGrid: (source, grid, z) => straightGrid(floors, openLossDb, source, grid, z),
+    from: (source) => straightFrom(space, source),
+    lossGrid: (source, grid, z) => straightGrid(space, source, grid, z),
   }
   const { cornerLossDb } = propagation
   if (cornerLossDb === null) return straight

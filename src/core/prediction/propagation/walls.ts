@@ -56,6 +56,17 @@ export class WallTable {
     return t > 0 && z + t * dz >= this.bottomM && z + t * dz < this.topM[wall]
   }
 
+  /** False only if all of the wall is further than `reachM` from (x, y), in plan. */
+  mayBeWithin(wall: number, x: number, y: number, reachM: number): boolean {
+    const { ends } = this
+    const beyondM = (from: number, to: number, at: number): number =>
+      Math.max(Math.min(from, to) - at, at - Math.max(from, to))
+    return (
+      beyondM(ends[4 * wall], ends[4 * wall + 2], x) < reachM &&
+      beyondM(ends[4 * wall + 1], ends[4 * wall + 3], y) < reachM
+    )
+  }
+
   /** Whether, seen in plan from (x, y), the wall hides the whole circle that is (dx, dy) away. */
   hides(wall: number, x: number, y: number, dx: number, dy: number, radiusM: number): boolean {
     if (this.crossing(wall, x, y, dx, dy) === 0) return false

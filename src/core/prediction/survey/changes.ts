@@ -25,6 +25,7 @@ function labelOf({ materials, floors }: Project, { kind, ids, band }: Fitted): s
   const what = {
     offset: 'Offset of all levels',
     exponent: 'Exponent',
+    diffuse: 'Diffuse path, at 1 m',
     material: namesIn(materials),
     slab: ids.length > 2 ? `Slabs under ${ids.length} floors` : `Slab under ${namesIn(floors)}`,
   }
@@ -67,7 +68,7 @@ export function notesOn({ project, parameters }: Fit): string[] {
     )
   }
   if (project.propagation.model === 'two-ray')
-    notes.push('The two-ray model has no exponent to fit. Indoors, log-distance usually fits better.')
+    notes.push('The two-ray model has no exponent to fit. Indoors, the diffuse model usually fits better.')
   if (errors.after.rmsDb > errors.before.rmsDb - WORTHWHILE_DB)
     notes.push('At places left out of the fit, it predicts no better than the uncalibrated model.')
   return notes

@@ -46,6 +46,7 @@ const apType = z.looseObject({
 
 const cornerLossDb = within('lossDb').nullable().default(null)
 const propagation = z.discriminatedUnion('model', [
+  z.looseObject({ model: z.literal('diffuse'), exponent: within('exponent'), cornerLossDb }),
   z.looseObject({ model: z.literal('log-distance'), exponent: within('exponent'), cornerLossDb }),
   z.looseObject({ model: z.literal('two-ray'), cornerLossDb }),
 ])

@@ -19,7 +19,12 @@ export const surveyPoint = z.looseObject({ id, at: point, measurements: z.array(
 
 const errors = z.looseObject({ count: z.int().nonnegative(), meanDb: z.number(), rmsDb: z.number().min(0) })
 
-const bandFit = z.looseObject({ band, exponent: within('exponent').optional(), offsetDb })
+const bandFit = z.looseObject({
+  band,
+  exponent: within('exponent').optional(),
+  diffuseDb: within('lossDb').optional(),
+  offsetDb,
+})
 
 const lossFit = z.looseObject({
   of: z.enum(['material', 'slab']),

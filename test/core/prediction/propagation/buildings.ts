@@ -53,6 +53,9 @@ export const anyPoint = (step) => fc.tuple(stepped(12, step), stepped(12, step))
 
 const anyHeight = fc.option(stepped(4, 0.5), { nil: undefined, freq: 2 })
 
+/** Mostly ordinary walls, and a few that shield. */
+const anyWallDb = fc.oneof({ arbitrary: stepped(20, 1), weight: 5 }, { arbitrary: stepped(35, 1), weight: 1 })
+
 /** Random corners make concave polygons, and ones that cross themselves. No ray runs along their edges. */
 const anyPolygon = fc
   .array(anyPoint(0.01), { minLength: 3, maxLength: 7 })
@@ -63,7 +66,7 @@ export const anyBuilding = (step) =>
     .array(
       fc.record({
         walls: fc.array(
-          fc.record({ from: anyPoint(step), to: anyPoint(step), lossDb: stepped(15, 1), heightM: anyHeight }),
+          fc.record({ from: anyPoint(step), to: anyPoint(step), lossDb: anyWallDb, heightM: anyHeight }),
           { maxLength: 25, size: 'max' },
         ),
         openings: fc.array(fc.record({ polygon: anyPolygon }), { maxLength: 2 }),
@@ -74,6 +77,6 @@ export const anyBuilding = (step) =>
       }),
       { minLength: 1, maxLength: 3 },
     )
-    .map((floors) => building(floors))
+    .chain((floors) => fc.constantFrom('log-distance', 'diffuse').map((model) => building(floors, { model })))
 
 export const anyPosition = (step) => fc.tuple(stepped(12, step), stepped(12, step), stepped(9, 0.5))

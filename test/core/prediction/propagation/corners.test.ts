@@ -115,7 +115,7 @@ describe('closed rooms', () => {
 
 describe('random layouts', () => {
   const anyPropagation = fc.record({
-    model: fc.constantFrom('log-distance', 'two-ray'),
+    model: fc.constantFrom('log-distance', 'two-ray', 'diffuse'),
     cornerLossDb: fc.constantFrom(10, 10, 2, 0),
   })
   // A coarse lattice makes junctions, overlaps and ends in line common. The points are off it.

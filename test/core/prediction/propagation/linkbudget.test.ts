@@ -14,20 +14,23 @@ const SCRIPT = `
 import json, sys
 from linkbudget import loss_db
 project = json.load(open(sys.argv[1]))
+project["propagation"]["model"] = sys.argv[2]
 print(json.dumps([loss_db(project, "5", a, b) for a, b in json.load(sys.stdin)]))
 `
 
-function referenceDb(path, pairs) {
+function referenceDb(path, model, pairs) {
   // -B keeps Python from writing bytecode beside the reference.
   const options = { cwd: refereePath(''), input: JSON.stringify(pairs), encoding: 'utf8' }
-  return JSON.parse(execFileSync('python3', ['-B', '-c', SCRIPT, path], options))
+  return JSON.parse(execFileSync('python3', ['-B', '-c', SCRIPT, path, model], options))
 }
 
 test.skipIf(!hasPython).for([
-  ['a block', benchmarkPath('large/block.json')],
-  ['a tower', benchmarkPath('large/tower.json')],
-  ['a real hospital', sharedPath('real/hospital.json')],
-])('the straight ray agrees with linkbudget.py on %s', ([, path], { skip }) => {
+  ['log-distance', 'a block', benchmarkPath('large/block.json')],
+  ['log-distance', 'a tower', benchmarkPath('large/tower.json')],
+  ['log-distance', 'a real hospital', sharedPath('real/hospital.json')],
+  ['diffuse', 'a block', benchmarkPath('large/block.json')],
+  ['diffuse', 'a real hospital', sharedPath('real/hospital.json')],
+])('%s agrees with linkbudget.py on %s', ([model, , path], { skip }) => {
   skip(!existsSync(path))
   const project = readProjectFile(readFileSync(path)).project
   const positions = project.floors.flatMap((floor) => [
@@ -38,8 +41,8 @@ test.skipIf(!hasPython).for([
   const pairs = Array.from({ length: 1200 }, (_, i) =>
     [i * 7919, i * 104_729 + 1].map((index) => positions[index % positions.length]),
   )
-  const medium = buildMedium(project, '5')
-  const errorsDb = referenceDb(path, pairs).map((db, i) =>
+  const medium = buildMedium({ ...project, propagation: { ...project.propagation, model } }, '5')
+  const errorsDb = referenceDb(path, model, pairs).map((db, i) =>
     Math.abs(medium.from(pairs[i][0])(pairs[i][1]) - db),
   )
   expect(Math.max(...errorsDb)).toBeLessThan(1e-6)

@@ -25,10 +25,15 @@ export function slowBentLossDb(project, source, target, maxBends) {
       .flatMap((angle) => [angle, angle + Math.PI].flatMap((way) => [way - ASIDE_RAD, way + ASIDE_RAD]))
       .map((angle) => ({ end, at: [end[0] + RING_M * Math.cos(angle), end[1] + RING_M * Math.sin(angle)] }))
   const stops = [{ end: 'source', at: source }, { end: 'target', at: target }, ...ends.flatMap(ringOf)]
+  // A bent path pays for every wall in full, under any model.
+  const added =
+    project.propagation.model === 'diffuse'
+      ? { ...project, propagation: { ...project.propagation, model: 'log-distance' } }
+      : project
   const legs = stops.map(({ at: a }) =>
     stops.map(({ at: b }) => {
       const lengthM = Math.hypot(b[0] - a[0], b[1] - a[1])
-      const lossDb = slowLossDb(project, '5', [a[0], a[1], 1], [b[0], b[1], 1]) - openLossDb(lengthM)
+      const lossDb = slowLossDb(added, '5', [a[0], a[1], 1], [b[0], b[1], 1]) - openLossDb(lengthM)
       return { lengthM, lossDb, angle: Math.atan2(b[1] - a[1], b[0] - a[0]) }
     }),
   )

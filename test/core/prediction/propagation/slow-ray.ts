@@ -9,12 +9,21 @@ function crossing([ax, ay], [bx, by], p, q) {
   return side(p) !== side(q) && t > 0 && t < 1 ? t : null
 }
 
+function wallsDb({ model }, lossesDb, lengthM) {
+  const sum = (values) => values.reduce((a, b) => a + b, 0)
+  if (model !== 'diffuse') return sum(lossesDb)
+  const ordinaryDb = lossesDb.map((db) => (db <= 20 ? db : db >= 30 ? 0 : 2 * (30 - db)))
+  const limitDb = 5 + 12 * Math.log10(Math.max(1, lengthM))
+  return sum(lossesDb) - sum(ordinaryDb) + Math.max(Math.min(sum(ordinaryDb), limitDb), ...ordinaryDb)
+}
+
 /** The slow, obvious twin of the straight ray: every wall, slab and area in turn. */
 export function slowLossDb(project, band, a, b) {
   const at = (t) => a.map((start, axis) => start + t * (b[axis] - start))
   const lengthM = Math.hypot(b[0] - a[0], b[1] - a[1], b[2] - a[2])
   const floors = project.floors.toSorted((one, other) => one.elevationM - other.elevationM)
   let lossDb = distanceLoss(project.propagation, band)(lengthM)
+  const crossedDb = []
 
   floors.forEach(({ elevationM: bottom, slabLossDb, walls, openings = [], obstacles = [] }, index) => {
     const topOf = ({ heightM = Infinity }) =>
@@ -29,7 +38,7 @@ export function slowLossDb(project, band, a, b) {
     for (const wall of walls) {
       const t = crossing(a, b, wall.from, wall.to)
       if (t !== null && within(wall, t))
-        lossDb += project.materials.find(({ id }) => id === wall.material).lossDb[band]
+        crossedDb.push(project.materials.find(({ id }) => id === wall.material).lossDb[band])
     }
     for (const obstacle of obstacles) {
       const sides = polygonEdges(obstacle.polygon).map(([p, q]) => crossing(a, b, p, q) ?? 0)
@@ -42,5 +51,5 @@ export function slowLossDb(project, band, a, b) {
       }
     }
   })
-  return lossDb
+  return lossDb + wallsDb(project.propagation, crossedDb, lengthM)
 }

@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { addSurvey } from '#core/import/survey/sheet'
 import { predictSignalDbm } from '#core/prediction/heatmaps/signal'
+import { buildMedium } from '#core/prediction/propagation/medium'
 import { calibrate, withoutCalibration } from '#core/prediction/survey/index'
 import { parseProject } from '#core/project/parse'
 import { InputError } from '#core/util/errors'
 import { Random } from '#core/util/random'
 import { run } from '#workers/jobs/calibrate'
 import { aps, paperProject, radio, walls } from '../../../support/projects'
-import { DRAWN, gaussian, office, sheetOf, surveyRows, TRUTH, wallErrorsDb } from './synthetic'
+import { centresOf } from '../propagation/buildings'
+import { DIFFUSE_TRUTH, DRAWN, gaussian, office, sheetOf, surveyRows, TRUTH, wallErrorsDb } from './synthetic'
 
 const surveyed = async (project, rows) => (await addSurvey(project, sheetOf(rows))).project
 const small = office({ apsPerFloor: 2 })
@@ -35,6 +37,33 @@ test('walls, slabs and exponents are recovered through 4 dB of noise and 5% outl
   })
   expect(shares).toEqual(shares.toSorted((a, b) => a - b))
   expect(shares.at(-1)).toBe(1)
+})
+
+describe('the diffuse model', () => {
+  const drawn = office({ floors: 2, apsPerFloor: 4, model: 'diffuse' })
+
+  test('gets its walls, slab and diffuse path back, and maps follow the fit', async () => {
+    const rows = surveyRows(drawn, { points: 200, truth: DIFFUSE_TRUTH })
+    const { project, changes } = calibrate(await surveyed(drawn, rows))
+    for (const errorDb of wallErrorsDb(project)) expect(Math.abs(errorDb)).toBeLessThan(2)
+    for (const { band, diffuseDb } of project.calibration.bands) {
+      expect(Math.abs(diffuseDb - DIFFUSE_TRUTH.diffuseDb)).toBeLessThan(1.5)
+      expect(Math.abs(project.floors[1].slabLossDb[band] - TRUTH.slab[band])).toBeLessThan(1.5)
+    }
+    expect(changes.map(({ label }) => label)).toContain('Diffuse path, at 1 m, 5 GHz')
+    expect(withoutCalibration(project).materials).toEqual(drawn.materials)
+
+    const [medium, source] = [buildMedium(project, '5'), [7.1, 5.2, 2.7]]
+    const grid = { origin: [0.1, 0.1], cellM: 1, columns: 36, rows: 24 }
+    const raysDb = centresOf(grid, 1).map((at) => medium.from(source)(at))
+    expect([...medium.lossGrid(source, grid, 1)]).toEqual(raysDb.map((db) => expect.closeTo(db, 4)))
+  })
+
+  test('gives way in a building whose walls do add up', async () => {
+    const one = office({ model: 'diffuse' })
+    const { project } = calibrate(await surveyed(one, surveyRows(one, { points: 200 })))
+    for (const errorDb of wallErrorsDb(project)) expect(Math.abs(errorDb)).toBeLessThan(2)
+  })
 })
 
 test('no loss goes below zero', async () => {

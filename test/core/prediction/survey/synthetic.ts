@@ -23,6 +23,9 @@ export const TRUTH = {
   offsetDb: -3,
 }
 
+/** The same, where a diffuse path limits the walls' loss. */
+export const DIFFUSE_TRUTH = { ...TRUTH, diffuseDb: 8 }
+
 const materialOf = (line: number) => ['drywall', 'brick', 'drywall', 'concrete'][line % 4]
 const linesBetween = (a: number, b: number) => {
   const [first, last] = [Math.ceil(Math.min(a, b) / ROOM_M), Math.floor(Math.max(a, b) / ROOM_M)]
@@ -33,7 +36,13 @@ export const gaussian = (random: Random) =>
   Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next())
 
 /** A grid of rooms, alike on every floor, with dual-band access points at random places. */
-export function office({ rooms = [6, 4], floors = 1, apsPerFloor = 6, seed = 1 } = {}) {
+export function office({
+  rooms = [6, 4],
+  floors = 1,
+  apsPerFloor = 6,
+  seed = 1,
+  model = 'log-distance',
+} = {}) {
   const random = new Random(seed)
   const [widthM, depthM] = rooms.map((count) => count * ROOM_M)
   const walls = [
@@ -59,7 +68,7 @@ export function office({ rooms = [6, 4], floors = 1, apsPerFloor = 6, seed = 1 }
       },
       requirements: { minRssiDbm: -67, coverage: 0.9 },
     }),
-    propagation: { model: 'log-distance', exponent: 2, cornerLossDb: null },
+    propagation: { model, exponent: 2, cornerLossDb: null },
     materials: ['drywall', 'brick', 'concrete'].map((id) => ({ id, name: id, lossDb: DRAWN[id] })),
     floors: Array.from({ length: floors }, (_, level) => ({
       ...newFloor(`f${level + 1}`, `Floor ${level + 1}`, level * FLOOR_TO_FLOOR_M),
@@ -83,7 +92,10 @@ export function trueLevelDbm(truth, source: number[], target: number[], band: st
   const slabs = Math.abs(Math.floor(source[2] / FLOOR_TO_FLOOR_M) - Math.floor(target[2] / FLOOR_TO_FLOOR_M))
   const metres = Math.hypot(...source.map((value, axis) => value - target[axis]))
   const distanceDb = FIRST_METRE_DB[band] + 10 * truth.exponent[band] * Math.log10(Math.max(1, metres))
-  const wallsDb = walls.reduce((sum, line) => sum + truth[materialOf(line)][band], 0)
+  const eachDb = walls.map((line) => truth[materialOf(line)][band])
+  const sumDb = eachDb.reduce((sum, db) => sum + db, 0)
+  const limitDb = (truth.diffuseDb ?? Infinity) + 12 * Math.log10(Math.max(1, metres))
+  const wallsDb = Math.max(Math.min(sumDb, limitDb), ...eachDb)
   return 20 + truth.offsetDb - distanceDb - wallsDb - slabs * truth.slab[band]
 }
 

@@ -97,6 +97,10 @@ function modelFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
     propagation.model === 'two-ray'
       ? 'Two-ray loss'
       : `Log-distance loss with exponent ${formatNumber(propagation.exponent, 2)}`
+  const diffuse =
+    propagation.model === 'diffuse'
+      ? ' Behind several walls a signal also arrives by a diffuse path, which limits their loss; slabs and lift shafts count in full.'
+      : ''
   const fitted = calibrationOf(project) ? ' The model was then fitted to a site survey.' : ''
   const corners =
     propagation.cornerLossDb === null
@@ -105,7 +109,7 @@ function modelFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
   return [
     {
       label: 'Propagation',
-      value: `${loss}, plus the walls and slabs that a signal crosses.${corners}${fitted}`,
+      value: `${loss}, plus the walls and slabs that a signal crosses.${diffuse}${corners}${fitted}`,
     },
     { label: 'Uncertainty', value: uncertaintyOf(project).source },
     {

@@ -1,6 +1,7 @@
 /** Measured against predicted levels. */
 import { plus, type Point } from '../../../geometry/point'
 import { calibrationOf } from '../../../prediction/propagation/calibration/correction'
+import { DIFFUSE_DB } from '../../../prediction/propagation/diffuse'
 import {
   type Agreement,
   agreementOf,
@@ -127,8 +128,8 @@ function addChanges(
   { bands, losses }: Calibration,
 ): void {
   const rows: Row[] = [
-    ...bands.flatMap(({ band, exponent, offsetDb }) => [
-      ...(exponent !== undefined && propagation.model === 'log-distance'
+    ...bands.flatMap(({ band, exponent, diffuseDb, offsetDb }) => [
+      ...(exponent !== undefined && propagation.model !== 'two-ray'
         ? [
             {
               cells: [
@@ -139,6 +140,9 @@ function addChanges(
             },
           ]
         : []),
+      ...(diffuseDb === undefined
+        ? []
+        : [{ cells: ['Loss of the diffuse path at 1 m', band, formatDb(DIFFUSE_DB), formatDb(diffuseDb)] }]),
       { cells: ['Offset of all levels', band, formatDb(0), formatDb(offsetDb)] },
     ]),
     ...losses.flatMap(({ of, id, band, beforeDb, afterDb }) => {

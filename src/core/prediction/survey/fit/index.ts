@@ -7,11 +7,12 @@ import { Regression } from './regression'
 import { radioFitsOf, roundForStorage } from './surfaces'
 import { termsOf } from './terms'
 import { crossValidate, FOLDS } from './validation'
+import { countCrowds } from './weights'
 
 const TUNINGS = 10
-/** With corners, which path is best depends on the losses, so the model is linearised anew up to this many times. */
-const CORNER_ROUNDS = 4
-const CORNER_TUNINGS = 3
+/** Where paths compete, the best depends on the losses, so the model is linearised anew up to this many times. */
+const PATH_ROUNDS = 4
+const PATH_TUNINGS = 3
 /** That ends sooner once no parameter moves by this share of its prior's spread. */
 const SETTLED = 0.25
 
@@ -27,9 +28,10 @@ export function fitSurvey(
   bands: readonly Band[],
   onProgress: (done: number) => void,
 ): Fit {
-  const cornerRounds = project.propagation.cornerLossDb === null ? 0 : CORNER_ROUNDS
+  const isDiffuse = project.propagation.model === 'diffuse'
+  const pathRounds = isDiffuse || project.propagation.cornerLossDb !== null ? PATH_ROUNDS : 0
   let steps = 0
-  const step = (): void => onProgress(++steps / (TUNINGS + cornerRounds * CORNER_TUNINGS + FOLDS + 1))
+  const step = (): void => onProgress(++steps / (TUNINGS + pathRounds * PATH_TUNINGS + FOLDS + 1))
 
   const parameters = bands.flatMap((band) => parametersOf(project, band))
   let values = parameters.map(({ prior }) => prior)
@@ -46,6 +48,7 @@ export function fitSurvey(
     targetOf(tangent),
     parameters,
     levelsDbm,
+    isDiffuse ? countCrowds(observations) : undefined,
   )
   function tune(rounds: number): void {
     for (let round = 0; round < rounds; round++) {
@@ -55,7 +58,7 @@ export function fitSurvey(
   }
   tune(TUNINGS)
 
-  if (cornerRounds > 0) {
+  if (pathRounds > 0) {
     // Straight rays make every wall look thin. But were one drawn too heavy, no path would cross it and tell.
     const starts = [values, valuesOf(regression, parameters)]
     const [drawnDb, straightDb] = starts.map((start) =>
@@ -63,11 +66,11 @@ export function fitSurvey(
     )
     values = starts[drawnDb < straightDb ? 0 : 1]
   }
-  for (let round = 0; round < cornerRounds; round++) {
+  for (let round = 0; round < pathRounds; round++) {
     tangent = tangentAt(project, observations, parameters, values)
     regression.terms = termsOf(observations, tangent.slopes)
     regression.target = targetOf(tangent)
-    tune(CORNER_TUNINGS)
+    tune(PATH_TUNINGS)
     const last = values
     values = valuesOf(regression, parameters)
     if (values.every((value, i) => Math.abs(value - last[i]) < SETTLED * parameters[i].spread)) break

@@ -2,11 +2,12 @@
 import { patched } from '../../../project/edits'
 import { type Band, type Project, RANGES } from '../../../project/schema/index'
 import { type BandFit, type Calibration, type LossFit, OFFSET_DB } from '../../../project/schema/survey'
+import { DIFFUSE_DB } from '../../propagation/diffuse'
 import { withLosses } from '../losses'
 import { modelErrorsDb, type Observation, summarised } from '../observations'
 
 export interface Parameter {
-  readonly kind: 'offset' | 'exponent' | LossFit['of']
+  readonly kind: 'offset' | 'exponent' | 'diffuse' | LossFit['of']
   readonly band: Band
   /** The material, or the floors whose slabs were drawn alike. */
   readonly ids: readonly string[]
@@ -19,11 +20,12 @@ export interface Parameter {
 
 const OFFSET_SPREAD_DB = 6
 const EXPONENT_SPREAD = 0.5
+const DIFFUSE_SPREAD_DB = 5
 /** Heavy walls differ more from one another than light ones do. */
 const lossSpreadDb = (lossDb: number): number => 2.5 + 0.2 * lossDb
 
 export function parametersOf({ propagation, materials, floors }: Project, band: Band): Parameter[] {
-  const loss = (kind: LossFit['of'], ids: string[], prior: number): Parameter => ({
+  const loss = (kind: Parameter['kind'], ids: string[], prior: number): Parameter => ({
     kind,
     band,
     ids,
@@ -35,10 +37,12 @@ export function parametersOf({ propagation, materials, floors }: Project, band: 
   const parameters: Parameter[] = [
     { kind: 'offset', band, ids: [], prior: 0, spread: OFFSET_SPREAD_DB, range: OFFSET_DB, decimals: 1 },
   ]
-  if (propagation.model === 'log-distance') {
+  if (propagation.model !== 'two-ray') {
     const [prior, range] = [propagation.exponent, RANGES.exponent]
     parameters.push({ kind: 'exponent', band, ids: [], prior, spread: EXPONENT_SPREAD, range, decimals: 2 })
   }
+  if (propagation.model === 'diffuse')
+    parameters.push({ ...loss('diffuse', [], DIFFUSE_DB), spread: DIFFUSE_SPREAD_DB })
   const used = new Set(floors.flatMap(({ walls }) => walls.map(({ material }) => material)))
   for (const { id, lossDb } of materials)
     if (used.has(id)) parameters.push(loss('material', [id], lossDb[band]))
@@ -64,7 +68,7 @@ export function withValues(
     .map(({ band }) =>
       patched<BandFit>(
         { band, offsetDb: valueOf('offset', band) ?? 0 },
-        { exponent: valueOf('exponent', band) },
+        { exponent: valueOf('exponent', band), diffuseDb: valueOf('diffuse', band) },
       ),
     )
   const losses = parameters.flatMap(({ kind, ids, band, prior }, i): LossFit[] =>
@@ -92,7 +96,7 @@ const ROUNDING_DB = 1e-6
 
 /**
  * Slopes are taken from the model itself, by differences, so they hold for low walls, openings and bent paths
- * alike. Along straight rays the model is linear, and they are exact.
+ * alike. Where walls simply add up, the model is linear, and they are exact.
  */
 export function tangentAt(
   project: Project,

@@ -55,6 +55,8 @@ export class Regression {
     public target: Float64Array,
     private readonly parameters: readonly Parameter[],
     private readonly levelsDbm: Float64Array,
+    /** Per row, how many rows share its shadow. If given, losses are fitted without fields: see `physical`. */
+    private readonly crowds?: Float64Array,
   ) {
     const [rows, size] = [target.length, terms.family.length]
     this.spreads = parameters.map(({ spread }) => spread)
@@ -135,19 +137,24 @@ export class Regression {
   }
 
   /**
-   * The physical parameters. Losses come from the fit with fields, which tells a wall from a shadow that happens to
-   * lie behind it. Offset and exponent are then refitted without fields, as a new access point has none.
+   * The physical parameters, refitted without fields, as a new access point has none. A real wall's shadow has soft
+   * edges, so fields take over most of its loss. Rows that share a shadow then count as little more than one.
+   *
+   * Without `crowds`, losses stay as the fit with fields has them, and only the rest is refitted.
    */
   physical(trust = this.trust, fitted = this.unknowns): Float64Array {
+    const { crowds, noiseVariance } = this
     const unknowns = fitted.slice()
     const system = this.systemFor(trust)
-    const variance = this.variances.reduce((sum, one) => sum + one, this.noiseVariance)
+    const variance = this.variances.reduce((sum, one) => sum + one, noiseVariance)
+    const varianceOf = (row: number): number =>
+      variance + (crowds ? (crowds[row] - 1) * (variance - noiseVariance) : 0)
     this.terms.family.forEach((kind, j) => {
       if (kind < FAMILY.radio) hold(system, unknowns, j, 0)
-      else if (kind === FAMILY.physical && this.parameters[j].ids.length > 0)
+      else if (!crowds && kind === FAMILY.physical && this.parameters[j].ids.length > 0)
         hold(system, unknowns, j, fitted[j])
     })
-    solve({ ...system, weight: trust.map((share) => share / variance) }, unknowns, FINE_TOLERANCE)
+    solve({ ...system, weight: trust.map((share, row) => share / varianceOf(row)) }, unknowns, FINE_TOLERANCE)
     return unknowns.slice(0, this.parameters.length)
   }
 

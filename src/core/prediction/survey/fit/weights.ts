@@ -1,4 +1,6 @@
 /** How far each measurement is trusted, from 0 to 1. */
+import { groupedBy } from '../../../util/groups'
+import { type Observation, radioKey } from '../observations'
 
 /** In standard deviations of the noise: Huber's threshold, and where a measurement begins to be wild. */
 const HUBER = 2
@@ -31,4 +33,22 @@ export function hearingWeights(
   return levelsDbm.map((rssiDbm, row) =>
     Math.min(1, Math.max(LEAST_TRUST, (rssiDbm - residualsDb[row] - floorDbm) / noiseDb - 1)),
   )
+}
+
+/** What the model misses is alike over about this distance, in five measured buildings. */
+const SHADOW_M = 4
+
+/** For each measurement, how many of its radio's are in the same square, and so in much the same shadow. */
+export function countCrowds(observations: readonly Observation[]): Float64Array {
+  const keyOf = (row: number): string => {
+    const {
+      floor,
+      position: [x, y],
+    } = observations[row]
+    return `${radioKey(observations[row])} ${Math.floor(x / SHADOW_M)} ${Math.floor(y / SHADOW_M)} ${floor.id}`
+  }
+  const crowds = new Float64Array(observations.length)
+  for (const rows of groupedBy(observations.keys(), keyOf).values())
+    for (const row of rows) crowds[row] = rows.length
+  return crowds
 }
