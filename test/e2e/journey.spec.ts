@@ -79,6 +79,8 @@ test('two floors, with areas, antennas and neighbours', async ({ window, page })
   await window.click([10, 10])
   await window.button('Floor').click()
   await window.button('Add a floor').click()
+  // Lighter than concrete, so that the client right above the access point is covered.
+  await window.fill('5 GHz', '18')
   await window.button('Single client').click()
   await window.click([10, 10], [30, 10])
   await expect(window.results).toContainText('coverage 50%')

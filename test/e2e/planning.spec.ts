@@ -1,4 +1,7 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect } from '@playwright/test'
+import { aps, paperProject, radio, walls } from '../support/projects'
 import { hasShared, sharedPath } from '../support/shared'
 import { test } from './fixture'
 
@@ -133,4 +136,37 @@ test('the hospital is patched, mapped in every layer and printed', async ({ wind
   await window.button('Report').click()
   await expect(page.getByLabel('Page 3')).toBeAttached()
   await window.settled()
+})
+
+test('an old project keeps its levels until it is upgraded, which one undo takes back', async ({
+  window,
+}) => {
+  const old = paperProject({
+    requirements: { minRssiDbm: -67 },
+    accessPoints: aps([[2, 10], radio(1)]),
+    walls: walls(
+      'concrete',
+      ...[4, 6, 8].map((x) => [
+        [x, 0],
+        [x, 20],
+      ]),
+    ),
+    terminals: [{ id: 't1', at: [12, 10] }],
+  })
+  const propagation = { model: 'log-distance', exponent: 2, cornerLossDb: null }
+  writeFileSync(join(window.folder, 'old.json'), JSON.stringify({ ...old, propagation }))
+  await window.open('old.json')
+  // 20 dBm less 60 dB over 10 m, less three walls of 15 dB or the 17 dB of the diffuse path.
+  await expect(window.results).toContainText('coverage 0%')
+
+  await window.run('step floor')
+  await window.unfold('Propagation')
+  await expect(window.panel).toContainText('The model becomes diffuse')
+  await window.button('Upgrade the model').click()
+  await expect(window.results).toContainText('coverage 100%')
+  await expect(window.button('Upgrade the model')).toBeHidden()
+
+  await window.button('Undo: Upgrade the propagation').click()
+  await expect(window.results).toContainText('coverage 0%')
+  await expect(window.button('Upgrade the model')).toBeVisible()
 })

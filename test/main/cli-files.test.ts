@@ -33,6 +33,16 @@ test('import adds a table to a project, and names the flags that meant nothing f
   ])
 })
 
+test('upgrade moves a project to the diffuse model, says what changed, and has nothing to do a second time', async () => {
+  const first = await run('upgrade', WITH_IMAGES, '-o', 'upgraded.plenum')
+  expect([first.status, first.stdout]).toEqual([
+    0,
+    expect.stringMatching(/diffuse.*Brick.*slab.*calibration/s),
+  ])
+  const second = await run('upgrade', 'upgraded.plenum', '-o', 'again.plenum', '--json')
+  expect(JSON.parse(second.stdout)).toEqual({ output: 'again.plenum', changes: [] })
+})
+
 test('calibrate fits the rows that it can use, and lists the others', async () => {
   const rows = surveyRows(drawn, { points: 20 })
   const unusable = [rows[0].with(3, 'guest'), rows[0].with(5, 100), rows[0].with(0, 900)]

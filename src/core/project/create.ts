@@ -1,4 +1,4 @@
-import { AP_CATALOGUE, MATERIAL_LIBRARY, SLAB_LOSS_DB } from './library'
+import { AP_CATALOGUE, MATERIAL_LIBRARY, SLAB_LOSS_DB, USUAL_PROPAGATION } from './library'
 import { type Floor, FORMAT_VERSION, type Project } from './schema/index'
 
 export function newFloor(id: string, name: string, elevationM: number): Floor {
@@ -13,7 +13,7 @@ export function newProject(name = 'Untitled'): Project {
     name,
     materials: MATERIAL_LIBRARY,
     apTypes: AP_CATALOGUE,
-    propagation: { model: 'log-distance', exponent: 2.2, cornerLossDb: null },
+    propagation: USUAL_PROPAGATION,
     network: {
       standard: 'ax',
       bands: ['5'],

@@ -1,7 +1,8 @@
-/** The materials and AP types that a new project starts with. A project keeps its own, editable, copies. */
-import type { ApType, LossByBand, Material } from './schema/index'
+/** The model, materials and AP types that a new project starts with. A project keeps its own, editable, copies. */
+import type { ApType, LossByBand, Material, Propagation } from './schema/index'
 
 const PLANNERS = 'Usual default in Wi-Fi planners'
+const MEASURED = 'Measured in public buildings; 6 GHz is extrapolated'
 const THREE_GPP = '3GPP TR 38.901, table 7.4.3-1'
 
 const byBand = (at24: number, at5: number, at6: number): LossByBand => ({ '2.4': at24, '5': at5, '6': at6 })
@@ -12,10 +13,16 @@ const material = (id: string, name: string, lossDb: LossByBand, source: string):
   source,
 })
 
+export const USUAL_PROPAGATION = {
+  model: 'diffuse',
+  exponent: 2.2,
+  cornerLossDb: null,
+} as const satisfies Propagation
+
 /** The loss of one crossing, at any angle. docs/models/radio.md derives the calculated ones. */
 export const MATERIAL_LIBRARY: readonly Material[] = [
   material('drywall', 'Drywall', byBand(3, 3, 3), PLANNERS),
-  material('brick', 'Brick', byBand(10, 10, 10), PLANNERS),
+  material('brick', 'Brick', byBand(8, 15, 17), MEASURED),
   material('concrete', 'Concrete', byBand(12, 15, 18), PLANNERS),
   material('glass', 'Glass', byBand(2, 2, 2), PLANNERS),
   material('door', 'Wooden door', byBand(4, 4, 4), PLANNERS),
@@ -26,8 +33,8 @@ export const MATERIAL_LIBRARY: readonly Material[] = [
   material('partition', 'Light partition', byBand(1.7, 1.7, 2.3), 'ITU-R P.2040, 18 mm of chipboard'),
 ]
 
-/** A concrete floor, by the planners' usual default. */
-export const SLAB_LOSS_DB: LossByBand = byBand(15, 18, 21)
+/** A concrete floor, as measured in two buildings. 6 GHz is extrapolated. */
+export const SLAB_LOSS_DB: LossByBand = byBand(18, 28, 31)
 
 /**
  * Generic types. Each gain is a little under its pattern's directivity, so that no antenna radiates more than

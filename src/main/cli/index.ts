@@ -15,6 +15,7 @@ import { addAssign, addPlan } from './commands/plan'
 import { addReport } from './commands/report'
 import { addSignal } from './commands/signal'
 import { addSpots } from './commands/spots'
+import { addUpgrade } from './commands/upgrade'
 import { EXIT, note } from './output'
 
 const program = new Command('plenum')
@@ -37,6 +38,7 @@ for (const add of [
   addSignal,
   addHeatmap,
   addCalibrate,
+  addUpgrade,
   addReport,
   addExport,
 ])

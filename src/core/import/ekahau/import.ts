@@ -56,7 +56,7 @@ function read(request: ImportRequest): Imported {
   const settings = {
     name: name || undefined,
     // Ekahau's wall losses are meant to be added to the loss of free space.
-    propagation: { model: 'log-distance', exponent: 2, cornerLossDb: null },
+    propagation: { ...newProject().propagation, exponent: 2 },
     requirements: { ...newProject().requirements, ...levels },
     report: Object.keys(report).length > 0 ? report : undefined,
   } as const
