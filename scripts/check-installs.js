@@ -56,7 +56,7 @@ async function checkContents(root) {
   assert.match(await readFile(join(root, 'out/renderer/third-party-notices.txt'), 'utf8'), /^svelte \d/m)
 }
 
-/** Between them, these load the workers, the solver's and the painter's WebAssembly, and the fonts. */
+/** Between them, these load the workers, the solver's and the painter's WebAssembly, the fonts and the readers. */
 async function checkMainJob(plenum, root, folder) {
   await copyFile(join(root, 'resources/examples/home.json'), join(folder, 'home.json'))
   const plan = JSON.parse(
@@ -67,6 +67,11 @@ async function checkMainJob(plenum, root, folder) {
   assert.match(await readFile(join(folder, 'home.pdf'), 'latin1'), /^%PDF-[^]*%%EOF\s*$/)
   await run(`${plenum} heatmap home.plenum -o home.png`, folder)
   assert.equal((await readFile(join(folder, 'home.png'))).toString('latin1', 1, 4), 'PNG')
+  for (const name of ['room.dwg', 'room.ifc']) {
+    await copyFile(new URL(`../test/fixtures/cad/${name}`, import.meta.url), join(folder, name))
+    await run(`${plenum} import ${name} -o ${name}.json`, folder)
+    assert.ok(JSON.parse(await readFile(join(folder, `${name}.json`), 'utf8')).floors[0].walls.length > 3)
+  }
 }
 
 async function checkApplication(root, folder) {

@@ -56,7 +56,7 @@ function scan() {
 test('drop a drawing, correct its guesses, and add a scan and a table to it', async ({ window, page }) => {
   const dialog = page.getByRole('dialog')
   await window.drop('office.dwg', 'AC1032\0\0\0\0\0\0')
-  await expect(page.getByRole('alert')).toContainText(/DWG.*DXF/)
+  await expect(page.getByRole('alert')).toContainText(/DWG file is cut short/)
   await window.button('Cancel').click()
 
   await window.drop('office.dxf', drawing())

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { copyFileSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -10,6 +10,7 @@ import { callShell, plenum, scratchFolder, startShell } from '../support/cli'
 
 const WATCHER = fileURLToPath(new URL('children/offline.cjs', import.meta.url))
 const HOME = fileURLToPath(new URL('../../resources/examples/home.json', import.meta.url))
+const FIXTURES = fileURLToPath(new URL('../fixtures/cad', import.meta.url))
 const QUIET = ['main watched', 'worker watched']
 
 let folder
@@ -23,10 +24,13 @@ beforeEach(() => {
 afterEach(() => vi.unstubAllEnvs())
 
 test('the command line plans, prints and imports without the network', async () => {
+  for (const name of ['room.dwg', 'room.ifc']) copyFileSync(join(FIXTURES, name), join(folder, name))
   for (const args of [
     ['plan', HOME, '-o', 'home.plenum', '--set', 'effort=0.01'],
     ['report', 'home.plenum', '-o', 'home.pdf'],
     ['import', 'home.pdf', '-o', 'page.plenum', '--page', '1'],
+    ['import', 'room.dwg', '-o', 'drawing.plenum'],
+    ['import', 'room.ifc', '-o', 'model.plenum'],
   ]) {
     expect(await plenum(folder, ...args)).toMatchObject({ status: 0 })
   }
