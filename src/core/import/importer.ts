@@ -7,6 +7,13 @@ import type { OnBudget } from './budget'
 import type { Artwork } from './rooms/index'
 
 export const METRES_PER_DRAWING_UNIT = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254, ft: 0.3048 } as const
+export const DRAWING_UNIT_NAMES = {
+  mm: 'millimetres',
+  cm: 'centimetres',
+  m: 'metres',
+  in: 'inches',
+  ft: 'feet',
+} as const
 export type DrawingUnit = keyof typeof METRES_PER_DRAWING_UNIT
 export const DRAWING_UNITS = Object.keys(METRES_PER_DRAWING_UNIT) as DrawingUnit[]
 

@@ -1,11 +1,19 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check'
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import X from '@lucide/svelte/icons/x'
+  import { toneOf } from '#core/prediction/capacity/verdict'
   import type { Inspection } from '#core/prediction/heatmaps/live'
   import { formatPlace } from '#core/project/length'
   import { countOf, formatDbm, formatMbps, formatNumber, formatShare } from '#core/util/text'
   import { channelLabel } from '#core/wifi/primary'
   import { useApp } from '../app/app.svelte'
+
+  const MARKS = {
+    good: [Check, 'met'],
+    warn: [TriangleAlert, 'met, if the guessed scale is right'],
+    bad: [X, 'not met'],
+  } as const
 
   const app = useApp()
   const { prediction } = app
@@ -50,12 +58,11 @@
       <li>{countOf(evaluation.aps, 'AP')}</li>
       {#if evaluation.aps > 0 && evaluation.terminalCount > 0}
         {@const isCovered = evaluation.checks.every(({ criterion, met }) => met || criterion !== 'signal')}
-        <li class={isCovered ? 'good' : 'bad'}>
+        {@const tone = toneOf({ ...evaluation, meetsRequirements: isCovered })}
+        {@const [Mark, label] = MARKS[tone]}
+        <li style:color="var(--{tone})">
           coverage {formatShare(evaluation.coverage)}
-          {#if isCovered}<Check role="img" aria-label="met" />{:else}<X
-              role="img"
-              aria-label="not met"
-            />{/if}
+          <Mark role="img" aria-label={label} />
         </li>
         <li>{formatMbps(evaluation.totalMbps)}</li>
         <li>fairness {evaluation.fairness.toFixed(2)}</li>
@@ -90,9 +97,6 @@
     display: flex;
     align-items: center;
     gap: 2px;
-  }
-  .good {
-    color: var(--good);
   }
   .bad {
     color: var(--bad);

@@ -1,23 +1,35 @@
 /** The unit of a CAD drawing: what it may be, before the drawing is looked at. Headers are often wrong. */
 import type { Drawing } from '../dxf/drawing'
 import type { Expanded } from '../dxf/expand'
-import { DRAWING_UNITS, type DrawingUnit, type ImportOptions, METRES_PER_DRAWING_UNIT } from '../importer'
+import {
+  DRAWING_UNIT_NAMES,
+  DRAWING_UNITS,
+  type DrawingUnit,
+  type ImportOptions,
+  METRES_PER_DRAWING_UNIT,
+} from '../importer'
 import { type Candidate, judgeScale, type Scale } from './judge'
 import { formatRatio, givenScale, reportScale, type Setting, type SettledScale } from './outcome'
 import { printedScales } from './printed'
 
-/** By their numbers in `$INSUNITS`. */
-const UNITS = new Map([
-  [1, { name: 'inches', metres: METRES_PER_DRAWING_UNIT.in }],
-  [2, { name: 'feet', metres: METRES_PER_DRAWING_UNIT.ft }],
-  [4, { name: 'millimetres', metres: METRES_PER_DRAWING_UNIT.mm }],
-  [5, { name: 'centimetres', metres: METRES_PER_DRAWING_UNIT.cm }],
-  [6, { name: 'metres', metres: METRES_PER_DRAWING_UNIT.m }],
-  [7, { name: 'kilometres', metres: 1000 }],
-  [10, { name: 'yards', metres: 0.9144 }],
-  [14, { name: 'decimetres', metres: 0.1 }],
-  // The US survey foot is two millionths longer.
-  [21, { name: 'feet', metres: METRES_PER_DRAWING_UNIT.ft }],
+const { mm, cm, m, ft, in: inch } = METRES_PER_DRAWING_UNIT
+/** By their numbers in `$INSUNITS`. The last is the US survey foot, which is two millionths longer. */
+const DECLARED: Partial<Record<number, number>> = {
+  1: inch,
+  2: ft,
+  4: mm,
+  5: cm,
+  6: m,
+  7: 1000,
+  10: 0.9144,
+  14: 0.1,
+  21: ft,
+}
+const NAMES = new Map<number, string>([
+  ...DRAWING_UNITS.map((unit) => [METRES_PER_DRAWING_UNIT[unit], DRAWING_UNIT_NAMES[unit]] as const),
+  [1000, 'kilometres'],
+  [0.9144, 'yards'],
+  [0.1, 'decimetres'],
 ])
 /** The values of `$LUNITS` that show lengths as feet and inches, and take the unit to be an inch. */
 const FEET_AND_INCHES = [3, 4]
@@ -32,7 +44,7 @@ const ODDS = {
   atPaperScale: 0.02,
   anyFactor: 0.1,
   /** These are factors on a unit's odds: the plan's block was scaled to fit a sheet, or is drawn at a printed scale. */
-  resized: 0.5,
+  resized: 0.1,
   atPrintedScale: 0.1,
 }
 
@@ -48,9 +60,9 @@ const at = (units: DrawingUnit, scale: number, odds: number): CadCandidate => ({
 })
 
 export function declaredMetres({ header }: Drawing): number | undefined {
-  const declared = UNITS.get(header.get('$INSUNITS')?.number(70) ?? 0)?.metres
+  const declared = DECLARED[header.get('$INSUNITS')?.number(70) ?? 0]
   const isImperial = FEET_AND_INCHES.includes(header.get('$LUNITS')?.number(70) ?? 0)
-  return declared ?? (isImperial ? METRES_PER_DRAWING_UNIT.in : undefined)
+  return declared ?? (isImperial ? inch : undefined)
 }
 
 export function cadScale(drawing: Drawing, expanded: Expanded, options: ImportOptions): SettledScale {
@@ -86,7 +98,8 @@ export function cadScale(drawing: Drawing, expanded: Expanded, options: ImportOp
   const nameOf = (one: Scale<CadCandidate>): string => {
     const { units: unit = 'm', scale: ratio } = settingOf(one)
     return (
-      unitName(one.metresPerUnit) ?? `${unitName(METRES_PER_DRAWING_UNIT[unit])} at ${formatRatio(ratio)}`
+      (ratio === 1 || one.metresPerUnit === declared ? NAMES.get(one.metresPerUnit) : undefined) ??
+      `${DRAWING_UNIT_NAMES[unit]} at ${formatRatio(ratio)}`
     )
   }
   const header =
@@ -94,7 +107,7 @@ export function cadScale(drawing: Drawing, expanded: Expanded, options: ImportOp
       ? 'since the file names none'
       : declared === judgement.metresPerUnit / (scale ?? 1)
         ? 'as the file says'
-        : `though the file says ${unitName(declared)}`
+        : `though the file says ${NAMES.get(declared)}`
   const isResized = mainStretch !== 1 && Math.abs(settingOf(judgement).scale * mainStretch - 1) < 1e-6
   const block = isResized
     ? ` The plan is in a block that is scaled by ${Number(mainStretch.toPrecision(4))}, which was undone.`
@@ -112,8 +125,4 @@ function unitsFor(declared: number | undefined): CadCandidate[] {
     own ? at(own, 1, odds) : at('m', declared ?? 1, odds),
     ...DRAWING_UNITS.filter((unit) => unit !== own).map((unit) => at(unit, 1, ODDS.unit[unit])),
   ]
-}
-
-function unitName(metres: number): string | undefined {
-  return [...UNITS.values()].find((unit) => unit.metres === metres)?.name
 }

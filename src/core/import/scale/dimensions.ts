@@ -3,16 +3,7 @@ import type { Dimension } from '../dxf/dimensions'
 import type { Axis } from '../walls-from-lines/axis'
 import { likeliestOf, type Measurement, type Reading, sampleOf } from './evidence'
 import { lengthIn } from './figures'
-import {
-  axisOf,
-  distinct,
-  halfLengthOf,
-  type Line,
-  type LineIndex,
-  PARALLEL,
-  SQUARE,
-  type Writing,
-} from './lines'
+import { axisOf, distinct, halfLengthOf, type LineIndex, PARALLEL, SQUARE, type Writing } from './lines'
 
 const MAX_FIGURES = 150
 /** In letter heights: how far from its line a figure stands, and how far an arrowhead reaches past the line's end. */

@@ -138,7 +138,7 @@ function chanceAround(chances: Float64Array, cell: number): number {
   return chances.subarray(Math.max(0, cell - reach), cell + reach + 1).reduce((a, b) => a + b, 0)
 }
 
-/** The likeliest cell of the likeliest stretch. A candidate there is taken exactly. */
+/** The likeliest cell of the likeliest stretch. The first candidate there is taken exactly. */
 function bestOf<Known extends Candidate>(
   chances: Float64Array,
   candidates: readonly Known[],
@@ -153,9 +153,6 @@ function bestOf<Known extends Candidate>(
     if (chance > most) [best, most] = [cell, chance]
   }
   if (best < 0) return undefined
-  const candidate = candidates
-    .filter(({ metresPerUnit }) => cellOf(metresPerUnit) === best)
-    .sort((a, b) => b.odds - a.odds)
-    .at(0)
+  const candidate = candidates.find(({ metresPerUnit }) => cellOf(metresPerUnit) === best)
   return { metresPerUnit: candidate?.metresPerUnit ?? scaleAt(best), candidate }
 }

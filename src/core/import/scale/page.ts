@@ -2,7 +2,13 @@
 import { InputError } from '../../util/errors'
 import { sum } from '../../util/statistics'
 import { listOf } from '../../util/text'
-import { type DrawingUnit, DRAWING_UNITS, type ImportOptions, METRES_PER_DRAWING_UNIT } from '../importer'
+import {
+  type DrawingUnit,
+  DRAWING_UNIT_NAMES,
+  DRAWING_UNITS,
+  type ImportOptions,
+  METRES_PER_DRAWING_UNIT,
+} from '../importer'
 import { sidesOf } from '../page/traces'
 import { METRES_PER_POINT, type PaintedPath, type VectorPage } from '../page/vector-page'
 import type { Stroke } from '../walls-from-lines/stroke'
@@ -34,6 +40,12 @@ const ODDS = {
   /** A printed scale: on paper that it names, on a large sheet, and on a page that may well be fitted. */
   printed: { onItsPaper: 10, onSheet: 3, onAnyPage: 1 },
 }
+/** A sheet is most often moved by one or two sizes of paper: the factor on its scale, and the odds of that. */
+const REFITS = [
+  [Math.SQRT2, 0.3],
+  [2, 0.2],
+  [Math.SQRT1_2, 0.15],
+] as const
 
 interface PageCandidate extends Candidate, Setting {
   readonly printed?: PrintedScale
@@ -65,7 +77,10 @@ export function pageScale(
   const strokes = strokesOf(sheet.marks)
   const labels = [...sheet.labels, ...readLettering(strokes, MAX_LETTER * sidesOf(sheet)[1])]
   const drawn = { strokes, plan: strokesOf(plan), labels }
-  const judgement = judgeScale(drawn, [...stated, ...customaryFor(sheet)], ODDS.anyFactor)
+  const refitted = printed
+    .slice(0, 1)
+    .flatMap((one) => REFITS.map(([factor, odds]) => at(Number((one.scale * factor).toPrecision(4)), odds)))
+  const judgement = judgeScale(drawn, [...stated, ...refitted, ...customaryFor(sheet)], ODDS.anyFactor)
   return reportScale(judgement, describe(judgement, printed), { settingOf, nameOf }, options)
 }
 
@@ -89,7 +104,7 @@ function settingOf({ metresPerUnit, candidate }: Scale<PageCandidate>): Setting 
 
 function nameOf(scale: Scale<PageCandidate>): string {
   const units = scale.candidate?.units
-  return units ? `1 ${units} to the unit` : formatRatio(settingOf(scale).scale)
+  return units ? DRAWING_UNIT_NAMES[units] : formatRatio(settingOf(scale).scale)
 }
 
 function scaleOfUnit({ pointsPerUnit }: VectorPage, units: DrawingUnit): number {
@@ -134,7 +149,8 @@ function describe(taken: Scale<PageCandidate>, printed: readonly PageCandidate[]
   const others = [...new Set(printed.flatMap((one) => (isTaken(one) ? [] : (one.printed?.text ?? []))))]
   const said = listOf(others.slice(0, 8))
   if (scale === 1) return 'Took the drawing to be at full size.'
-  if (!used) return `Took the scale as ${nameOf(taken)}${said && `, though the sheet says ${said}`}.`
+  const what = taken.candidate?.units ? 'unit' : 'scale'
+  if (!used) return `Took the ${what} as ${nameOf(taken)}${said && `, though the sheet says ${said}`}.`
   const sentence =
     Math.abs(used.scale / scale - 1) < 0.02
       ? `Took the printed scale, ${used.text}`

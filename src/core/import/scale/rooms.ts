@@ -1,5 +1,7 @@
 /** Matches the sizes and areas in labels with the space around each label. */
+import { distanceToSegment } from '../../geometry/point'
 import { groupedBy } from '../../util/groups'
+import { sum } from '../../util/statistics'
 import type { Axis } from '../walls-from-lines/axis'
 import { likeliestOf, type Measurement, type Reading, sampleOf } from './evidence'
 import { areaIn, sidesIn } from './figures'
@@ -8,8 +10,10 @@ import { axisOf, type LineIndex, SQUARE, type Writing } from './lines'
 const MAX_LABELS = 40
 /** In letter heights: how far off a room's wall may be, the half-width of the look, and a side's least length. */
 const [REACH, LOOK, LEAST_SIDE] = [150, 3, 2]
-/** So many lines in each direction are tried as the room's side, since furniture may come first. */
-const MAX_SIDES = 5
+/** In letter heights too: the part of the drawing that shows which way a room lies, and how long its sides are. */
+const AROUND = 20
+/** Furniture may come before the room's side, so the nearest lines in each direction are tried, and the longest of the next. */
+const [NEAREST, LONGEST, NEXT] = [5, 2, 10]
 /** The share of a room's side that is left when its doors are taken out. */
 const WALLED = 0.75
 /** Labels measure between the walls' faces or their centres, and leave out niches. */
@@ -51,8 +55,9 @@ export function measureRooms(writings: readonly Writing[], index: LineIndex): Me
 
 /** A box is likely to be the room if lines run along most of each side, and none runs right across it. */
 function boxesAround(writing: Writing, index: LineIndex): Box[] {
+  const squared = { ...writing, rotation: bearingAround(writing, index) }
   const looks = [0, 1, 2, 3].map((quarter) =>
-    sidesAhead(axisOf(writing, (quarter * Math.PI) / 2), writing, index),
+    sidesAhead(axisOf(squared, (quarter * Math.PI) / 2), writing, index),
   )
   const choices = looks.reduce<number[][]>(
     (chosen, sides) => chosen.flatMap((ranks) => sides.map((_, rank) => [...ranks, rank])),
@@ -69,19 +74,40 @@ function boxesAround(writing: Writing, index: LineIndex): Box[] {
   })
 }
 
+/** Labels stay level where a wing is turned. This is the way that most lines nearby run, or square to it. */
+function bearingAround({ at, height, rotation = 0 }: Writing, index: LineIndex): number {
+  const reach = AROUND * height
+  const bearings = index
+    .near({ from: at, to: at }, reach)
+    .filter((line) => distanceToSegment(at, line.from, line.to) < reach)
+    .map(({ from, to, length }) => ({ angle: Math.atan2(to[1] - from[1], to[0] - from[0]), length }))
+  const ways = groupedBy(bearings, ({ angle }) => (Math.round((angle * 180) / Math.PI) + 360) % 90)
+  const weighed = [...ways.values()].map((own) => ({
+    angle: own[0].angle,
+    weight: sum(own.map(({ length }) => Math.min(length, reach) ** 2)),
+  }))
+  return weighed.reduce((a, b) => (b.weight > a.weight ? b : a), { angle: rotation, weight: 0 }).angle
+}
+
 function sidesAhead(axis: Axis, { height }: Writing, index: LineIndex): Side[] {
+  const reach = AROUND * height
   const across = index
-    .near(axis.part(0, REACH * height), LOOK * height)
+    .near(axis.part(0, REACH * height), 2 * reach)
     .filter((line) => line.length > LEAST_SIDE * height && axis.sine(line) > SQUARE)
     .map(({ from, to }) => {
       const [a, b] = [axis.across(from), axis.across(to)]
       return { away: axis.along(from), span: [Math.min(a, b), Math.max(a, b)] as const }
     })
-    .filter(({ away, span }) => away > height / 2 && span[0] < LOOK * height && span[1] > -LOOK * height)
-  return [...groupedBy(across, ({ away }) => Math.round((4 * away) / height)).values()]
+    .filter(({ away }) => away > height / 2)
+  const sides = [...groupedBy(across, ({ away }) => Math.round((4 * away) / height)).values()]
+    .filter((row) => row.some(({ span }) => span[0] < LOOK * height && span[1] > -LOOK * height))
     .map((row) => ({ away: row[0].away, spans: row.map(({ span }) => span).sort(([a], [b]) => a - b) }))
     .sort((a, b) => a.away - b.away)
-    .slice(0, MAX_SIDES)
+  const longest = sides
+    .slice(NEAREST, NEAREST + NEXT)
+    .sort((a, b) => coverOf(b, -reach, reach) - coverOf(a, -reach, reach))
+    .slice(0, LONGEST)
+  return sides.filter((side, rank) => rank < NEAREST || longest.includes(side))
 }
 
 /** The share of a stretch that a side's lines cover. */

@@ -14,7 +14,7 @@ const LONGEST = 1500
 const [SAMPLES, LONGER_SHARE] = [80, 0.75]
 const MIN_DOORWAYS = 6
 /** No door is a smaller share of its drawing's width. */
-const LEAST_DOOR = 1 / 700
+const LEAST_DOOR = 1 / 3000
 
 export function usualSizes(
   strokes: readonly Stroke[],

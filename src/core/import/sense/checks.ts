@@ -20,8 +20,8 @@ const MIN_ROOMS = 8
 export interface Finding {
   /** It follows the floor's name. */
   readonly text: string
-  /** Present if a wrong scale would explain it: about how many times as large the floor should be. */
-  readonly factor?: number
+  /** Present if a wrong scale would explain it: the enlargements that would mend it. */
+  readonly factors?: { readonly min: number; readonly max: number }
 }
 
 /** A wrong size explains whatever else is odd, so it is then the only finding. */
@@ -33,13 +33,14 @@ export function findingsOn(measures: Measures): Finding[] {
 
 function oddSize({ sidesM: [shortM, longM] }: Measures): Finding | null {
   const size = `measures ${formatLength(longM, 'm', 1)} by ${formatLength(shortM, 'm', 1)}`
+  const factors = { min: LENGTH_M.min / longM, max: LENGTH_M.max / longM }
   if (longM > LENGTH_M.max)
     return {
       text: `${size}, which is more than most buildings. Check the scale, and cut out the plan if there is more on the sheet.`,
-      factor: LENGTH_M.max / longM,
+      factors,
     }
   if (longM < LENGTH_M.min)
-    return { text: `${size}, which is too small for a building. Check the scale.`, factor: 2 }
+    return { text: `${size}, which is too small for a building. Check the scale.`, factors }
   return shortM < MIN_WIDTH_M
     ? { text: `${size}, which is too narrow for a building. Walls may be missing.` }
     : null
@@ -50,7 +51,7 @@ function oddDoors({ doorsM }: Measures): Finding | null {
   if (doorsM.length < MIN_DOORS || (wideM >= DOOR_M.min && narrowM <= DOOR_M.max)) return null
   return {
     text: `has doors about ${formatLength(widthM)} wide, where ${formatLength(DOOR_M.usual)} is usual. Check the scale.`,
-    factor: DOOR_M.usual / widthM,
+    factors: { min: DOOR_M.min / widthM, max: DOOR_M.max / widthM },
   }
 }
 

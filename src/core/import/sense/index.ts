@@ -60,8 +60,11 @@ function doubtsAbout({ walls }: Floor, name: string, choices: Choices): Doubt[] 
   ]
 }
 
-/** The runner-up, if it is a step the right way and is not on offer already. */
-function resizing({ factor }: Finding, { runnerUp, isUnscaled }: Choices): Alternative | undefined {
-  if (!factor || !runnerUp || isUnscaled) return undefined
-  return runnerUp.factor > 1 === factor > 1 ? runnerUp : undefined
+/** The runner-up, if it would mend the fault and is not on offer already. Several plans explain a large size better. */
+function resizing(
+  { factors }: Finding,
+  { runnerUp, isUnscaled, regions = [] }: Choices,
+): Alternative | undefined {
+  if (!factors || !runnerUp || isUnscaled || regions.length > 1) return undefined
+  return runnerUp.factor >= factors.min && runnerUp.factor <= factors.max ? runnerUp : undefined
 }

@@ -54,6 +54,13 @@ test.each([
   ['several bare scales', { note: '1:20, 1:100, 1:1000' }, {}, 100, /also says/],
   ['dimension figures', { note: 'NTS', hasFigures: true }, {}, 100, /fits the dimensions/],
   ['figures that disagree', { note: '1:50', hasFigures: true }, {}, 100, /though the sheet says 1:50/],
+  [
+    'doors, on a sheet that was shrunk by half',
+    { note: 'Scale 1:50' },
+    {},
+    100,
+    /though the sheet says 1:50/,
+  ],
   ['doors and walls', { note: '', walls: 'hatched' }, {}, 100, /1:100.*doors 0.9 m wide/],
   ['the scale option', {}, { scale: 80 }, 80, /^$/],
   ['the units option', {}, { units: 'in' }, 25.4, /^$/],
@@ -62,5 +69,5 @@ test.each([
   const { choices, assumed } = pageScale(sheet, contentsOf(sheet).plan, options, 1)
   expect(choices.scale / scale).toBeCloseTo(1, 2)
   expect(assumed.join(' ')).toMatch(sentence)
-  expect(choices.isUnscaled ?? false).toBe(style.note === '')
+  expect(choices.isUnscaled ?? false).toBe(['', 'Scale 1:50'].includes(style.note))
 })

@@ -131,6 +131,11 @@ describe('labels in rooms', () => {
     expect(found.isEstablished).toBe(true)
   })
 
+  test('give it in a wing that is turned under level text', () => {
+    const labels = rooms.map(({ at, sides: [a, b] }) => text(`${a * b} m²`, at, -Math.PI / 6))
+    expect(judge({ labels }, { degrees: 30 }).error).toBeLessThan(0.05)
+  })
+
   test('that disagree with the dimensions are reported', () => {
     const { strokes, labels } = chain([0, 4, 10, 13, 18], (metres) => `${metres} m`)
     const doubled = rooms.map(({ at, sides: [a, b] }) => text(`${2 * a} x ${2 * b} m`, at))
