@@ -39,12 +39,20 @@ test('the content tells the format, whatever the name', async () => {
   expect(wallsOf(await read(plan, 'plan.dxf'))).toEqual(wallsOf(twin))
 })
 
-test('storeys at different heights become floors', async () => {
+test('storeys at different heights become floors, each with its own names', async () => {
   const file = dwg((add) => {
+    add('Text', make(cad.MText, { value: 'Kitchen', height: 0.2, insertPoint: at(1, -2) }))
+    add('Text', make(cad.MText, { value: 'Bedroom', height: 0.2, insertPoint: at(1, -2, 3.2) }))
     for (const elevation of [0, 3.2])
       polylines(strokes)((layer, entity) => add(layer, Object.assign(entity, { elevation })))
   })
-  expect((await read(file)).project.floors.map(({ elevationM }) => elevationM)).toEqual([0, 3.2])
+  const { floors } = (await read(file)).project
+  expect(
+    floors.map(({ elevationM, rooms }) => [elevationM, ...rooms.flatMap(({ name }) => name ?? [])]),
+  ).toEqual([
+    [0, 'Kitchen'],
+    [3.2, 'Bedroom'],
+  ])
 })
 
 describe('entities', () => {
@@ -166,6 +174,7 @@ describe('refusals', () => {
     ['a signature alone', plan.slice(0, 20), /cut short/],
     ['half a file', plan.slice(0, plan.length / 2), /cut short/],
     ['half an old file', old.slice(0, old.length / 2), /cut short/],
+    ['an old file with bytes added', Buffer.concat([old.slice(0, 2000), old.slice(1993)]), /out of place/],
     ['a changed byte', changed(plan.length >> 1, ~plan[plan.length >> 1]), /fails its checksum/],
   ])('%s', async (_, bytes, message) => {
     await expect(read(bytes)).rejects.toThrow(message)

@@ -97,6 +97,11 @@ test('it is the same in any unit, anywhere on the map, and lies square on the pa
   return fc.assert(property, { numRuns: 8 })
 })
 
+test('a model without spaces gets rooms and people too', async () => {
+  const [floor] = await floorsOf(ifc((model) => shell(model, [0, 3])))
+  expect(floor).toMatchObject({ rooms: [{ kind: 'work' }], density: expect.anything() })
+})
+
 describe('files as they are saved', () => {
   const plain = ifc(house).replace('\\X2\\00FC\\X0\\', 'ü')
   test.each([

@@ -15,6 +15,7 @@ const VERSIONS = { r13: 'AC1012', r2004: 'AC1018', r2007: 'AC1021', r2018: 'AC10
 /** Offsets in the file header, from the Open Design Specification for .dwg files, chapters 3.2 and 4.1. */
 const AT = { locators: 0x19, security: 0x18, masked: 0x80, pageMap: 0x54, pages: 0x100 }
 const [LOCATOR_BYTES, PAGE_HEADER_BYTES] = [9, 32]
+const MAP_PAGE = { emptyBytes: 2, mostBytes: 2040, checksumBytes: 2 }
 /** A data page's header is masked with this and with its own address. */
 const PAGE_MASK = 0x4164536b
 const ENCRYPTED_DATA = 1
@@ -52,6 +53,7 @@ export function openDwg(bytes: Uint8Array): DwgDocument {
     if (version >= VERSIONS.r2004 && view.getUint32(AT.security, true) & ENCRYPTED_DATA) {
       throw new InputError('The DWG file has a password. Save a copy without one in the CAD program.')
     }
+    if (version < VERSIONS.r2004) checkObjectMap(view)
     if (version >= VERSIONS.r2004 && version !== VERSIONS.r2007) checkPages(reader, view)
     const document = reader.read()
     return {
@@ -89,6 +91,14 @@ function lastAddress(view: DataView, version: string): number {
   // The header, the classes and the map of objects.
   const ends = [0, 1, 2].map((i) => AT.locators + i * LOCATOR_BYTES)
   return Math.max(...ends.map((at) => view.getUint32(at + 1, true) + view.getUint32(at + 5, true)))
+}
+
+/** It comes after the objects, so it shows whether bytes were lost or added. Each of its pages begins with its size. */
+function checkObjectMap(view: DataView): void {
+  let at = view.getUint32(AT.locators + 2 * LOCATOR_BYTES + 1, true)
+  for (let size; (size = view.getUint16(at)) !== MAP_PAGE.emptyBytes; at += size + MAP_PAGE.checksumBytes) {
+    if (size === 0 || size > MAP_PAGE.mostBytes) throw damagedDwg('its map of objects is out of place')
+  }
 }
 
 function checkPages(reader: DwgReader, view: DataView): void {

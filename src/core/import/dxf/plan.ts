@@ -25,7 +25,7 @@ export function readPlan(
   const { options, onProgress } = request
   const { choices, assumed, doubts } = cadScale(drawing, expanded, options)
   const metres = metresOf(choices)
-  const { strokes, hidden, storeys, remarks } = layOutStoreys(expanded, metres)
+  const { strokes, labels, hidden, storeys, remarks } = layOutStoreys(expanded, metres)
   onProgress?.(DONE.scaled)
   const inMetres = strokes.map((stroke) => ({
     ...stroke,
@@ -55,7 +55,7 @@ export function readPlan(
     artwork: {
       origins: linework.origins,
       labels: scaleLabels(
-        expanded.labels.filter(({ isHidden }) => !isHidden),
+        labels.filter(({ isHidden }) => !isHidden),
         metres,
       ),
       strokes: inMetres.filter(({ group }) => !hidden.has(group)),

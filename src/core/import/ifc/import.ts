@@ -61,6 +61,8 @@ export function importModel(request: ImportRequest, model: Model): Imported {
   return {
     project,
     attachments: {},
+    // A floor without spaces gets its rooms from its walls, as a drawing's does.
+    artwork: { origins: floors.map(() => [0, 0]), labels: [], strokes: [] },
     choices: { groups },
     doubts: doubtsOf(model),
     assumed: [
