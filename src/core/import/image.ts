@@ -9,8 +9,9 @@ import type { Pixels } from '../util/pixels'
 import { formatNumber } from '../util/text'
 import type { Doubt, Imported, ImportOptions, ImportRequest } from './importer'
 import { projectFor } from './project'
-import { type Detection, detectWalls, MAX_PIXEL_M } from './walls-from-pixels/detect'
+import { detectWalls, MAX_PIXEL_M } from './walls-from-pixels/detect'
 import { checkGroups, groupedWalls } from './walls-from-pixels/groups'
+import type { Reading } from './walls-from-pixels/reading'
 import { guessScale, type ScaleGuess } from './walls-from-pixels/scale'
 
 /** Gives the answer that the same question had before, or else works it out. */
@@ -30,6 +31,12 @@ export interface RasterImage {
 
 /** The share of the time that guessing a scale takes, where it must be done. */
 const GUESSING = 0.6
+
+const GUESSED_FROM = {
+  doors: 'the width of its doors',
+  doorways: 'the width of its doorways',
+  walls: 'the thickness of its walls',
+}
 
 export function importImage(request: ImportRequest, raster: RasterImage): Imported {
   const { pixels, file, metresPerPixel, remember = afresh } = raster
@@ -53,7 +60,7 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
   )
   const isTooCoarse = isDetecting && image.metresPerPixel > MAX_PIXEL_M
   const crop = cropOf(image)
-  const detect = (): Detection =>
+  const detect = (): Reading =>
     detectWalls(pixels, image.metresPerPixel, {
       crop,
       onProgress: (done) => onProgress?.(guessing + (1 - guessing) * done),
@@ -73,7 +80,7 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
       ...(found && { groups: found.groups }),
       ...(isUnscaled && { isUnscaled }),
     },
-    doubts: options.detectWalls === undefined ? [noWallsYet(raster)] : [],
+    doubts: options.detectWalls === undefined ? [noWallsYet(raster)] : (found?.doubts ?? []),
     assumed: [...(isUnscaled ? [guessedSize(image, guess)] : []), ...(found?.assumed ?? [])],
     leftOut: isTooCoarse ? [tooCoarse(image)] : (found?.leftOut ?? []),
   }
@@ -105,9 +112,7 @@ function noWallsYet({ isOfPage }: RasterImage): Doubt {
 }
 
 function guessedSize({ widthPx, metresPerPixel }: FloorImage, guess: ScaleGuess | null): string {
-  const reason = guess
-    ? `, going by ${guess.from === 'doorways' ? 'the width of its doorways' : 'the thickness of its walls'}`
-    : ''
+  const reason = guess ? `, going by ${GUESSED_FROM[guess.from]}` : ''
   return `The image has no scale, and was taken to be ${formatLength(widthPx * metresPerPixel, 'm', 0)} wide${reason}. Set the scale from a known length before planning.`
 }
 

@@ -16,16 +16,23 @@ const MAX_GLAZING_M = 0.33
 const LONG_M = 2
 /** Door leaves and the chords of their swings are shorter. */
 const MIN_SINGLE_M = 1.1
+
 /** A hollow wall's face is broken where another wall meets it. */
 const MAX_JUNCTION_M = 0.4
+/** Walls of one kind measure within this share of their usual thickness. */
+const SAME_WIDTH = 0.15
+/** Grids and dimension lines have less than this share of the ink of walls' outlines. */
+const FAINTEST_OUTLINE = 0.4
 
-export type WallStyle = 'solid' | 'outlined' | 'single-line'
+export type WallStyle = 'solid' | 'outlined' | 'single-line' | 'pale'
 
 export interface Candidate extends Strip {
   /** It is drawn more lightly than this image's walls, as windows are, and some furniture. */
   readonly isLight: boolean
   /** It is filled with the image's darkest ink. */
   readonly isBlack: boolean
+  /** Most of this image's walls are thick, and it is as thick as they are, however short. */
+  readonly isPier: boolean
 }
 
 type Inked = Stroke | Pair
@@ -37,28 +44,53 @@ export function findCandidates(
   const { solids, lines, faces, solidInkM } = sortedByPen(strokes, raster.pixelM)
   const pairs = pairEdges(raster, faces)
 
-  const long = unclaimedParts(byWorth<Inked>([...solids, ...pairs])).filter(isLong)
+  const long = unclaimedParts(byWorth<Inked>([...solids, ...pairs], NARROW_M)).filter(isLong)
   const outlines = long.filter((strip) => 'isFilled' in strip)
   const style = styleOf(votesOf(long), votesOf(outlines), votesOf(lines.filter(isLong)))
 
   const outlineInkM = quantileByLength(outlines, 0.5, ({ inkM }) => inkM)
+  // Where most walls are thicker than usual, so may the short ones be.
+  const usualM = quantileByLength(long, 0.5, ({ widthM }) => widthM)
+  const narrowM = Math.max(NARROW_M, (1 + SAME_WIDTH) * usualM)
   const isHeavy = (pair: Pair): boolean =>
     style === 'outlined'
-      ? !isRoomy(pair) || (pair.inkM >= 0.75 * outlineInkM && lengthOf(pair) >= 5 * pair.widthM)
+      ? isRoomy(pair, narrowM)
+        ? pair.inkM >= 0.75 * outlineInkM && lengthOf(pair) >= 5 * pair.widthM
+        : pair.inkM >= FAINTEST_OUTLINE * outlineInkM
       : pair.isFilled || (pair.widthM <= MAX_GLAZING_M && pair.inkM >= 1.3 * solidInkM)
-  const heavy = byWorth<Inked>([...solids, ...pairs.filter(isHeavy)])
-  const light = byWorth(pairs.filter((pair) => !isHeavy(pair) && pair.widthM <= MAX_GLAZING_M))
+  const heavy = byWorth<Inked>([...solids, ...pairs.filter(isHeavy)], narrowM)
+  // A window may be as deep as the walls that it is set in.
+  const glazingM = Math.max(
+    MAX_GLAZING_M,
+    quantileByLength(long, 0.75, ({ widthM }) => widthM),
+  )
+  const light = byWorth(
+    pairs.filter((pair) => !isHeavy(pair) && pair.widthM <= glazingM),
+    narrowM,
+  )
   const singles =
     style === 'single-line' ? longestFirst(lines.filter((line) => lengthOf(line) >= MIN_SINGLE_M)) : []
 
   // Blurred words and pairs of letters are paler than the walls.
   const paleTone = style === 'solid' ? 0.8 * quantileByLength(heavy.filter(isLong), 0.2, toneOf) : 0
+  const candidate = (strip: Inked, isLight: boolean): Candidate => {
+    const { from, to, widthM } = strip
+    const isPier = usualM > MAX_GLAZING_M && Math.abs(widthM - usualM) <= SAME_WIDTH * usualM
+    return { from, to, widthM, isLight, isBlack: toneOf(strip) >= 0.9, isPier }
+  }
   const ranked = [
     ...heavy.map((strip) => candidate(strip, !isLong(strip) && toneOf(strip) < paleTone)),
     ...light.map((strip) => candidate(strip, true)),
     ...singles.map((strip) => candidate(strip, false)),
   ]
-  return { style, candidates: throughJunctions(unclaimedParts(ranked), raster.pixelM) }
+  return {
+    style,
+    candidates: throughJunctions(
+      unclaimedParts(ranked),
+      raster.pixelM,
+      Math.max(MAX_JUNCTION_M, (1 + SAME_WIDTH) * usualM),
+    ),
+  }
 }
 
 /** No strip counts for more than the side of a room, or a frame would outvote a small house. */
@@ -76,28 +108,23 @@ function isLong(strip: Strip): boolean {
 }
 
 /** Two lines with so much bare paper between them may be a shelf, a bench, or a wall and a line beside it. */
-function isRoomy(strip: Inked): boolean {
-  return 'isFilled' in strip && !strip.isFilled && strip.widthM > NARROW_M
+function isRoomy(strip: Inked, narrowM: number): boolean {
+  return 'isFilled' in strip && !strip.isFilled && strip.widthM > narrowM
 }
 
 function toneOf({ inkM, widthM }: Inked): number {
   return inkM / widthM
 }
 
-function candidate(strip: Inked, isLight: boolean): Candidate {
-  const { from, to, widthM } = strip
-  return { from, to, widthM, isLight, isBlack: toneOf(strip) >= 0.9 }
-}
-
 /** Of two that compete for a place, the wall is the longer and the more heavily drawn. */
-function byWorth<T extends Inked>(strips: readonly T[]): T[] {
-  const worth = (strip: T): number => (lengthOf(strip) * strip.inkM) / (isRoomy(strip) ? 3 : 1)
+function byWorth<T extends Inked>(strips: readonly T[], narrowM: number): T[] {
+  const worth = (strip: T): number => (lengthOf(strip) * strip.inkM) / (isRoomy(strip, narrowM) ? 3 : 1)
   return strips.toSorted((a, b) => worth(b) - worth(a))
 }
 
-function throughJunctions(candidates: readonly Candidate[], pixelM: number): Candidate[] {
+function throughJunctions(candidates: readonly Candidate[], pixelM: number, maxGapM: number): Candidate[] {
   return runsOf(candidates, {
-    maxGapM: MAX_JUNCTION_M,
+    maxGapM,
     slackM: ({ widthM }) => Math.max(pixelM, widthM / 4),
     belongTogether: (a, b, gap) =>
       a.isLight === b.isLight &&

@@ -6,7 +6,8 @@ import type { Imported, LineGroup } from '../importer'
 import { checkOptions, givenMaterial, isListed } from '../options'
 import type { LineworkSettings } from '../walls-from-lines/groups'
 import { totalLength } from '../walls-from-lines/wall-segment'
-import type { Detection, WallKind } from './detect'
+import { doubtsAbout } from './doubts'
+import type { Reading, WallKind } from './reading'
 import { quantileByLength } from './strip'
 
 interface Group {
@@ -24,13 +25,18 @@ const GROUPS: Record<WallKind, Group> = {
   thick: { name: 'Thick walls', material: 'concrete', isByThickness: true },
   glazing: { name: 'Windows and glass', material: 'window' },
   doorway: { name: 'Doorways', material: 'door' },
-  doubtful: { name: 'Doubtful lines', material: 'glass', doubt: 'may be glass, railings or furniture' },
+  doubtful: { name: 'Doubtful lines', material: 'glass', doubt: 'may be glass, furniture or a legend' },
   frame: { name: 'Frame', material: 'brick', doubt: 'looks like the border of the sheet' },
 }
 
-const STYLES = { solid: 'solid lines', outlined: 'pairs of lines', 'single-line': 'single thin lines' }
+const STYLES = {
+  solid: 'solid lines',
+  outlined: 'pairs of lines',
+  'single-line': 'single thin lines',
+  pale: 'pale bands',
+}
 
-export interface GroupedWalls extends Pick<Imported, 'assumed' | 'leftOut'> {
+export interface GroupedWalls extends Pick<Imported, 'assumed' | 'leftOut' | 'doubts'> {
   readonly walls: readonly Wall[]
   readonly groups: readonly LineGroup[]
 }
@@ -44,10 +50,8 @@ export function checkGroups({ options, materials }: LineworkSettings): void {
   )
 }
 
-export function groupedWalls(
-  { walls: found, style }: Detection,
-  { options, materials }: LineworkSettings,
-): GroupedWalls {
+export function groupedWalls(reading: Reading, { options, materials }: LineworkSettings): GroupedWalls {
+  const { walls: found, style, hasOtherInks } = reading
   if (found.length === 0) {
     const leftOut = ['No walls were found in the image. Check its scale, or draw the walls over it.']
     return { walls: [], groups: [], assumed: [], leftOut }
@@ -56,7 +60,9 @@ export function groupedWalls(
   const walls: Wall[] = []
   const groups: LineGroup[] = []
   const assumed = [`Looked for walls drawn as ${STYLES[style]}. Check them against the image.`]
-  const leftOut: string[] = []
+  const leftOut = hasOtherInks
+    ? ['Lines in other colours than the walls, such as routes, signs or furniture.']
+    : []
   for (const [kind, { name, material: usual, isByThickness, doubt }] of Object.entries(GROUPS)) {
     const own = found.filter((wall) => wall.kind === kind)
     if (own.length === 0) continue
@@ -78,5 +84,9 @@ export function groupedWalls(
     const materialName = materials.find(({ id }) => id === material)?.name ?? material
     assumed.push(`Took "${name}"${thickness} as ${materialName.toLowerCase()}.`)
   }
-  return { walls, groups, assumed, leftOut }
+  const { name } = GROUPS.doubtful
+  const isUndecided = givenMaterial(options, name) === undefined && isListed(options, name) === undefined
+  const materialsWithThem = { ...options.materials, [name]: GROUPS.thin.material }
+  const taking = { label: 'Take them as walls', options: { materials: materialsWithThem } }
+  return { walls, groups, assumed, leftOut, doubts: doubtsAbout(reading, isUndecided ? taking : undefined) }
 }

@@ -1,6 +1,5 @@
 /** Walls hang together, and letters and furniture do not. */
-import { boundsContain, padded } from '../../geometry/bounds'
-import { extentOf, lengthOf, middleOf, totalLength } from '../walls-from-lines/wall-segment'
+import { lengthOf, totalLength } from '../walls-from-lines/wall-segment'
 import { aheadOf, fitsDoor, type Hit, MAX_DOUBLE_DOOR_M, MIN_DOOR_M } from './ahead'
 import type { Candidate } from './candidates'
 import { componentsOf, contactsOf, neighboursOf } from './contacts'
@@ -68,22 +67,12 @@ export function connectedWalls(candidates: readonly Candidate[]): Candidate[] {
   return candidates.filter((each, own) => core.has(each) || isColumn(each) || isStub(each, own))
 }
 
-/** Outside the building, what looks like a column is a bold letter, a logo or a north point. */
-export function withinBuilding(candidates: readonly Candidate[]): Candidate[] {
-  const components = componentsOf(candidates)
-  const isBuilt = (members: readonly Candidate[]): boolean =>
-    members.some((each) => isLong(each) && lengthOf(each) >= 2 * MIN_SLENDERNESS * each.widthM)
-  const building = padded(extentOf(components.filter(isBuilt).flat()), MAX_DOUBLE_DOOR_M)
-  return components
-    .filter((members) => members.some((each) => boundsContain(building, middleOf(each))))
-    .flat()
-}
-
 /** A glass front or a pier is held by the wall beyond a door, and a chord of a curve by the next after a break. */
-function holdsAcross(hit: Hit, strip: Strip, other: Strip): boolean {
-  if (!hit.isInLine) return fitsDoor(hit) && isLong(strip)
+function holdsAcross(hit: Hit, strip: Candidate, other: Candidate): boolean {
+  const isWall = (each: Candidate): boolean => isLong(each) || (each.isPier && isMain(each))
+  if (!hit.isInLine) return fitsDoor(hit) && isWall(strip)
   const isBreak = hit.clearM < MIN_DOOR_M && Math.min(lengthOf(strip), lengthOf(other)) >= MIN_DOOR_M
-  return isBreak || (fitsDoor(hit) && (isLong(strip) || isLong(other)))
+  return isBreak || (fitsDoor(hit) && (isWall(strip) || isWall(other)))
 }
 
 /** However short, as the chords of a curved wall are. */
@@ -106,6 +95,7 @@ function isLong(strip: Strip): boolean {
 function isMain(strip: Candidate): boolean {
   return (
     isColumn(strip) ||
-    (!strip.isLight && lengthOf(strip) >= Math.max(MIN_MAIN_M, MIN_SLENDERNESS * strip.widthM))
+    (!strip.isLight &&
+      lengthOf(strip) >= Math.max(MIN_MAIN_M, strip.isPier ? 0 : MIN_SLENDERNESS * strip.widthM))
   )
 }

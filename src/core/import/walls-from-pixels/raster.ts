@@ -1,5 +1,6 @@
 /** An image as shades of grey, dark on light, and no finer than walls need. */
 import type { Bounds } from '../../geometry/bounds'
+import type { Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import type { Pixels } from '../../util/pixels'
 
@@ -7,12 +8,16 @@ import type { Pixels } from '../../util/pixels'
 const COARSE_ENOUGH_M = 0.03
 const TILE_PX = 48
 
+export type Colour = readonly [red: number, green: number, blue: number]
+
 export interface Raster {
   readonly width: number
   readonly height: number
   readonly pixelM: number
   /** From 0 for black to 255, row by row. */
   readonly grey: Uint8Array
+  /** Of the image itself, at a place in metres. */
+  readonly colourAt: (at: Point) => Colour
 }
 
 /** Places on the raster are measured from the corner of `crop`, which is in pixels. */
@@ -33,7 +38,14 @@ export function toGreyRaster({ width: stride, data }: Pixels, crop: Bounds, metr
     }
     for (let x = 0; x < width; x++) grey[y * width + x] = 255.5 - darkness[x] / (255 * step * step)
   }
-  const raster = { width, height, pixelM: step * metresPerPixel, grey }
+  const colourAt = ([xM, yM]: Point): Colour => {
+    const x = Math.max(crop.left, Math.min(crop.right - 1, crop.left + Math.floor(xM / metresPerPixel)))
+    const y = Math.max(crop.top, Math.min(crop.bottom - 1, crop.top + Math.floor(yM / metresPerPixel)))
+    const at = 4 * (y * stride + x)
+    const onWhite = (channel: number): number => 255 - ((255 - data[at + channel]) * data[at + 3]) / 255
+    return [onWhite(0), onWhite(1), onWhite(2)]
+  }
+  const raster = { width, height, pixelM: step * metresPerPixel, grey, colourAt }
   if (isLightOnDark(raster)) for (let at = 0; at < grey.length; at++) grey[at] = 255 - grey[at]
   return raster
 }
@@ -50,7 +62,8 @@ function isLightOnDark({ width, height, grey }: Raster): boolean {
           sum += tile[count++] = grey[y * width + x]
       }
       const pull = sum / count - tile.sort()[count >> 1]
-      if (Math.abs(pull) > 2) lighterTiles += Math.sign(pull)
+      // A tile that a thick wall half fills does not show which half is the paper.
+      if (Math.abs(pull) > 2 && Math.abs(pull) < 64) lighterTiles += Math.sign(pull)
     }
   }
   return lighterTiles > 0

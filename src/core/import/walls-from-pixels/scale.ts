@@ -1,33 +1,73 @@
-/** A rough scale for an image that has none, from the sizes that walls and doors have everywhere. */
+/** A rough scale for an image that has none, from the sizes that doors and walls have everywhere. */
+import { distanceToSegment, type Point } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
 import type { Pixels } from '../../util/pixels'
-import { lengthOf, totalLength } from '../walls-from-lines/wall-segment'
-import { type DetectedWall, detectWalls, MAX_PIXEL_M } from './detect'
+import { quantile, sum } from '../../util/statistics'
+import { endsOf, lengthOf, totalLength } from '../walls-from-lines/wall-segment'
+import { detectWalls, MAX_PIXEL_M } from './detect'
+import { isBuilt, isTaken } from './reading'
 import { quantileByLength } from './strip'
+import { findSwings } from './swings'
 
 /** Lengths to try for the image's longer side. Doorways are found within about half of the true scale. */
-const TRIALS_M = [22, 48, 105]
+const TRIALS_M = [11, 22, 48, 105]
 /** The thinner walls of most buildings. */
 const PARTITION_M = 0.14
+/** Most doors are 0.7 to 1 m wide. */
 const DOORWAY_M = 0.85
-const MIN_DOORWAYS = 6
+const MIN_DOORWAYS = 4
+const MIN_ALIKE = 2
+/** Several swings of this size are doors, wherever they are. */
+const CLEAR_LEAF_PX = 40
+/** A door hangs this near the middle of its wall. */
+const IN_WALL_M = 0.4
 const MIN_WALLS_M = 20
 
 export interface ScaleGuess {
   readonly metresPerPixel: number
-  readonly from: 'doorways' | 'walls'
+  readonly from: 'doors' | 'doorways' | 'walls'
 }
 
 /** Null if the image shows too few walls to tell. */
 export function guessScale(pixels: Pixels, onProgress?: (done: number) => void): ScaleGuess | null {
+  return guessFromSwings(pixels) ?? guessFromWalls(pixels, onProgress)
+}
+
+/** Letters and fittings have quarter circles too, but theirs are smaller, and do not close a gap in a wall. */
+function guessFromSwings(pixels: Pixels): ScaleGuess | null {
+  const doors = largestAlike(findSwings(pixels), (widthPx) => widthPx ** 2)
+  if (doors.length === 0) return null
+  const metresPerPixel = DOORWAY_M / quantile(doors.map(lengthOf), 0.5)
+  if (metresPerPixel > MAX_PIXEL_M) return null
+  const guess = { metresPerPixel, from: 'doors' } as const
+  if (doors.length > MIN_ALIKE && DOORWAY_M / metresPerPixel >= CLEAR_LEAF_PX) return guess
+  const walls = detectWalls(pixels, metresPerPixel).walls.filter(isTaken)
+  const isInWall = ([x, y]: Point): boolean =>
+    walls.some(
+      ({ from, to }) => distanceToSegment([x * metresPerPixel, y * metresPerPixel], from, to) < IN_WALL_M,
+    )
+  const hung = doors.filter((door) => endsOf(door).some(isInWall))
+  return hung.length >= Math.max(MIN_ALIKE, doors.length / 3) ? guess : null
+}
+
+function guessFromWalls(pixels: Pixels, onProgress?: (done: number) => void): ScaleGuess | null {
   const trials = TRIALS_M.flatMap((sideM, trial) => {
     const tried = Math.min(MAX_PIXEL_M, sideM / Math.max(pixels.width, pixels.height))
     const { walls } = detectWalls(pixels, tried, {
       onProgress: (done) => onProgress?.((trial + done) / TRIALS_M.length),
     })
-    const built = walls.filter(({ kind }) => kind === 'thin' || kind === 'medium' || kind === 'thick')
+    const built = walls.filter(isBuilt)
     if (totalLength(built) < MIN_WALLS_M) return []
-    const doorwaysPx = alikeDoorways(walls).map((widthM) => widthM / tried)
-    return { doorwaysPx, partitionPx: quantileByLength(built, 0.25, ({ widthM }) => widthM) / tried }
+    // At a wrong scale, the gaps between letters pass for doorways.
+    const leastM = 2 * quantileByLength(built, 0.5, ({ widthM }) => widthM)
+    const doorways = largestAlike(
+      walls.filter((wall) => wall.kind === 'doorway' && lengthOf(wall) > leastM),
+      () => 1,
+    )
+    return {
+      doorwaysPx: doorways.map((doorway) => lengthOf(doorway) / tried),
+      partitionPx: quantileByLength(built, 0.25, ({ widthM }) => widthM) / tried,
+    }
   })
   if (trials.length === 0) return null
 
@@ -39,12 +79,12 @@ export function guessScale(pixels: Pixels, onProgress?: (done: number) => void):
     : { metresPerPixel: PARTITION_M / median(trials.map(({ partitionPx }) => partitionPx)), from: 'walls' }
 }
 
-/** The widths of the largest set of doorways that are within a fifth of one another. */
-function alikeDoorways(walls: readonly DetectedWall[]): number[] {
-  const widthsM = walls.filter(({ kind }) => kind === 'doorway').map(lengthOf)
-  return widthsM.reduce<number[]>((largest, leastM) => {
-    const alike = widthsM.filter((widthM) => widthM >= leastM && widthM <= 1.2 * leastM)
-    return alike.length > largest.length ? alike : largest
+/** Of the sets of doors whose widths are within a fifth of one another, the one that weighs most. */
+function largestAlike(doors: readonly Segment[], weigh: (width: number) => number): Segment[] {
+  const weightOf = (some: readonly Segment[]): number => sum(some.map(lengthOf).map(weigh))
+  return doors.map(lengthOf).reduce<Segment[]>((largest, least) => {
+    const alike = doors.filter((door) => lengthOf(door) >= least && lengthOf(door) <= 1.2 * least)
+    return alike.length >= MIN_ALIKE && weightOf(alike) > weightOf(largest) ? alike : largest
   }, [])
 }
 

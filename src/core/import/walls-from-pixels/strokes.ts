@@ -6,6 +6,7 @@ import { lengthOf } from '../walls-from-lines/wall-segment'
 import { greyAt, greysAlong, type Raster } from './raster'
 import { meanOf, runsOf } from './runs'
 import { MAX_THICKNESS_M, quantileByLength, type Strip } from './strip'
+import { type Tint, tintOf } from './tint'
 
 /** An edge is measured once in each such length. */
 const SECTION_M = 0.25
@@ -18,7 +19,7 @@ const STEP_PX = 0.5
 /** Where something else is drawn over a stroke, both of its edges are lost for up to this length. */
 const MAX_COVERED_M = 1
 
-export interface Stroke extends Strip {
+interface Inked extends Strip {
   /** The width that it would have in the image's darkest ink. Blur and resolution do not change this. */
   readonly inkM: number
   /** The grey at its darkest, and beside it. */
@@ -26,14 +27,18 @@ export interface Stroke extends Strip {
   readonly paper: number
 }
 
+export interface Stroke extends Inked {
+  readonly tint: Tint
+}
+
 export function findStrokes(raster: Raster, edges: readonly Segment[]): Stroke[] {
   const { pixelM } = raster
-  const isAlike = (a: Stroke, b: Stroke): boolean =>
+  const isAlike = (a: Inked, b: Inked): boolean =>
     Math.abs(a.widthM - b.widthM) <= pixelM + 0.2 * Math.min(a.widthM, b.widthM) &&
     Math.max(a.inkM, b.inkM) <= 1.7 * Math.min(a.inkM, b.inkM)
 
   const pieces = edges.flatMap((edge) => {
-    const runs: Stroke[][] = [[]]
+    const runs: Inked[][] = [[]]
     for (const section of sectionsOf(raster, edge)) {
       const run = runs[runs.length - 1]
       if (section && (run.length === 0 || isAlike(run[0], section))) run.push(section)
@@ -56,10 +61,10 @@ export function findStrokes(raster: Raster, edges: readonly Segment[]): Stroke[]
         greysAlong(raster, gap).every((grey) => grey < stroke.paper - (stroke.paper - stroke.ink) / 3)),
   }).map(({ parts, course }) => combine(parts, course))
   const darkest = quantileByLength(strokes, 0.95, ({ ink, paper }) => 1 - ink / paper)
-  return strokes.map((stroke) => ({ ...stroke, inkM: stroke.inkM / darkest }))
+  return strokes.map((stroke) => ({ ...stroke, inkM: stroke.inkM / darkest, tint: tintOf(raster, stroke) }))
 }
 
-function combine(parts: readonly Stroke[], { from, to }: Segment): Stroke {
+function combine(parts: readonly Inked[], { from, to }: Segment): Inked {
   return {
     from,
     to,
@@ -70,7 +75,7 @@ function combine(parts: readonly Stroke[], { from, to }: Segment): Stroke {
   }
 }
 
-function sectionsOf(raster: Raster, edge: Segment): (Stroke | null)[] {
+function sectionsOf(raster: Raster, edge: Segment): (Inked | null)[] {
   const axis = new Axis(edge)
   const count = Math.max(1, Math.round(lengthOf(edge) / Math.max(SECTION_M, SECTION_PX * raster.pixelM)))
   const lengthM = axis.length / count
@@ -78,7 +83,7 @@ function sectionsOf(raster: Raster, edge: Segment): (Stroke | null)[] {
 }
 
 /** Walks from the paper into the ink and out again. The width is taken halfway between the two greys. */
-function sectionOf(raster: Raster, axis: Axis, start: number, end: number): Stroke | null {
+function sectionOf(raster: Raster, axis: Axis, start: number, end: number): Inked | null {
   const stepM = STEP_PX * raster.pixelM
   const edge = OUTSIDE_PX / STEP_PX
   const places = Array.from({ length: SAMPLES }, (_, i) =>
