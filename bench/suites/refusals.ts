@@ -1,24 +1,24 @@
 /** What it costs to refuse a PDF or an SVG, beside importing a sound one. docs/reference/benchmarks.md has the figures. */
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { COSTLY_FILES } from '../../test/support/costly-files'
-import { contentOfSheet, officeSheet, pdfOfPages } from '../../test/support/sheets'
 import type { Suite } from '../harness'
 
 const MAX_RATIO = 5
 
-/** Each file has a process to itself, so that the memory is its own. */
-function cost(name: string, bytes: Uint8Array): { seconds: number; megabytes: number; refusal: string } {
-  const script = fileURLToPath(new URL('../refusals/measure.ts', import.meta.url))
+const script = (name: string): string => fileURLToPath(new URL(`../refusals/${name}.ts`, import.meta.url))
+const run = (name: string, path: string): string =>
+  execFileSync(process.execPath, ['--import', 'tsx', script(name), path], { encoding: 'utf8' })
+
+/** One process makes the file and another reads it, so that the peak of memory is the reading's own. */
+function cost(name: string): { seconds: number; megabytes: number; refusal: string } {
   const folder = mkdtempSync(join(tmpdir(), 'plenum-'))
   try {
-    writeFileSync(join(folder, name), bytes)
-    return JSON.parse(
-      execFileSync(process.execPath, ['--import', 'tsx', script, join(folder, name)], { encoding: 'utf8' }),
-    )
+    run('make', join(folder, name))
+    return JSON.parse(run('measure', join(folder, name)))
   } finally {
     rmSync(folder, { recursive: true })
   }
@@ -26,21 +26,20 @@ function cost(name: string, bytes: Uint8Array): { seconds: number; megabytes: nu
 
 export default {
   *run() {
-    const content = contentOfSheet(officeSheet({ ink: 'layer', walls: 'filled' }))
-    const usual = cost('office.pdf', pdfOfPages([{ content }]))
+    const usual = cost('office.pdf')
     yield {
       name: 'Importing an office on A3',
       value: `${usual.seconds.toFixed(1)} s of CPU, ${usual.megabytes.toFixed(0)} MB`,
     }
-    for (const { name, make, cause } of COSTLY_FILES) {
-      const { seconds, megabytes, refusal } = cost(name, make())
+    for (const { name, cause, isByClock } of COSTLY_FILES) {
+      const { seconds, megabytes, refusal } = cost(name)
       const [time, memory] = [seconds / usual.seconds, megabytes / usual.megabytes]
       yield {
         name: `Refusing ${name}`,
         value: `${seconds.toFixed(1)} s (${time.toFixed(1)}×), ${megabytes.toFixed(0)} MB (${memory.toFixed(1)}×)`,
         target: {
-          text: `names the cause, at most ${MAX_RATIO}×`,
-          met: cause.test(refusal) && Math.max(time, memory) <= MAX_RATIO,
+          text: isByClock ? 'names the cause' : `names the cause, at most ${MAX_RATIO}×`,
+          met: cause.test(refusal) && (isByClock ?? Math.max(time, memory) <= MAX_RATIO),
         },
       }
     }

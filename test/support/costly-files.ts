@@ -20,6 +20,8 @@ export interface CostlyFile {
   readonly cause: RegExp
   /** It takes over a second to make or to refuse, so only the benchmark does. */
   readonly isSlow?: true
+  /** No count catches it. */
+  readonly isByClock?: true
   make(): Uint8Array
 }
 
@@ -73,9 +75,18 @@ export const COSTLY_FILES: readonly CostlyFile[] = [
   },
   {
     name: 'a costly mask.svg',
+    cause: /paint it over/,
+    make: () => svg(`<mask id="m">${PAGE.repeat(5000)}</mask><g mask="url(#m)">${PAGE}</g>`),
+  },
+  {
+    name: 'a costly pattern.svg',
     cause: /cannot be drawn \(it takes over/,
     isSlow: true,
-    make: () => svg(`<mask id="m">${PAGE.repeat(5000)}</mask><g mask="url(#m)">${PAGE}</g>`),
+    isByClock: true,
+    make: () =>
+      svg(
+        `<pattern id="p" width="1" height="1">${PAGE.repeat(5000)}</pattern><path d="M0 0H800V600H0" fill="url(#p)"/>`,
+      ),
   },
   {
     name: 'cut short.svg',
@@ -118,7 +129,7 @@ export const COSTLY_FILES: readonly CostlyFile[] = [
   },
   {
     name: 'a large form used often.pdf',
-    cause: /over [\d,]+ shapes/,
+    cause: /repeat over [\d,]+ shapes/,
     isSlow: true,
     make: () => pdf('/X0 Do '.repeat(5000), [form('0 0 m 9 9 l S\n'.repeat(1e4))]),
   },

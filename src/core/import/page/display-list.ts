@@ -47,12 +47,17 @@ export class DisplayList {
     this.cost = new DrawingCost(areaOf(page))
   }
 
-  paint(traces: readonly Trace[], paint: Paint, clip: Clip): void {
-    const { stroke, fill, weightPt, isDashed, dashPt, layer } = paint
+  /** Counts what paint costs to draw, whether it is seen or only shapes other paint. */
+  charge(traces: readonly Trace[], { stroke, fill, weightPt, dashPt }: Paint, clip: Clip): void {
     const length = stroke === null ? 0 : inkLength(traces)
     const filled = fill === null ? 0 : sum(traces.map(({ points }) => polygonAreaM2(points)))
     this.cost.cover(Math.min(filled + length * weightPt, areaOf(clip.box)))
     if (dashPt > 0) this.cost.dash(length / dashPt)
+  }
+
+  paint(traces: readonly Trace[], paint: Paint, clip: Clip): void {
+    const { stroke, fill, weightPt, isDashed, layer } = paint
+    this.charge(traces, paint, clip)
     for (const trace of traces) {
       this.#cornerCount += trace.points.length
       if (fill !== null && !isPaperWhite(fill)) {

@@ -36,6 +36,8 @@ interface Context {
   readonly style: Style
   readonly font: Font
   readonly layer: string | null
+  /** What a mask holds is drawn, but not seen. */
+  readonly isInMask?: boolean
 }
 
 export class Walk {
@@ -70,7 +72,11 @@ export class Walk {
       return
     }
     const first = this.ink.marks.length
-    this.#draw(element, this.#entered(element, outer), user)
+    const context = this.#entered(element, outer)
+    this.#draw(element, context, user)
+    const mask = this.#svg.target(element, 'mask')
+    for (const child of mask ? childrenOf(mask) : [])
+      this.#visit(child, { ...context, style: INITIAL_STYLE, isInMask: true })
     if (isBlendedIn(element)) this.ink.cost.cover(LAYER_COATS * areaOf(boxOf(this.ink.marks.slice(first))))
   }
 
@@ -93,13 +99,13 @@ export class Walk {
       const { left, top } = portOf(element, viewport)
       if (target) this.#visit(target, { ...context, matrix: multiply(matrix, shift(left, top)) }, element)
     } else if (name === 'text' || name === 'flowRoot') {
-      if (context.style.visibility !== 'visible') return
+      if (context.style.visibility !== 'visible' || context.isInMask) return
       for (const label of labelsOf(element, context.font, matrix, viewport))
         this.labels.push(boundsContain(clip.box, label.at) ? label : { text: label.text, at: null })
     } else if (name === 'title' || name === 'desc') this.labels.push({ text: textOf(element), at: null })
     else if (name === 'image') {
       const size = this.#svg.images.get(element)
-      if (!size) return
+      if (!size || context.isInMask) return
       const shown = multiply(matrix, fitViewBox(element, pageBounds(size), portOf(element, size)))
       this.ink.place(transformCorners(shown, pageBounds(size)), size.width * size.height, clip)
     } else this.#paint(element, context)
@@ -116,6 +122,7 @@ export class Walk {
       style: inherited(outer.style, element),
       font: fontOf(element, outer.font),
       layer: layerOf(element, outer.layer),
+      isInMask: outer.isInMask,
     }
   }
 
@@ -148,13 +155,13 @@ export class Walk {
     for (const child of childrenOf(element)) this.#visit(child, context)
   }
 
-  #paint(element: SvgElement, { matrix, viewport, clip, style, layer }: Context): void {
+  #paint(element: SvgElement, { matrix, viewport, clip, style, layer, isInMask }: Context): void {
     if (style.visibility !== 'visible') return
     const traces = tracesOf(element, matrix, viewport)
     if (!traces) this.brokenPathCount++
     if (!traces?.length) return
     const image = this.#svg.images.get(element)
-    if (image) return this.ink.place(cornersOf(boxOf(traces)), image.width * image.height, clip)
+    if (image && !isInMask) return this.ink.place(cornersOf(boxOf(traces)), image.width * image.height, clip)
     // A pattern's tile is drawn whole for each shape, however little of it shows.
     const pattern = this.#svg.target(element, 'fill')
     if (pattern?.name === 'pattern' && pattern.attributes.get('patternUnits') === 'userSpaceOnUse') {
@@ -176,7 +183,8 @@ export class Walk {
       dashPt: dashPitchOf(dashes) * meanScale(matrix),
       layer,
     }
-    this.ink.paint(traces, paint, clip)
+    if (isInMask) this.ink.charge(traces, paint, clip)
+    else this.ink.paint(traces, paint, clip)
   }
 }
 

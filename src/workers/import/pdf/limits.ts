@@ -8,7 +8,8 @@ import { formatNumber } from '#core/util/text'
 /** A shape takes a few operators: to save the state, to style, to draw and to restore. */
 const MAX_OPERATORS = 4 * IMPORT_LIMITS.entities
 /** pdf.js parses a form again at each use, which takes far longer than a shape. */
-const MAX_FORMS = IMPORT_LIMITS.entities / 10
+const MAX_FORMS = 100_000
+const MAX_REPEATED_SHAPES = 400_000
 /** A hundred pages of a book. */
 const MAX_LETTERS = 300_000
 
@@ -31,25 +32,62 @@ export interface Operators {
 export class OperatorCount {
   #operators = 0
   #shapes = 0
+  #repeatedShapes = 0
   #letters = 0
   #forms = 0
-  #nesting = 0
+  /** pdf.js does not name a form, so one with the same box and as many shapes is taken for the same. */
+  readonly #open: { box: string; shapes: number }[] = []
+  readonly #seen = new Set<string>()
 
   /** Gives the error for a limit that is passed. */
   add({ fnArray, argsArray }: Operators): InputError | null {
     this.#operators += fnArray.length
     for (const [i, operator] of fnArray.entries()) {
-      if (operator === OPS.constructPath) this.#shapes++
-      if (operator === OPS.showText) this.#letters += (argsArray[i]?.[0] as unknown[]).length
-      if (operator === OPS.paintFormXObjectEnd) this.#nesting--
-      if (operator !== OPS.paintFormXObjectBegin) continue
-      if (++this.#nesting > IMPORT_LIMITS.nesting)
+      this.#count(operator, argsArray[i] ?? [])
+      if (this.#open.length > IMPORT_LIMITS.nesting)
         return beyondLimit(`This PDF nests symbols over ${IMPORT_LIMITS.nesting} deep`, REPRINT)
-      if (++this.#forms > MAX_FORMS)
-        return beyondLimit(`This PDF places over ${formatNumber(MAX_FORMS)} symbols on a page`, REPRINT)
     }
+    if (this.#forms > MAX_FORMS)
+      return beyondLimit(`This PDF places over ${formatNumber(MAX_FORMS)} symbols on a page`, REPRINT)
+    if (this.#repeatedShapes > MAX_REPEATED_SHAPES)
+      return beyondLimit(
+        `This PDF's symbols repeat over ${formatNumber(MAX_REPEATED_SHAPES)} shapes`,
+        REPRINT,
+      )
     if (this.#letters > MAX_LETTERS)
       return beyondLimit(`This PDF has over ${formatNumber(MAX_LETTERS)} letters on a page`, REPRINT)
     return this.#operators > MAX_OPERATORS || this.#shapes > IMPORT_LIMITS.entities ? tooManyShapes() : null
+  }
+
+  #count(operator: number, args: readonly unknown[]): void {
+    const form = this.#open.at(-1)
+    if (operator === OPS.showText) this.#letters += (args[0] as unknown[]).length
+    else if (operator === OPS.constructPath) {
+      this.#shapes++
+      if (form) form.shapes++
+    } else if (operator === OPS.paintFormXObjectBegin) {
+      this.#forms++
+      this.#open.push({ box: String(args[1]), shapes: 0 })
+    } else if (operator === OPS.paintFormXObjectEnd && form) {
+      const key = `${form.box} ${form.shapes}`
+      if (this.#seen.has(key)) this.#repeatedShapes += form.shapes
+      this.#seen.add(key)
+      this.#open.pop()
+    }
+  }
+}
+
+/** Counts each page's images once, though pdf.js decodes them again whenever it draws the page. */
+export class PixelCount {
+  readonly #seen = new Set<string>()
+  readonly #ofPage = new Map<number, number>()
+
+  /** Gives the page's pixels so far. */
+  add(page: number, image: string, pixelCount: number): number {
+    const key = `${page} ${image}`
+    const total = (this.#ofPage.get(page) ?? 0) + (this.#seen.has(key) ? 0 : pixelCount)
+    this.#seen.add(key)
+    this.#ofPage.set(page, total)
+    return total
   }
 }

@@ -152,6 +152,7 @@ export class Interpreter {
       layer,
     }
     if (isVisible) this.ink.paint(traces, paint, clip)
+    else if (layer === null) this.ink.charge(traces, paint, clip)
     if (this.#clipsNext)
       this.#set({
         clip: narrowClip(

@@ -10,12 +10,10 @@ import { IMPORT_LIMITS } from '#core/files/limits'
 import type { Size } from '#core/import/page/vector-page'
 import { InputError } from '#core/util/errors'
 import { MAX_MEMORY_MB, startWatchdog } from '../../watchdog'
-import { OperatorCount, type Operators, REPRINT, tooManyPixels } from './limits'
+import { OperatorCount, type Operators, PixelCount, REPRINT, tooManyPixels } from './limits'
 
 /** How long pdf.js may give no result. It takes longest over decoding one large scan, so this grows with the file. */
 const PATIENCE_S = { least: 10, perByte: 1e-5, most: 120 }
-/** A page's images are decoded as it is read, as it is drawn, and as it is drawn for detection. */
-const MAX_DECODED = 3 * IMPORT_LIMITS.pixels
 /** Some damage sends pdf.js round a loop for ever, with a warning at each turn. */
 const MAX_WARNINGS = 20_000
 
@@ -34,7 +32,7 @@ interface Message {
   readonly chunk?: Operators | { readonly fnArray?: undefined }
   readonly action?: string
   /** Of the action "obj", which brings something that a page uses. */
-  readonly data?: readonly [id: string, page: number, kind: string, image: Size | null]
+  readonly data?: readonly [id: string, page: number, kind: string, image: (Size & { ref?: string }) | null]
 }
 
 export interface Parser {
@@ -82,7 +80,7 @@ class ParserThread {
     const port = this.#channel.port1
     const warnings = new Set<string>()
     const counts = new Map<number | undefined, OperatorCount>()
-    const pixelCounts = new Map<number, number>()
+    const pixels = new PixelCount()
     let warningCount = 0
     let refuse: (error: InputError) => void
 
@@ -105,10 +103,8 @@ class ParserThread {
       }
       if (chunk ?? callbackId) watchdog.feed()
       if (action === 'obj' && data?.[2] === 'Image' && data[3]) {
-        const [, page, , { width, height }] = data
-        const pixelCount = (pixelCounts.get(page) ?? 0) + width * height
-        pixelCounts.set(page, pixelCount)
-        if (pixelCount > MAX_DECODED) refuse(tooManyPixels())
+        const [id, page, , { ref, width, height }] = data
+        if (pixels.add(page, ref ?? id, width * height) > IMPORT_LIMITS.pixels) refuse(tooManyPixels())
       }
       if (!chunk?.fnArray) return
       const count = counts.get(streamId) ?? new OperatorCount()
