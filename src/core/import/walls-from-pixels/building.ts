@@ -29,7 +29,7 @@ export function withinBuildings(walls: readonly DetectedWall[]): DetectedWall[] 
   const built = [...buildings].flat()
   const core = extentOf(built)
   // An open plan, or one that is cut off, has too few rooms to go by.
-  const isOpen = totalLength(built) < totalLength(walled.filter((network) => !isBox(network)).flat()) / 3
+  const isOpen = totalLength(built) <= totalLength(walled.filter((network) => !isBox(network)).flat()) / 3
   const wings = walled.filter(
     (network) =>
       isOpen ||
