@@ -116,6 +116,7 @@ test('groups that link to each other do not contain themselves', () => {
 
 test.each([
   ['<text x="50" y="50" text-anchor="middle">Hall</text>', 'Hall', [50, 46.5], 10, 0],
+  ['<text x="10" y="50">Bu\u0308ro</text>', 'Büro', [21, 46.5], 10, 0],
   ['<text x="10" y="50">会议室</text>', '会议室', [25, 46.5], 10, 0],
   ['<text x="50" y="50" style="text-anchor:end;font-size:2em">台所</text>', '台所', [30, 43], 20, 0],
   [

@@ -85,7 +85,7 @@ function chunksOf(text: SvgElement, font: Font, viewport: Size): Chunk[] {
       const chunk = chunks[chunks.length - 1]
       if (typeof child === 'string') {
         if (chunk.text.trim() === '') chunk.font = own
-        chunk.text += child
+        chunk.text += child.normalize()
       } else if (child.name !== 'title' && child.attributes.get('display') !== 'none')
         read(child, fontOf(child, own))
     }
@@ -104,7 +104,11 @@ function flowed(root: SvgElement, font: Font): Chunk[] {
     .filter(({ name }) => name === 'flowPara')
     .map((line, i) => {
       const { size } = fontOf(line, font)
-      return { text: textOf(line), font: { size, anchor: 0 }, start: [left, top + (i + 1) * size] }
+      return {
+        text: textOf(line).normalize(),
+        font: { size, anchor: 0 },
+        start: [left, top + (i + 1) * size],
+      }
     })
 }
 
