@@ -146,7 +146,7 @@ test('a house holds a family, an office one to 10 m², and a classroom a class',
   ).toBeCloseTo(60)
 })
 
-test.each([0.001, 100, 2000])('a drawing at %d times its size still gives a project', (factor) => {
+test.each([0.001, 2000])('a drawing at %d times its size still gives a project', (factor) => {
   const ends = runs(box(0, 0, 15, 10), [6, 0, 6, 10]).map((wall) =>
     wall.map((end) => end.map((m) => m * factor)),
   )

@@ -5,6 +5,7 @@ import type { Segment } from '../../geometry/segment'
 import { areaAt, demandPoints } from '../../project/demand'
 import { adjacentFloor } from '../../project/floors'
 import { encloses } from '../../project/rooms/index'
+import { SegmentIndex } from '../../project/rooms/nearby'
 import type { Floor, Project } from '../../project/schema/index'
 import { isRuledOut } from '../../wifi/mounting'
 import { type Interior, findInterior, withKnownRooms } from './interior'
@@ -71,9 +72,12 @@ function placesAround([x, y]: Point): Place[] {
 /** An access point needs a ceiling, some room, and a place that is neither left out nor ruled out. */
 function mountingRule(project: Project, floor: Floor, walls: readonly Segment[]): (at: Point) => boolean {
   const openings = adjacentFloor(project, floor, 1)?.openings ?? []
+  const index = new SegmentIndex(walls)
   return (at) =>
     !openings.some(({ polygon }) => polygonContains(polygon, at)) &&
     !areaAt(floor, at)?.excluded &&
     !isRuledOut(floor, { at, suggested: true }) &&
-    walls.every(({ from, to }) => distanceToSegment(at, from, to) >= WALL_CLEARANCE_M)
+    index
+      .near(at, at, WALL_CLEARANCE_M)
+      .every((wall) => distanceToSegment(at, walls[wall].from, walls[wall].to) >= WALL_CLEARANCE_M)
 }

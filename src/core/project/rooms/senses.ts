@@ -14,6 +14,10 @@ const PLAIN: Readonly<Record<string, string>> = { ß: 'ss', ø: 'o', æ: 'ae', �
 const HAN = /\p{Script=Han}/u
 const CLAUSE_END = new RegExp(`[/+&,;(带帶兼]| w/| (?:${CONNECTORS.replaceAll(' ', '|')}) `, 'u')
 
+/** A building has few names, once their numbers are taken off. */
+const known = new Map<string, Sense | undefined>()
+const MAX_KNOWN = 10_000
+
 const languages = LANGUAGES.map(({ head, terms }) => ({ head, terms: [BORROWED, terms].flatMap(compile) }))
 
 function compile(terms: Terms): { sense: Sense; stem: string; starts: boolean; ends: boolean }[] {
@@ -41,8 +45,14 @@ function simplify(text: string): string {
 export function readSense(name: string): Sense | undefined {
   const senses = simplify(name)
     .split(CLAUSE_END)
-    .map((clause) => senseOfClause(` ${clause.replace(/\P{L}+/gu, ' ')} `))
+    .map((clause) => recallSense(` ${clause.replace(/\P{L}+/gu, ' ')} `))
   return senses.find((sense) => sense && sense !== 'room') ?? senses.find((sense) => sense)
+}
+
+function recallSense(words: string): Sense | undefined {
+  if (known.size > MAX_KNOWN) known.clear()
+  if (!known.has(words)) known.set(words, senseOfClause(words))
+  return known.get(words)
 }
 
 /** In the language that accounts for the most letters. */

@@ -5,7 +5,7 @@ import type { Room } from '#core/project/schema/index'
 import { toScreen } from '../../editor/camera'
 import { FONT, inked, type Painter, tracePath, writeCentred } from '../frame'
 
-const SIZES_PX = [12, 10.5, 9]
+const SIZES_PX = [11, 10, 9]
 /** What a name keeps clear of: an access point with its tag on either side, and a spot. */
 const [AP_PX, SPOT_PX] = [{ width: 150, height: 28 }, 10]
 

@@ -30,7 +30,13 @@
 </script>
 
 <p class="note">{formatArea(sum(rooms.map(({ polygon }) => polygonAreaM2(polygon))), app.project.units)}</p>
-<TextField label="Name" value={common(rooms, 'name')} onchange={rename} onclear={rename} />
+<TextField
+  label="Name"
+  placeholder={rooms.some(({ name }) => name) ? 'Mixed' : 'None'}
+  value={common(rooms, 'name')}
+  onchange={rename}
+  onclear={rename}
+/>
 <SelectField
   label="Kind"
   value={kind}

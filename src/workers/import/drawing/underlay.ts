@@ -14,7 +14,7 @@ import { FONT_PATHS } from '../../fonts'
 const FINEST_M = 0.01
 const MAX_PIXELS = { floor: 8_000_000, project: 24_000_000, side: 8192 }
 /** A grey on no background shows in both themes. */
-const INK = 96
+const INK = 118
 /** Four steps of opacity keep lines smooth, and the file small. */
 const OPACITY_STEP = 85
 /** Skia slows down on longer paths. */

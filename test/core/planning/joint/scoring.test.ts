@@ -48,6 +48,24 @@ describe.each(['restrainer', 'airtime'])('the checking mode passes under the %s 
     },
   )
 
+  test('with an empty corridor, which is judged', () => {
+    const rooms = [
+      {
+        id: 'r1',
+        kind: 'corridor',
+        polygon: [
+          [0, -4],
+          [60, -4],
+          [60, -2],
+          [0, -2],
+        ],
+      },
+    ]
+    const { state, checks } = planned(office(1, { rooms }), { model, check: true, effort: 0.1 })
+    expect(state.visited).toBeGreaterThan(100)
+    expect(checks.map(({ isEmptyRooms }) => isEmptyRooms)).toEqual([undefined, true])
+  })
+
   test('with twin radios and steered clients', () => {
     const twins = { ...CROWDED[0], radios: [radio(36, '5', 20, 17), radio(40, '5', 20, 17)] }
     const steering = { ...CROWDED[1], locked: true, steered: [{ floor: 'f1', at: [30, 10] }] }

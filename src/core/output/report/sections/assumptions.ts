@@ -54,6 +54,8 @@ function scaleFacts({ project }: ReportData): Fact[] {
 function networkFacts(data: ReportData): Fact[] {
   const { network, units, floors } = data.project
   const country = countryName(network.country)
+  const isGuess = data.project.floors.some(({ density }) => density?.guessed === 'count')
+  const guess = isGuess ? ' That number is a guess, from the size of the rooms.' : ''
   const only24 = network.only24Share
     ? ` ${formatShare(network.only24Share)} of them are limited to 2.4 GHz.`
     : ''
@@ -71,7 +73,7 @@ function networkFacts(data: ReportData): Fact[] {
       label: 'Demand',
       value:
         `${countOf(data.analysis.evaluation.terminalCount, 'client')} (phones, laptops and the like) in use at once, ` +
-        `${formatLength(network.terminalHeightM, units)} above the floor and sending at ${formatDbm(network.terminalPowerDbm)}.${only24}`,
+        `${formatLength(network.terminalHeightM, units)} above the floor and sending at ${formatDbm(network.terminalPowerDbm)}.${only24}${guess}`,
     },
     ...(neighbours > 0
       ? [{ label: 'Neighbours', value: `${countOf(neighbours, 'access point')} of other networks.` }]
