@@ -133,6 +133,12 @@ describe('entities', () => {
     expect(extentOf(expanded(file))).toEqual(near([2, 0, 5, 60]))
   })
 
+  test('an attribute stays where the file has it', () => {
+    const name = make(cad.AttributeEntity, { tag: 'NAME', value: 'Store', height: 1, insertPoint: at(6, 2) })
+    const { labels } = expanded(wing((insert) => insert.attributes.push(name)))
+    expect(labels).toMatchObject([{ text: 'Store', at: [8, -2.5] }])
+  })
+
   test('a clipped block', () => {
     const file = wing((insert) => {
       const filter = make(cad.SpatialFilter, {

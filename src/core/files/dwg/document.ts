@@ -4,7 +4,8 @@ import {
   DwgCheckSumCalculator,
   DwgFileHeaderAC18,
   DwgReader,
-  NotificationType,
+  Insert,
+  ObjectType,
 } from '@node-projects/acad-ts'
 import { InputError } from '../../util/errors'
 import { IMPORT_LIMITS } from '../limits'
@@ -22,10 +23,13 @@ const ENCRYPTED_DATA = 1
 /** The sections that the drawing is read from. */
 const SECTIONS = ['AcDb:Header', 'AcDb:Classes', 'AcDb:Handles', 'AcDb:AcDbObjects']
 
+// A file has its attributes in their places already, and the library would move them with their inserts again.
+Insert.prototype.applyAttributeTransform = () => undefined
+
 export interface DwgDocument {
   readonly document: CadDocument
-  /** How many objects the library gave up on. */
-  readonly unreadable: number
+  /** The type of each object that the library gave up on. */
+  readonly unreadable: readonly string[]
   /** The code page of its text. Absent from AutoCAD 2007, whose text is Unicode. */
   readonly codePage?: string
 }
@@ -40,10 +44,10 @@ export function openDwg(bytes: Uint8Array): DwgDocument {
   const version = checkVersion(bytes)
   const { buffer } = new Uint8Array(bytes)
   const view = new DataView(buffer)
-  let unreadable = 0
-  const reader = new DwgReader(buffer, (_, { notificationType, message }) => {
-    // The others of this kind are named objects, such as styles, which draw nothing.
-    if (notificationType === NotificationType.Error && /^Could not read \d/.test(message)) unreadable++
+  const unreadable: string[] = []
+  const reader = new DwgReader(buffer, (_, { message }) => {
+    const type = /^Could not read (\d+) with/.exec(message)?.[1]
+    if (type) unreadable.push(ObjectType[Number(type)])
   })
   Object.assign(reader.configuration, { keepUnknownEntities: true, readSummaryInfo: false })
   try {

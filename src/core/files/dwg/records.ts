@@ -5,6 +5,10 @@ import { DAMAGED, DxfRecord, INVERTED_CLIP, MAX_NUMBER } from '../dxf/record'
 import type { DwgDocument } from './document'
 import { entityTags, extendedData, point, type TagList } from './entities'
 
+/** Of the objects that cannot be read, those that may have been walls. Sound files have others, such as viewports. */
+const SOLIDS = /^(SOLID3D|REGION|BODY)$/
+const LINEWORK = /LINE|VERTEX|INSERT|BLOCK|HATCH|FACE|^(ARC|CIRCLE|ELLIPSE|SOLID|TRACE)$/
+
 type Entry = readonly [type: string, tags?: TagList]
 
 export function* dwgRecords({ document, unreadable, codePage }: DwgDocument): Generator<DxfRecord> {
@@ -27,7 +31,7 @@ function readAgain(text: string, codePage: string): string {
   return /\P{ASCII}/u.test(text) ? decodeDxfText(Uint8Array.from(text, windowsByte), codePage).text : text
 }
 
-function* entries(document: cad.CadDocument, unreadable: number): Generator<Entry> {
+function* entries(document: cad.CadDocument, unreadable: readonly string[]): Generator<Entry> {
   const { header, modelSpace, paperSpace } = document
   const blocks = [...(document.blockRecords ?? [])]
   const variables = {
@@ -49,7 +53,10 @@ function* entries(document: cad.CadDocument, unreadable: number): Generator<Entr
   yield ['SECTION', [2, 'ENTITIES']]
   yield* entities(modelSpace?.entities ?? [], [])
   yield* entities(paperSpace?.entities ?? [], [67, 1])
-  for (let i = 0; i < unreadable; i++) yield [DAMAGED]
+  for (const type of unreadable) {
+    if (SOLIDS.test(type)) yield ['3DSOLID']
+    else if (LINEWORK.test(type)) yield [DAMAGED]
+  }
   yield ['SECTION', [2, 'OBJECTS']]
   for (const block of blocks) for (const entity of block.entities) yield* clip(entity)
   yield ['EOF']

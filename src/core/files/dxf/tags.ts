@@ -135,6 +135,7 @@ class BinaryTags implements Tags {
     const kind = KINDS.find(([last]) => code <= last)?.[1]
     if (kind === undefined) throw damage('byte', this.place, `${code} is not a group code`)
     if (kind === 'real') return String(view.getFloat64(this.take(8), true))
+    if (kind === 1) return String(view.getUint8(this.take(1)))
     if (kind === 2) return String(view.getInt16(this.take(2), true))
     if (kind === 4) return String(view.getInt32(this.take(4), true))
     if (kind !== 'text') {
