@@ -18,7 +18,7 @@ const TIP_SHIFTS_PX = [0, 1.5, 3]
 const ANGLES = [45, 27, 63, 15, 75, 36, 54, 21, 69, 33, 57, 9].map((degrees) => (degrees * Math.PI) / 180)
 /** Stairs or hatching may cross an arc at those few, but not at most of these. */
 const CLOSE_ANGLES = Array.from({ length: 45 }, (_, i) => ((10 + 1.5 * i) * Math.PI) / 180)
-const MIN_DRAWN = 0.7
+const MIN_DRAWN = 0.8
 /** In levels of grey. */
 const MIN_CONTRAST = 14
 
