@@ -4,7 +4,7 @@ const TICK_S = 0.1
 /** A later tick means that this thread was busy with work of its own. */
 const LATE_S = 1
 /** Work that waits for ever uses no processor, and must end too. */
-const LEAST_SHARE = 0.25
+const LEAST_SHARE = 0.1
 export const MAX_MEMORY_MB = 2048
 
 export interface Watchdog {

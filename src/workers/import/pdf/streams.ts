@@ -2,7 +2,7 @@
 import { createInflate } from 'node:zlib'
 import { beyondLimit, IMPORT_LIMITS } from '#core/files/limits'
 import { MAX_CORNERS, tooManyCorners, tooManyShapes } from '#core/import/page/display-list'
-import { REPRINT } from './limits'
+import { REPRINT, tooManyPixels } from './limits'
 
 /** Deflate packs at most 1,032 bytes into one. */
 const MOST_PACKED = 1032
@@ -18,10 +18,14 @@ const COUNTS_AS = new Uint8Array(256)
 for (const letter of 'SsfFBb') COUNTS_AS[letter.charCodeAt(0)] = SHAPE
 for (const letter of 'mlcvy') COUNTS_AS[letter.charCodeAt(0)] = CORNER
 
-/** Shapes are counted only in a file of one page, since in a set they may all be on another. */
+/** Shapes and pixels are counted only in a file of one page, since in a set they may all be on another. */
 export async function checkStreams(bytes: Uint8Array, isOnePage: boolean): Promise<void> {
   const counts = new Float64Array(3)
+  let pixelCount = 0
   for (const { dictionary, data } of streamsOf(bytes)) {
+    if (isOnePage) pixelCount += pixelsOf(dictionary)
+    // An image's transparency is a second image of the same size.
+    if (pixelCount > 2 * IMPORT_LIMITS.pixels) throw tooManyPixels()
     const isCounted =
       isOnePage && data.length > MIN_COUNTED_BYTES && !/\/Image|\/EmbeddedFile/.test(dictionary)
     if (!isCounted && data.length * MOST_PACKED < IMPORT_LIMITS.fileBytes) continue
@@ -52,6 +56,13 @@ function* streamsOf(bytes: Uint8Array): Iterable<{ dictionary: string; data: Uin
     }
     start = file.indexOf('stream', end + 'endstream'.length)
   }
+}
+
+function pixelsOf(dictionary: string): number {
+  const [width, height] = [/\/Width\s+(\d+)\s*[/>]/, /\/Height\s+(\d+)\s*[/>]/].map((side) =>
+    Number(side.exec(dictionary)?.[1] ?? 0),
+  )
+  return width * height
 }
 
 async function* unpack(data: Uint8Array): AsyncIterable<Uint8Array> {
