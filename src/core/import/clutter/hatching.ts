@@ -1,13 +1,15 @@
 /** Finds hatching, tiles and stair treads: many parallel lines, close together and evenly spaced. */
 import { distance } from '../../geometry/point'
 import { groupedBy } from '../../util/groups'
+import { quantile } from '../../util/statistics'
 import { UnionFind } from '../../util/union-find'
 import type { Trace } from '../page/vector-page'
 
-/** Ceiling and floor tiles are 0.6 m; no row of rooms is as narrow. */
-const MAX_SPACING_M = 0.65
+/** The largest tiles, and a builder's module. Only toilet stalls stand in so narrow a row. */
+const MAX_SPACING_M = 1.25
+const SAME_M = 0.005
 const MIN_LINES = 6
-const MAX_THICKNESS_M = 0.5
+const MAX_THICKNESS_M = 0.55
 /** How many lines, in order across the direction, are searched for the next one of a family. */
 const LOOK_AHEAD = 400
 
@@ -24,7 +26,8 @@ export function hatching<T extends Trace>(marks: readonly T[], metresPerPoint: n
     .filter((parallel) => parallel.length >= MIN_LINES)
     .flatMap((parallel) => familiesOf(linesOf(parallel, metresPerPoint)))
     .filter((family) => !isLayeredWall(family))
-    .flatMap((family) => family.map(({ mark }) => mark))
+    .flatMap(withoutWallFaces)
+    .map(({ mark }) => mark)
 }
 
 function angleOf({ points: [from, to] }: Trace): number {
@@ -52,13 +55,16 @@ function linesOf<T extends Trace>(parallel: readonly T[], metresPerPoint: number
 
 function familiesOf<T>(lines: readonly Line<T>[]): Line<T>[][] {
   const nexts = lines.map(({ offset, start, end }, i) => {
+    let shifted = -1
     for (let j = i + 1; j < Math.min(lines.length, i + LOOK_AHEAD); j++) {
       const gap = lines[j].offset - offset
-      if (gap > MAX_SPACING_M) break
+      if (gap > MAX_SPACING_M || (shifted >= 0 && lines[j].offset > lines[shifted].offset + SAME_M)) break
+      const apart = Math.max(lines[j].start - end, start - lines[j].end)
+      if (gap > SAME_M && apart < 0) return j
       // Across a thin wall, slanted lines are each shifted along by as much as they are apart.
-      if (gap > 0.005 && lines[j].start < end + gap && lines[j].end > start - gap) return j
+      if (gap > SAME_M && apart < gap && shifted < 0) shifted = j
     }
-    return -1
+    return shifted
   })
   const unions = new UnionFind(lines.length)
   for (const [first, second] of nexts.entries()) {
@@ -72,6 +78,15 @@ function familiesOf<T>(lines: readonly Line<T>[]): Line<T>[][] {
   return unions
     .sets(lines)
     .filter((family) => new Set(family.map(({ offset }) => offset.toFixed(2))).size >= MIN_LINES)
+}
+
+/** A wall's face may happen to lie where the next tread would, and is then much longer than the treads. */
+function withoutWallFaces<T>(family: readonly Line<T>[]): Line<T>[] {
+  const usualM = quantile(
+    family.map(({ start, end }) => end - start),
+    0.75,
+  )
+  return family.filter(({ start, end }) => end - start < 2 * usualM)
 }
 
 function isLayeredWall(family: readonly Line[]): boolean {

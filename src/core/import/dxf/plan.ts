@@ -10,7 +10,6 @@ import { floorsFromLinework } from '../walls-from-lines/index'
 import type { Drawing } from './drawing'
 import type { Expanded } from './expand'
 import { materialsFor } from './exported'
-import { sortLayers } from './sorting'
 import { layOutStoreys } from './storeys'
 
 /** The share of the work that is done once the file is parsed, and once its unit is known. */
@@ -32,17 +31,13 @@ export function readPlan(
     points: stroke.points.map(([x, y]): Point => [x * metres, y * metres]),
     width: stroke.width && stroke.width * metres,
   }))
-  const sorted = sortLayers(inMetres, (name) => hidden.has(name) || marks.has(name))
   const materials = materialsFor(request, marks)
   const guess = (name: string): string | null | undefined =>
-    hidden.has(name) || sorted.unlikely.has(name)
-      ? null
-      : marks.has(name)
-        ? (marks.get(name)?.material?.id ?? null)
-        : undefined
-  const linework = floorsFromLinework(sorted.strokes, {
+    hidden.has(name) ? null : marks.has(name) ? (marks.get(name)?.material?.id ?? null) : undefined
+  const linework = floorsFromLinework(inMetres, {
     options,
     materials,
+    labels: scaleLabels(expanded.labels, metres),
     guess,
     storeys,
     onProgress: (done) => onProgress?.(DONE.scaled + done * (1 - DONE.scaled)),
@@ -62,7 +57,7 @@ export function readPlan(
       needsUnderlay: true,
     },
     choices: { ...choices, groups, regions },
-    doubts,
+    doubts: [...doubts, ...linework.doubts],
     assumed: [
       ...assumed,
       ...remarks,

@@ -8,6 +8,7 @@ import { drawingArea, nestedFrames, rulesAmong } from './rules'
 import { areaOf, boxOf, encloses, inkLength, segmentsOf, sidesOf, sizeOf, without } from './traces'
 import {
   type Label,
+  METRES_PER_POINT,
   type PaintedPath,
   pageBounds,
   type VectorPage,
@@ -19,21 +20,18 @@ import {
 const TOUCH = 1 / 1000
 /** The share of the frame that a title block may cover. */
 const MAX_BLOCK_AREA = 0.25
+/** A larger page is the building at full size, and the line round it is the outer wall. */
+const MAX_PAPER_M = 5
 const SIDES = ['left', 'top', 'right', 'bottom'] as const
 const TITLE_WORD =
   /\b(drawn|checked|approved|project|client|sheet|rev(ision)?|date|dwg|drawing|legend|gezeichnet|datum|bauherr|projekt|projet|dessiné|proyecto|fecha)\b/i
 
 export function frameAndTitle(sheet: VectorPage, marks: readonly PaintedPath[]): PaintedPath[] {
+  if (sidesOf(sheet)[1] * METRES_PER_POINT > MAX_PAPER_M) return []
   // A double line round a drawing that shows no sign of being a printed sheet is its outer wall.
   const isSheet = paperOfSize(sheet) !== undefined || printedScales(sheet.labels).length > 0
   const islands = framedPlan(sheet, marks, isSheet) ?? new InkMap(sheet, touchOn(sheet)).draw(marks)
   return without(marks, withoutTables(islands, sheet).flat())
-}
-
-/** The frame that runs round the page's edge, if there is one, and what hangs on it. */
-export function frameAtEdge<T extends Trace>(page: Size, marks: readonly T[]): T[] {
-  const islands = framedPlan(page, marks, true)
-  return islands ? without(marks, islands.flat()) : []
 }
 
 function touchOn(page: Size): number {

@@ -1,6 +1,6 @@
-import { distance, type Point } from '../../geometry/point'
+import { distance } from '../../geometry/point'
 import { UnionFind } from '../../util/union-find'
-import { pointAlong, segmentsOf } from './traces'
+import { segmentsOf } from './traces'
 import type { Size, Trace } from './vector-page'
 
 /**
@@ -48,31 +48,6 @@ export class InkMap {
       }
     }
     return unions.sets(traces)
-  }
-
-  /** The share of the traces' length that has drawn ink beside it, within `reach`. */
-  flankedShare(traces: readonly Trace[], reach: number): number {
-    let [flanked, total] = [0, 0]
-    for (const segment of traces.flatMap(segmentsOf)) {
-      const length = distance(segment.from, segment.to)
-      const normal: Point = [
-        (segment.from[1] - segment.to[1]) / length,
-        (segment.to[0] - segment.from[0]) / length,
-      ]
-      for (const share of [0.2, 0.4, 0.6, 0.8]) {
-        total += length
-        if (this.#isFlanked(pointAlong(segment, share), normal, reach)) flanked += length
-      }
-    }
-    return flanked / (total || 1)
-  }
-
-  #isFlanked([x, y]: Point, [dx, dy]: Point, reach: number): boolean {
-    for (let away = 1.5 * this.#cell; away <= reach; away += this.#cell / 2) {
-      if (this.#owners[this.#cellAt(x + away * dx, y + away * dy)] > this.#earlier) return true
-      if (this.#owners[this.#cellAt(x - away * dx, y - away * dy)] > this.#earlier) return true
-    }
-    return false
   }
 
   #cellAt(x: number, y: number): number {

@@ -41,12 +41,12 @@ export function importVectors(
   const { choices, assumed, doubts } = pageScale(sheet, contents.plan, options, resolution.pixelsPerPoint)
   const { scale } = choices
   const metresPerPixel = metresPerPixelAt(scale, resolution)
-  const { strokes, unlikely } = sortStrokes(sheet, contents, nameOf, scale * METRES_PER_POINT)
+  const strokes = sortStrokes(contents, nameOf, scale * METRES_PER_POINT)
   const project = projectFor(request)
   const linework = floorsFromLinework(strokes, {
     options,
     materials: project.materials,
-    guess: (name) => (unlikely.has(name) ? null : undefined),
+    labels: scaleLabels(sheet.labels, scale * METRES_PER_POINT),
   })
 
   const floors = linework.floors.map((floor, i): Floor => {
@@ -73,7 +73,7 @@ export function importVectors(
       labels: scaleLabels(sheet.labels, scale * METRES_PER_POINT),
     },
     choices: { ...choices, groupBy, groups, regions, detectWalls: false },
-    doubts,
+    doubts: [...doubts, ...linework.doubts],
     assumed: [
       ...assumed,
       ...(options.groupBy ? [] : [`Grouped the lines by ${groupBy}.`]),

@@ -8,8 +8,11 @@ import { endsOf, lengthOf, longestFirst, type WallSegment, totalLength } from '.
 export const MAX_THICKNESS_M = 0.65
 /** Where nearly all walls have two faces, lines this far apart with no other partner are old masonry. */
 export const MAX_MASONRY_M = 1.2
+/** And where much of a building is such masonry, its thickest walls are up to this. */
+const MAX_RAMPART_M = 2.2
 /** Nobody walks through a gap narrower than this: it is where another wall meets. */
 export const MAX_SLIT_M = 0.45
+const MIN_PAIRED_SHARE = 0.5
 const SLACK_M = 0.03
 
 const isThick = ({ thicknessM }: WallSegment): boolean => thicknessM > 0
@@ -30,27 +33,33 @@ const ALONG_A_WALL: Merging = {
 
 /** Their ends are not joined yet. */
 export function centreLines(faces: readonly WallSegment[]): WallSegment[] {
-  let segments = withoutCaps(pairFaces(faces, MAX_THICKNESS_M))
-  const thick = segments.filter(isThick)
-  if (2 * totalLength(thick) > totalLength(segments) - totalLength(thick)) {
-    segments = withoutCaps(pairFaces(segments, MAX_MASONRY_M))
-  }
-  return withoutInfill(mergeCollinear(segments, ALONG_A_WALL))
+  const usual = pairUpTo(faces, MAX_THICKNESS_M)
+  const massive = pairUpTo(usual, MAX_MASONRY_M)
+  // In a drawing of single lines, corridors pair up too, but they are the lesser part of it.
+  const isMasonry = totalLength(massive.filter(isThick)) > MIN_PAIRED_SHARE * totalLength(massive)
+  const isOld =
+    totalLength(massive.filter(({ thicknessM }) => thicknessM > MAX_THICKNESS_M)) > totalLength(massive) / 4
+  const paired = isMasonry ? (isOld ? pairUpTo(massive, MAX_RAMPART_M) : massive) : usual
+  return withoutInfill(mergeCollinear(paired, ALONG_A_WALL))
+}
+
+function pairUpTo(faces: readonly WallSegment[], maxThicknessM: number): WallSegment[] {
+  return withoutCaps(pairFaces(faces, maxThicknessM), Math.max(maxThicknessM, MAX_MASONRY_M))
 }
 
 /** Drops the short lines that close a wall's end, wrap its corner, or back a junction. */
-function withoutCaps(segments: readonly WallSegment[]): WallSegment[] {
+function withoutCaps(segments: readonly WallSegment[], maxThicknessM: number): WallSegment[] {
   const isLine = ({ thicknessM }: WallSegment): boolean => thicknessM < LINING_M
   const walls = new Nearby(segments.filter(isThick))
   const isCap = (line: WallSegment): boolean =>
-    walls.toSegment(line, MAX_MASONRY_M / 2 + SLACK_M).some((wall) => {
+    walls.toSegment(line, maxThicknessM / 2 + SLACK_M).some((wall) => {
       if (wall.thicknessM <= 2 * line.thicknessM) return false
       if (lengthOf(line) > Math.max(MAX_THICKNESS_M, wall.thicknessM) + SLACK_M) return false
       const axis = new Axis(wall)
       return endsOf(line).some((end) => axis.holds(end, wall.thicknessM / 2 + SLACK_M, wall.thicknessM))
     })
   return segments.filter(
-    (segment) => !isLine(segment) || lengthOf(segment) > MAX_MASONRY_M + SLACK_M || !isCap(segment),
+    (segment) => !isLine(segment) || lengthOf(segment) > maxThicknessM + SLACK_M || !isCap(segment),
   )
 }
 

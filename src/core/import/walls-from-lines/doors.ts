@@ -6,6 +6,9 @@ import { splitIntoSegments, type Stroke } from './stroke'
 import { type Swing, swingOf } from './swings'
 import { endsOf, lengthOf, type WallSegment } from './wall-segment'
 
+/** The group of the doors whose own lines give nothing else. */
+export const DOOR_SWINGS = 'Door swings'
+
 const LEAF_M = { min: 0.4, max: 1.6 }
 /** How far a leaf may be drawn from the radius of its swing. Among walls it is less, or a wall could be taken. */
 const LEAF_ASIDE_M = { usual: 0.15, amongWalls: 0.07 }

@@ -6,9 +6,11 @@ import { formatLength, formatPlace } from '../../project/length'
 import { type Floor, RANGES, type Wall } from '../../project/schema/index'
 import { InputError } from '../../util/errors'
 import { formatNumber } from '../../util/text'
-import type { ImportOptions } from '../importer'
+import type { Doubt, ImportOptions } from '../importer'
 import { shiftBetween } from './alignment'
-import { clipToRegion, findPlans, withoutStrays } from './plans'
+import { clipToRegion, findPlans, joinPlansOnOneSlab, withoutStrays } from './plans'
+import type { Stroke } from './stroke'
+import { withOpeningsClosed } from './structure/network'
 import { extentOf, type WallSegment, totalLength } from './wall-segment'
 
 const FLOOR_TO_FLOOR_M = 3.5
@@ -22,6 +24,7 @@ export interface Floors {
   readonly origins: Point[]
   /** The separate plans, in the frame of the whole sheet's floor. */
   readonly regions: Bounds[]
+  readonly doubts: Doubt[]
   readonly assumed: string[]
   readonly leftOut: string[]
 }
@@ -34,13 +37,17 @@ export interface Storeys {
   readonly elevationsM: readonly number[]
 }
 
-/** Each piece's `group` is its material. */
+/** Each segment's `group` is its material. */
 export function splitIntoFloors(
   segments: readonly WallSegment[],
   { region, split }: ImportOptions,
+  strokes: readonly Stroke[],
   storeys?: Storeys,
 ): Floors {
-  const { walls, plans } = withoutStrays<Stacked>(storeys ? stack(segments, storeys) : segments)
+  const walls = withoutStrays<Stacked>(storeys ? stack(segments, storeys) : segments)
+  const plansAmong = (some: readonly WallSegment[]): Bounds[] =>
+    joinPlansOnOneSlab(findPlans(withOpeningsClosed(some)), strokes)
+  const plans = plansAmong(walls)
   const sheet = extentOf(walls)
   const size: Point = [sheet.right - sheet.left, sheet.bottom - sheet.top]
   if (!(Math.max(...size) <= RANGES.coordinateM.max / 2)) {
@@ -54,7 +61,7 @@ export function splitIntoFloors(
   }
   const parts =
     storeys?.elevationsM.map((_, level) => kept.filter(({ storey }) => storey === level)) ??
-    (split && kept.length > 0 ? divided(kept, region ? findPlans(kept) : plans) : [kept])
+    (split && kept.length > 0 ? divided(kept, region ? plansAmong(kept) : plans) : [kept])
   const origins = storeys ? Array<Point>(parts.length).fill(originsOf([kept])[0]) : originsOf(parts)
   const [allM, wallsM, keptM, partsM] = [segments, walls, kept, parts.flat()].map(totalLength)
   const lost = [
@@ -74,7 +81,8 @@ export function splitIntoFloors(
     })),
     origins: origins.map((origin, level) => plus(origin, [level * (storeys?.stepM ?? 0), 0])),
     regions: plans.map((plan) => shifted(plan, [-sheet.left, -sheet.top])),
-    assumed: storeys || (region && !split) ? [] : remarksOn(parts.length, split ? 1 : plans.length),
+    doubts: storeys || region || split || plans.length < 2 ? [] : [severalPlans(plans.length)],
+    assumed: !storeys && parts.length > 1 ? [stacked(parts.length)] : [],
     leftOut: lost
       .filter(([lengthM]) => lengthM > 0.05)
       .map(([lengthM, what]) => `${formatLength(lengthM, 'm', 1)} ${what}.`),
@@ -111,18 +119,20 @@ function originsOf(parts: readonly (readonly WallSegment[])[]): Point[] {
   return origins
 }
 
-function remarksOn(floors: number, plansOnOneFloor: number): string[] {
-  if (floors > 1) {
-    return [
-      `Made ${floors} floors, ${formatLength(FLOOR_TO_FLOOR_M)} apart, from the plans in reading order, lowest first. ` +
-        'They are lined up by the walls that they share, or else by their top left corners.',
-    ]
-  }
-  if (plansOnOneFloor < 2) return []
-  return [
-    `The sheet has ${formatNumber(plansOnOneFloor)} separate plans, which were kept side by side on one floor. ` +
+function stacked(floors: number): string {
+  return (
+    `Made ${floors} floors, ${formatLength(FLOOR_TO_FLOOR_M)} apart, from the plans in reading order, lowest first. ` +
+    'They are lined up by the walls that they share, or else by their top left corners.'
+  )
+}
+
+function severalPlans(count: number): Doubt {
+  return {
+    text:
+      `The sheet has ${formatNumber(count)} separate plans, which were kept side by side on one floor. ` +
       'Split it into floors, or cut out a region.',
-  ]
+    alternative: { label: `Split into ${formatNumber(count)} floors`, options: { split: true } },
+  }
 }
 
 function shifted({ left, top, right, bottom }: Bounds, by: Point): Bounds {

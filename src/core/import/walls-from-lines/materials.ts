@@ -3,12 +3,14 @@ import { groupedBy } from '../../util/groups'
 import type { LineGroup } from '../importer'
 import { namesOf } from '../notes'
 import { givenMaterial, isListed } from '../options'
-import { type Chosen, doorsIn, type LineworkSettings, thickIn } from './groups'
+import { doorsIn, type Group, holdsOpenings, type LineworkSettings, thickIn } from './groups'
 import { materialNamedBy } from './names'
 import { type WallSegment, totalLength } from './wall-segment'
 
 /** Stud walls are up to about 15 cm thick, and a wall one brick long is over 20 cm. */
 const THICK_M = 0.18
+/** Masonry this thick stops as much as a wall of concrete. */
+const MASSIVE_M = 0.6
 /** Fewer walls of another thickness than this share are piers and slips, not another kind. */
 const MIN_SHARE = 0.05
 
@@ -21,7 +23,7 @@ export interface Sorted {
 
 export function withMaterials(
   segments: readonly WallSegment[],
-  chosen: readonly Chosen[],
+  chosen: readonly Group[],
   { options, materials }: LineworkSettings,
 ): Sorted {
   const members = groupedBy(segments, ({ group }) => group)
@@ -61,14 +63,11 @@ interface Kind {
 }
 
 /** `isSplit`: the options name the group's thick walls, so they are kept apart. */
-function kindsIn(
-  { name, role, material }: Chosen,
-  segments: readonly WallSegment[],
-  isSplit: boolean,
-): Kind[] {
+function kindsIn(group: Group, segments: readonly WallSegment[], isSplit: boolean): Kind[] {
+  const { name, role, material } = group
   const named = materialNamedBy(name)
   const byName = (id: string): Kind[] => [{ name, segments, id, why: 'the name' }]
-  if (role !== 'wall' && role !== 'column') {
+  if (holdsOpenings(group)) {
     return byName(material ?? (named === 'glass' ? named : role === 'door' ? 'door' : 'window'))
   }
 
@@ -79,7 +78,12 @@ function kindsIn(
   const thin = segments.filter(({ thicknessM }) => thicknessM < THICK_M)
   const isSingle = totalLength(thin.filter(({ thicknessM }) => thicknessM === 0)) > totalLength(thin) / 2
   const light = { id: 'drywall', why: isSingle ? undefined : `a thickness under ${100 * THICK_M} cm` }
-  const heavy = { id: 'brick', why: `a thickness of ${100 * THICK_M} cm or more` }
+  const isMassive =
+    totalLength(thick.filter(({ thicknessM }) => thicknessM >= MASSIVE_M)) > totalLength(thick) / 2
+  const heavy = {
+    id: isMassive ? 'concrete' : 'brick',
+    why: `a thickness of ${100 * (isMassive ? MASSIVE_M : THICK_M)} cm or more`,
+  }
   if (thickShare < MIN_SHARE && !isSplit) return [{ name, segments, ...light }]
   if (thickShare > 1 - MIN_SHARE && !isSplit) return [{ name, segments, ...heavy }]
   return [

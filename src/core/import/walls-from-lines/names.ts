@@ -3,12 +3,15 @@ import {
   CODES,
   COLUMN,
   DOOR,
+  FACADE,
   FILL,
   MATERIALS,
   NOT_BUILT,
   OPENING,
   OTHER_THINGS,
+  OTHER_VIEW,
   plain,
+  PLAN,
   WALL,
   WINDOW,
 } from './vocabulary'
@@ -21,9 +24,11 @@ export function roleOf(name: string): Role | undefined {
   const words = wordsOf(name)
   const says = (kind: keyof typeof CODES): boolean => CODES[kind].some((code) => code.test(` ${words}`))
   // The last field of a name in the US National CAD Standard is its status, and D is "to demolish".
-  if (NOT_BUILT.test(words) || /^[a-z]{1,2} [a-z]{4} (.* )?d$/.test(words)) return 'other'
+  if (NOT_BUILT.test(words) || OTHER_VIEW.test(words) || /^[a-z]{1,2} [a-z]{4} (.* )?d$/.test(words))
+    return 'other'
   if (FILL.test(words)) return WALL.test(words) ? 'fill' : 'other'
   const [isDoor, isWindow] = [DOOR.test(words), WINDOW.test(words)]
+  if (isDoor && isWindow && WALL.test(words)) return 'wall'
   if (isDoor !== isWindow) return isDoor ? 'door' : 'window'
   if (isDoor || OPENING.test(words)) return 'opening'
   if (WALL.test(words)) return 'wall'
@@ -32,6 +37,11 @@ export function roleOf(name: string): Role | undefined {
   if (materialNamedBy(name) === 'glass') return 'window'
   return (['door', 'window', 'opening', 'wall'] as const).find(says)
 }
+
+export const namesPlan = (title: string): boolean => PLAN.test(wordsOf(title))
+
+export const namesOtherView = (title: string): boolean =>
+  OTHER_VIEW.test(wordsOf(title)) || FACADE.test(wordsOf(title))
 
 /** A layer of hatches whose name does not say of what. */
 export function isPlainHatching(name: string): boolean {

@@ -5,9 +5,14 @@ import { Axis } from './axis'
 import { MAX_SLIT_M, MAX_THICKNESS_M } from './centres'
 import type { Door } from './doors'
 import { Nearby } from './nearby'
-import { endsOf, lengthOf, middleOf, type WallSegment } from './wall-segment'
+import { endsOf, isSolid, lengthOf, middleOf, totalLength, type WallSegment } from './wall-segment'
+
+/** The group of the windows that no layer names. */
+export const WINDOWS_IN_GAPS = 'Windows in gaps'
 
 const MAX_GAP_M = 7
+/** Anything longer on a layer of doors is a sliding door or a partition, and is not standing open. */
+const MAX_LEAF_M = 2
 const MIN_OPENING_M = 0.3
 /** How far outside its wall's faces a frame, a sill or a hinge may be drawn. */
 const FRAME_M = 0.15
@@ -20,6 +25,8 @@ export interface Symbols {
   readonly lines: readonly WallSegment[]
   /** The centre lines of those. */
   readonly panes: readonly WallSegment[]
+  /** Lines that nothing names. Two of them that just fill a gap in a wall are a window. */
+  readonly otherLines: readonly WallSegment[]
   /** Whether a group's panes count even where they meet no wall, as glazing does and an open door does not. */
   readonly standsAlone: (group: string) => boolean
   readonly groupOf: (door: Door) => string
@@ -27,7 +34,6 @@ export interface Symbols {
 
 /** The walls, less any stretch that runs through an opening, and the openings. */
 export function withOpenings(walls: readonly WallSegment[], symbols: Symbols): WallSegment[] {
-  if (symbols.doors.length + symbols.lines.length === 0) return [...walls]
   const nearWalls = new Nearby(walls)
   const leaves = symbols.doors.map((door) => ({
     ...shutLeaf(door, nearWalls),
@@ -35,14 +41,19 @@ export function withOpenings(walls: readonly WallSegment[], symbols: Symbols): W
     thicknessM: 0,
   }))
   const [nearLeaves, nearLines] = [new Nearby(leaves), new Nearby(symbols.lines)]
+  const nearOthers = new Nearby(symbols.otherLines.filter((line) => lengthOf(line) >= MIN_OPENING_M))
   const filled = gapsIn(walls, nearWalls).flatMap((gap) => {
-    const group = fillerOf(gap, nearLeaves, 0.5) ?? fillerOf(gap, nearLines, 0.6)
+    const group =
+      fillerOf(gap, nearLeaves, 0.5) ??
+      fillerOf(gap, nearLines, 0.6) ??
+      (isGlazed(gap, nearOthers) ? WINDOWS_IN_GAPS : undefined)
     return group === undefined ? [] : [{ ...gap, group }]
   })
   const panes = symbols.panes.filter(
     (pane) =>
       (pane.isCurved || lengthOf(pane) >= MIN_OPENING_M) &&
       (symbols.standsAlone(pane.group) ||
+        (isSolid(pane) && lengthOf(pane) > MAX_LEAF_M) ||
         endsOf(pane).every((end) => distanceTo(nearWalls, end) <= MAX_SLIT_M)),
   )
   const openings = onceEach([
@@ -103,6 +114,17 @@ function fillerOf(gap: WallSegment, lines: Nearby<WallSegment>, share: number): 
   const openM = uncovered(gap, inside, () => asideM, 0).reduce((sum, part) => sum + lengthOf(part), 0)
   if (openM > (1 - share) * axis.length) return undefined
   return inside.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a)).group
+}
+
+function isGlazed(gap: WallSegment, lines: Nearby<WallSegment>): boolean {
+  const [axis, asideM] = [new Axis(gap), gap.thicknessM / 2 + FRAME_M]
+  const inside = lines
+    .toSegment(gap, asideM)
+    .filter(
+      (line) =>
+        axis.sine(line) < PARALLEL_SINE && endsOf(line).every((end) => axis.holds(end, asideM, 2 * FRAME_M)),
+    )
+  return totalLength(inside) > 1.6 * axis.length
 }
 
 /** Moves an opening onto the centre line of a wall that is drawn right through it, or up to it. */

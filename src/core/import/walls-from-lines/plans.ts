@@ -4,6 +4,7 @@ import { between, distanceToSegment, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { sum } from '../../util/statistics'
 import { Nearby } from './nearby'
+import type { Stroke } from './stroke'
 import { endsOf, extentOf, lengthOf } from './wall-segment'
 
 /** Walls nearer than this belong to one plan. */
@@ -12,6 +13,8 @@ const APART_M = 2
 const MIN_SHARE = 0.1
 /** A stray is farther from the plans than this, and than they are wide. */
 const STRAY_M = 200
+/** How far a slab's edge may be from the centre of the wall on it. */
+const SLAB_EDGE_M = 0.8
 const MAX_LENGTH_M = 20_000
 /** Fewer lines enclose nothing. They are no plan, and are strays from this far away. */
 const SCRAP = { lines: 3, apartM: 20 }
@@ -22,12 +25,12 @@ interface Cluster extends Segment {
 }
 
 /** A line left at the origin of a georeferenced drawing would make its floor hundreds of kilometres wide. */
-export function withoutStrays<T extends Segment>(lines: readonly T[]): { walls: T[]; plans: Bounds[] } {
+export function withoutStrays<T extends Segment>(lines: readonly T[]): T[] {
   const rays = new Set(raysAmong(lines))
   const clusters = clustersOf(rays.size < lines.length / 2 ? lines.filter((line) => !rays.has(line)) : lines)
   const plans = plansIn(clusters)
   const around = boundsOf(plans.flatMap(cornersOf))
-  if (!around) return { walls: [], plans }
+  if (!around) return []
   const near = padded(around, Math.max(STRAY_M, around.right - around.left, around.bottom - around.top))
   const close = padded(around, SCRAP.apartM)
   const kept = new Nearby(
@@ -35,7 +38,7 @@ export function withoutStrays<T extends Segment>(lines: readonly T[]): { walls: 
   )
   const isKept = (line: T): boolean =>
     endsOf(line).every((end) => boundsContain(close, end) || kept.toPoint(end, 0).length > 0)
-  return { walls: lines.filter(isKept), plans }
+  return lines.filter(isKept)
 }
 
 /** Lines that are longer than most buildings and lead nowhere, or longer than any. */
@@ -54,6 +57,27 @@ function raysAmong<T extends Segment>(lines: readonly T[]): T[] {
 /** In reading order. */
 export function findPlans(walls: readonly Segment[]): Bounds[] {
   return plansIn(clustersOf(walls))
+}
+
+/** Wings with a passage between them are one plan, if a closed line runs tightly round them all. */
+export function joinPlansOnOneSlab(plans: readonly Bounds[], strokes: readonly Stroke[]): Bounds[] {
+  let joined = [...plans]
+  for (const { points, isClosed } of plans.length > 1 ? strokes : []) {
+    const slab = isClosed && boundsOf(points)
+    if (!slab || slab.right - slab.left < 4 * SLAB_EDGE_M) continue
+    const isOn = (plan: Bounds): boolean =>
+      cornersOf(plan).every((at) => boundsContain(padded(slab, SLAB_EDGE_M), at))
+    const on = joined.filter(isOn)
+    const around = on.length > 1 && boundsOf(on.flatMap(cornersOf))
+    if (!around || !cornersOf(slab).every((at) => boundsContain(padded(around, SLAB_EDGE_M), at))) continue
+    joined = joined.flatMap((plan) => (plan === on[0] ? [around] : on.includes(plan) ? [] : [plan]))
+  }
+  return joined
+}
+
+/** Every part of the sheet that stands apart from the others, however small. */
+export function findViews(walls: readonly Segment[]): Bounds[] {
+  return clustersOf(walls).map(({ from, to }) => boundsBetween(from, to))
 }
 
 function clustersOf(walls: readonly Segment[]): Cluster[] {

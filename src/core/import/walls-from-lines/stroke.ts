@@ -12,6 +12,8 @@ export interface Stroke {
   readonly isDashed?: boolean
   /** Of a line that is drawn as wide as the thing that it stands for, in the unit of the points. */
   readonly width?: number
+  /** On a page, its colour and weight. It tells the lines of one group apart. */
+  readonly pen?: string
   /** Its layer, colour or weight. */
   readonly group: string
 }

@@ -25,7 +25,7 @@ export function plain(text: string): string {
 }
 
 export const WALL = words(`
-  *wall *walls partition* prtn masonry bearing loadbearing
+  *wall *walls façade* fachada* fassade* gevel* partition* prtn masonry bearing loadbearing
   *wand *wände *waende *wanden mauer* *mauerwerk muur *muur muren *muren
   mur murs cloison* voile voiles maçonnerie* muro muros pared paredes tabique* cerramiento* parede alvenaria* divisória*
   muri muratur* parete pareti tramezz* *vägg *väggar *vegg *vegger *væg *vægge *seinä *seinät
@@ -44,7 +44,7 @@ export const DOOR = words(`
 `)
 
 export const WINDOW = words(`
-  window* win wdw wndw glaz glazing curtain_wall* curtainwall* cwmg *fenster fenêtre* vitrage* mur_rideau*
+  *window* win wdw wndw glaz glazing curtain_wall* curtainwall* cwmg *fenster fenêtre* vitrage* mur_rideau*
   ventana* muro_cortina janela* finestr* raam ramen venster* *fönster vindu* ikkuna* okno okna ablak* ferestre
   окно окна окон* вікн* витраж* pencere* παράθυρ* jendela *窗* *窓* *幕墙* *サッシ* 창 *창문* *شباك* *نوافذ* חלו*
 `)
@@ -61,12 +61,26 @@ export const NOT_BUILT = words(`
   demo demol* remove* *abbruch* abriss rückbau sloop* rivning* riving wyburz* bourání демонт* yıkım *拆* *撤去* *철거*
   *beschrift* *bemassung* *vermassung* cote cotes cotation* cota cotas quote quota testo testi maat* tekst* wymiar*
   opis* kóty popis* текст* размер* марк* ölçü* yazı* *标注* *標註* *文字* *编号* *寸法* *치수* *문자*
-  elev elevation elevations ansicht* alzado* detail* ovhd overhead above below hidden hdln head header*
+  elev ovhd overhead above below hidden hdln head header*
   stem footing* footer* foundation* fndn fnd fundament* fondation* cimentación retaining roof* ceiling* clng
   finish* fnsh tile* paint* paper* covering* skirting cabinet* lights lighting lite lamp* powr socket* outlet*
   mounted out_door* in_door* *阀* *壁紙* *墙纸* *벽지*
   furn* möbel* möblierung moebel* mobili* meuble* mueble* arred* meubel* meble nábytek мебел* mobilya* *家具* *가구*
   grid* axis axes *achse *achsen eje ejes eixo* assi оси *轴* *通り芯* *壁芯* cntr centerline* centreline*
+`)
+
+/** The titles of views that are no plans, and the layers that they are drawn on. */
+export const OTHER_VIEW = words(`
+  section sections elevation elevations detail* *schnitt *schnitte *ansicht* coupe coupes élévation* sección secciones
+  alzado* corte cortes alçado* elevação sezione sezioni prospetto doorsnede aanzicht sektion snit przekrój řez pohled
+  разрез* развертк* kesit* görünüş* *立面* *剖面* *断面* *입면* *단면*
+`)
+
+/** As a title this is an elevation, but as a layer it is the outer wall. */
+export const FACADE = words('façade* fachada* facciata gevel* fasad* elewacja фасад*')
+
+export const PLAN = words(`
+  plan plans floorplan *grundriss *geschoss étage niveau planta pianta plattegrond rzut půdorys план* этаж* *平面* *평면*
 `)
 
 /** Not walls, unless the name goes on to say so, as in "stair walls". */

@@ -19,6 +19,13 @@ export function totalLength(segments: readonly Segment[]): number {
   return segments.reduce((sum, segment) => sum + lengthOf(segment), 0)
 }
 
+/** It was drawn with two faces or filled. The joints between tiles and panels are thinner. */
+export const isSolid = ({ thicknessM }: WallSegment): boolean => thicknessM >= 0.03
+
+export function solidShare(segments: readonly WallSegment[]): number {
+  return totalLength(segments.filter(isSolid)) / (totalLength(segments) || 1)
+}
+
 export function endsOf({ from, to }: Segment): Point[] {
   return [from, to]
 }

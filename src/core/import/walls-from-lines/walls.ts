@@ -1,30 +1,75 @@
-/** From the chosen groups' lines to joined walls, doors and windows. */
+/** From a drawing's groups of lines to joined walls, doors and windows. */
+import { ASIDE } from '../clutter/groups'
+import type { Label } from '../page/vector-page'
 import { centreLines } from './centres'
-import { type Door, takeDoors } from './doors'
+import { chooseWalls, type DrawnGroup } from './choose'
+import { type Door, DOOR_SWINGS, takeDoors } from './doors'
 import { findFaces } from './faces'
-import { type Chosen, doorsIn } from './groups'
+import { doorsIn, type Group, holdsOpenings } from './groups'
 import { joinCorners, withoutStubs } from './joints'
+import { Nearby } from './nearby'
 import { withOpenings } from './openings'
-import type { Stroke } from './stroke'
+import { splitIntoSegments, type Stroke } from './stroke'
+import { findDangling } from './structure/enclosure'
+import { isHinged, type Selection, traceInk } from './structure/inks'
 import type { WallSegment } from './wall-segment'
 
-export function traceWalls(strokes: readonly Stroke[], chosen: readonly Chosen[]): WallSegment[] {
-  const roles = new Map(chosen.map(({ name, role }) => [name, role]))
-  const having = (...wanted: Chosen['role'][]): Stroke[] =>
-    strokes.filter(({ group }) => wanted.some((role) => role === roles.get(group)))
-  const solid = takeDoors(having('wall', 'column'), true)
-  const open = takeDoors(having('door', 'window', 'opening'), false)
-  const lines = findFaces(open.rest)
-  const groupOf = ({ stroke: { group } }: Door): string =>
-    roles.get(group) === 'door' ? group : doorsIn(group)
+/** `furnished` are the groups that much furniture has been taken out of. */
+export function traceWalls(
+  drawn: ReadonlyMap<string, readonly Stroke[]>,
+  groupOf: (name: string) => Group,
+  furnished: ReadonlySet<string>,
+  labels: readonly Label[],
+): Selection {
+  const groups = [...drawn].flatMap(([name, strokes]): DrawnGroup[] => {
+    const group = groupOf(name)
+    if (group.role === 'refused') return []
+    return [{ ...group, ...takeDoors(strokes, !holdsOpenings(group)), isFurnished: furnished.has(name) }]
+  })
+  const { walls: chosen, aside, doubtful } = chooseWalls(groups, labels)
 
-  const segments = withOpenings(joinCorners(centreLines(findFaces(solid.rest))), {
-    doors: [...open.doors, ...solid.doors],
+  const giving = new Set(chosen.map(({ group }) => group))
+  const asked = [
+    ...groups.flatMap((group) =>
+      group.isWanted && !holdsOpenings(group) && !giving.has(group.name) ? traceInk(group.rest) : [],
+    ),
+    ...aside.filter(({ group }) => groupOf(group).isWanted),
+  ]
+  const walls = withoutStubs(joinCorners(addOpenings([...chosen, ...asked], groups, groupOf)))
+  const dangling = new Set(asked.length > 0 || groupOf(ASIDE.dimensions).isWanted ? [] : findDangling(walls))
+  return {
+    walls: walls.filter((wall) => !dangling.has(wall)),
+    aside: [...aside, ...[...dangling].map((wall) => ({ ...wall, group: ASIDE.dimensions }))],
+    doubtful,
+  }
+}
+
+function addOpenings(
+  walls: readonly WallSegment[],
+  groups: readonly DrawnGroup[],
+  groupOf: (name: string) => Group,
+): WallSegment[] {
+  const giving = new Set(walls.map(({ group }) => group))
+  const nearWalls = new Nearby(walls)
+  const doors = groups.flatMap((group) => {
+    if (holdsOpenings(group)) return group.doors
+    const mayHaveDoors = group.role !== 'other' || giving.has(group.name)
+    return mayHaveDoors ? group.doors.filter(({ hinge }) => isHinged(hinge, nearWalls)) : []
+  })
+  function doorGroupOf({ stroke: { group } }: Door): string {
+    if (groupOf(group).role === 'door') return group
+    return holdsOpenings(groupOf(group)) || giving.has(group) ? doorsIn(group) : DOOR_SWINGS
+  }
+  const lines = findFaces(groups.filter(holdsOpenings).flatMap(({ rest }) => rest))
+  // Walls of different inks have not been made to meet yet.
+  return withOpenings(giving.size > 1 ? joinCorners(walls) : walls, {
+    doors,
     lines,
     panes: centreLines(lines),
-    standsAlone: (group) => roles.get(group) === 'window',
-    groupOf,
+    otherLines: groups.flatMap(({ role, rest }) =>
+      role === 'unknown' ? rest.flatMap(splitIntoSegments) : [],
+    ),
+    standsAlone: (group) => groupOf(group).role === 'window',
+    groupOf: doorGroupOf,
   })
-  const hasOpenings = solid.doors.length + open.doors.length + lines.length > 0
-  return withoutStubs(hasOpenings ? joinCorners(segments) : segments)
 }

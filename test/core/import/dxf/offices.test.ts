@@ -39,7 +39,11 @@ test.each([
     },
     /Old walls/,
   ],
-  ['a scrap beside it', { entities: inMm([...strokes, line('A-WALL', [80, 0], [81, 0])]) }, /1 m of stray/],
+  [
+    'a scrap beside it',
+    { entities: inMm([...strokes, line('A-WALL', [80, 0], [81, 0])]) },
+    /Dimensions and grid lines/,
+  ],
   [
     'a line to far away',
     { entities: inMm([...strokes, line('A-WALL', [0, 0], [-3000, 4000])]) },

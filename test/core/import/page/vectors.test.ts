@@ -33,7 +33,8 @@ test.each([
   expect(Math.min(recall, precision)).toBeGreaterThan(0.98)
   expect(floor.walls.filter(({ material }) => material === 'door')).toHaveLength(10)
   expect(taken(result)).toContain(group)
-  expect(result.leftOut.join()).toContain('Furniture')
+  // Furniture that has a pen of its own is left out under that pen's name.
+  expect(result.leftOut.join()).toMatch({ weight: /0.18 mm lines/, colour: /Grey lines/ }[ink] ?? /Furniture/)
   expect(result.leftOut.join().includes('Frame and title block')).toBe(frame !== 'none')
 })
 

@@ -109,7 +109,7 @@ describe('groups', () => {
       )
       const result = traced([...walls, ...frame, ...grid, ...desks])
       expect(lengthOf(result.walls)).toBeCloseTo(lengthOf(centres), 1)
-      expect(result.assumed[0]).toMatch(/^No name says which lines are walls. Took "1", for/)
+      expect(result.assumed[0]).toMatch(/^Took the lines of "1" for walls/)
     },
   )
 
@@ -136,13 +136,15 @@ describe('a sheet with two plans', () => {
   )
 
   test('stays whole, near the origin', () => {
-    const { floors, regions, assumed } = traced(sheet)
+    const { floors, regions, doubts } = traced(sheet)
     expect(floors).toHaveLength(1)
     expect(regions).toEqual([
       { left: 0, top: 0, right: 12.7, bottom: 8.4 },
       { left: 34, top: 1, right: 42.7, bottom: 9.4 },
     ])
-    expect(assumed.at(-1)).toMatch(/2 separate plans/)
+    expect(doubts).toMatchObject([
+      { text: expect.stringMatching(/2 separate plans/), alternative: { options: { split: true } } },
+    ])
   })
 
   test('is cut to a region', () => {
@@ -168,6 +170,6 @@ describe('a sheet with two plans', () => {
   test('loses a line that was left at the origin', () => {
     const { regions, leftOut } = traced([...sheet, line('A-WALL', [0, 0], [1, 0])])
     expect(regions).toEqual(traced(sheet).regions)
-    expect(leftOut).toEqual(['1 m of stray lines, far from the plans.'])
+    expect(leftOut).toEqual(['The lines of "Dimensions and grid lines", which gave no walls.'])
   })
 })

@@ -122,7 +122,9 @@ describe('walls', () => {
   })
 
   test('a heap of lines is refused before it takes quadratic time', () => {
-    const fan = Array.from({ length: 3000 }, (_, i) => line('Walls', [0, 0], turnedBy(i * 0.03)([900, 0])))
+    const fan = Array.from({ length: 3000 }, (_, i) =>
+      line('Walls', [0, 0], ...[450, 900].map((x) => turnedBy(i * 0.03)([x, 0]))),
+    )
     expect(() => traced(fan)).toThrow(/too densely/)
   })
 })
@@ -160,7 +162,7 @@ describe('openings', () => {
 
   test("a swing on the walls' own layer is a door, and a rounded corner is not", () => {
     const swing = line('Walls', [2, 0], ...arc('', [2, 0], 1.55, -90, 0).points)
-    const { walls, groups } = traced([...gapped, swing, arc('Walls', [10, 10], 1, 0, 90)])
+    const { walls, groups } = traced([...gapped, swing, arc('Walls', [3, 1], 1, 45, 135)])
     expect(spans(walls, 'door')).toEqual([[2, 3.6]])
     expect(lengthOf(walls, 'drywall')).toBeCloseTo(4.4 + Math.PI / 2, 1)
     expect(groups.map(({ name }) => name)).toEqual(['Walls', 'Walls (doors)'])

@@ -1,0 +1,68 @@
+/** Tells the plans on a sheet from its sections, elevations and tables. */
+import { type Bounds, boundsContain } from '../../../geometry/bounds'
+import type { Point } from '../../../geometry/point'
+import type { Label } from '../../page/vector-page'
+import { namesOtherView, namesPlan } from '../names'
+import { findViews } from '../plans'
+import { solidShare, totalLength, type WallSegment } from '../wall-segment'
+import { withOpeningsClosed } from './network'
+import { countHinged } from './inks'
+import { measureEnclosure } from './enclosure'
+
+/** A title stands this near its view: a share of the view's height, and some metres more. */
+const TITLE_REACH = { share: 0.35, metres: 3 }
+const MAX_TITLE_LENGTH = 40
+/** A sheet with more views than this is no sheet of drawings, and is left as it is. */
+const MAX_VIEWS = 500
+
+export interface OtherViews {
+  readonly walls: WallSegment[]
+  /** The length of those that no title gave away. */
+  readonly untitledM: number
+}
+
+const NONE: OtherViews = { walls: [], untitledM: 0 }
+
+/** The walls of the views that are no plans. There is always a view left. */
+export function findOtherViews(
+  walls: readonly WallSegment[],
+  hinges: readonly Point[],
+  labels: readonly Label[],
+): OtherViews {
+  const boxes = findViews(withOpeningsClosed(walls))
+  if (boxes.length < 2 || boxes.length > MAX_VIEWS) return NONE
+  const titles = labels.flatMap(({ text, at }) => {
+    const isOther = text.length <= MAX_TITLE_LENGTH && namesOtherView(text)
+    if (!at || !(isOther || (text.length <= MAX_TITLE_LENGTH && namesPlan(text)))) return []
+    const view = boxes.reduce((a, b) => (gapM(b, at) < gapM(a, at) ? b : a))
+    const isNear = gapM(view, at) < TITLE_REACH.share * (view.bottom - view.top) + TITLE_REACH.metres
+    return isNear ? [{ view, isOther }] : []
+  })
+  const views = boxes.map((box) => {
+    const own = walls.filter(({ from }) => boundsContain(box, from))
+    const said = titles.filter(({ view }) => view === box)
+    const hasDoors = countHinged(hinges, own) > 0
+    return {
+      own,
+      hasDoors,
+      isTitledPlan: said.some(({ isOther }) => !isOther),
+      isTitledOther: said.some(({ isOther }) => isOther),
+    }
+  })
+  const plans = views.filter(({ hasDoors, isTitledPlan }) => hasDoors || isTitledPlan)
+  const model = plans.flatMap(({ own }) => own)
+  const [solid, enclosure] = [solidShare(model), measureEnclosure(model)]
+  // What is cut or seen from the side has no door swings, and is drawn unlike the plans beside it.
+  const isUnlike = (own: readonly WallSegment[]): boolean =>
+    plans.length > 0 && (solidShare(own) < 0.7 * solid || measureEnclosure(own) < enclosure / 3)
+  const others = views.filter((view) => !plans.includes(view) && (view.isTitledOther || isUnlike(view.own)))
+  if (others.length === views.length) return NONE
+  return {
+    walls: others.flatMap(({ own }) => own),
+    untitledM: totalLength(others.flatMap(({ own, isTitledOther }) => (isTitledOther ? [] : own))),
+  }
+}
+
+function gapM({ left, top, right, bottom }: Bounds, [x, y]: Point): number {
+  return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom))
+}

@@ -1,0 +1,141 @@
+/** Walls are told from other lines by what they do, whatever their layers are called. */
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { floorsFromLinework } from '#core/import/walls-from-lines/index'
+import { MATERIAL_LIBRARY } from '#core/project/library'
+import { arc, box, lengthOf, line, mapped, office, STYLES, traced, turnedBy } from './buildings'
+
+const on = (group, strokes) => strokes.map((stroke) => ({ ...stroke, group }))
+const range = (count) => Array.from({ length: count }, (_, i) => i)
+const errorOf = (walls, centres) => Math.abs(lengthOf(walls) / lengthOf(centres) - 1)
+
+const sizes = fc.array(fc.integer({ min: 5, max: 8 }), { minLength: 2, maxLength: 3 })
+const plans = fc.record({ widths: sizes, depths: sizes, style: fc.constantFrom(...STYLES) })
+const turns = fc.constantFrom(0, 17, 90)
+
+/** Each stands in the first room, which is at least 5 m square. */
+const CLUTTER = {
+  'a table with chairs': [
+    box('0', 1.5, 2, 3.5, 3),
+    ...range(3).flatMap((i) =>
+      [1.4, 3.15].map((y) => box('0', 1.6 + 0.65 * i, y, 2.05 + 0.65 * i, y + 0.45)),
+    ),
+  ],
+  'a flight of stairs': range(10).map((i) => line('0', [1.2 + 0.28 * i, 1.5], [1.2 + 0.28 * i, 2.7])),
+  tiles: range(16).map((i) => {
+    const [x, y] = [0.5 + (i % 4), 0.5 + (i >> 2)]
+    return box('0', x, y, x + 0.99, y + 0.99)
+  }),
+  'a scale bar': range(4).map((i) => box('0', 2 * i, -4, 2 * i + 2, -3.8)),
+}
+
+test.each(Object.entries(CLUTTER))('%s in the walls’ own ink gives no walls', (_, clutter) => {
+  fc.assert(
+    fc.property(plans, turns, (plan, degrees) => {
+      const { strokes, centres } = office(plan)
+      const { walls } = traced(mapped([...on('0', strokes), ...clutter], turnedBy(degrees)))
+      expect(errorOf(walls, centres)).toBeLessThan(0.01)
+    }),
+    { numRuns: 12 },
+  )
+})
+
+test('walls that are shared among unnamed layers are all found', () => {
+  fc.assert(
+    fc.property(sizes, sizes, turns, fc.constantFrom('A-WALL', 'L1'), (widths, depths, degrees, first) => {
+      const { strokes, centres } = office({ widths, depths, style: 'boxes' })
+      const isOuter = ({ points: [a, , b] }) => Math.min(b[0] - a[0], b[1] - a[1]) > 0.2
+      const shared = strokes.map((stroke) => ({ ...stroke, group: isOuter(stroke) ? first : 'L2' }))
+      expect(errorOf(traced(mapped(shared, turnedBy(degrees))).walls, centres)).toBeLessThan(0.01)
+    }),
+    { numRuns: 12 },
+  )
+})
+
+test('masonry is one heavy wall, at any thickness', () => {
+  fc.assert(
+    fc.property(sizes, sizes, fc.integer({ min: 70, max: 115 }), (widths, depths, thicknessCm) => {
+      const thicknessM = thicknessCm / 100
+      const { strokes, centres } = office({ widths, depths, outerM: thicknessM, innerM: thicknessM })
+      expect(
+        errorOf(
+          traced(strokes).walls.filter(({ material }) => material === 'concrete'),
+          centres,
+        ),
+      ).toBeLessThan(0.01)
+    }),
+    { numRuns: 12 },
+  )
+})
+
+describe('beside complete walls', () => {
+  const { strokes, centres } = office({ widths: [5, 6], depths: [5, 4], hasOpenings: true })
+
+  test.each([
+    ['the edges of rooms', [box('Zones', 0.15, 0.15, 2.5, 4.94), box('Zones', 2.5, 0.15, 4.94, 4.94)]],
+    ['the edge of the site', [line('Site', [-6, -4], [18, -5], [17, 14], [-5, 13], [-6, -4])]],
+    ['a duct', [box('M-100', 1, 2, 9, 2.4), box('M-100', 8.6, 2, 9, 7)]],
+    [
+      'the cross over a void',
+      [line('A-WALL', [5.1, 0.2], [10.8, 4.9]), line('A-WALL', [5.1, 4.9], [10.8, 0.2])],
+    ],
+  ])('%s gives none', (_, more) => {
+    const { walls, doubts } = traced([...strokes, ...more])
+    expect(errorOf(walls, centres)).toBeLessThan(0.01)
+    expect(doubts).toEqual([])
+  })
+
+  test('partitions that are lost among furniture are doubted, and can be taken', () => {
+    const partitions = [2.5, 8].flatMap((x) => [
+      box('Fit-out', x, 0.15, x + 0.1, 4.94),
+      box('Fit-out', x, 5.06, x + 0.1, 8.85),
+    ])
+    const desks = [0.7, 3.2, 6, 9].flatMap((x) =>
+      [1.2, 2.6, 6.2].map((y) => box('Fit-out', x, y, x + 1.2, y + 0.8)),
+    )
+    const all = [...strokes, ...partitions, ...desks]
+    const [doubt] = traced(all).doubts
+    expect(doubt.text).toMatch(/"Fit-out" stand as walls would/)
+    const corrected = traced(all, doubt.alternative.options)
+    expect(lengthOf(corrected.walls)).toBeCloseTo(lengthOf(centres) + 18, 0)
+    expect(corrected.doubts).toEqual([])
+  })
+})
+
+describe('a section beside the plan', () => {
+  const { strokes, centres } = office({ widths: [5, 6], depths: [5, 4], hasOpenings: true })
+  const section = mapped(office({ widths: [5, 6], depths: [3, 3] }).strokes, turnedBy(0, [20, 0]))
+  const read = (text, options = {}) =>
+    floorsFromLinework([...strokes, ...section], {
+      options,
+      materials: MATERIAL_LIBRARY,
+      labels: [{ text, at: [25, 7.5] }],
+    })
+
+  test.each(['SECTION A-A', 'Schnitt B', 'Coupe longitudinale', '1-1剖面图'])(
+    'is left out if its title is %s',
+    (title) => {
+      const { floors, leftOut, doubts } = read(title)
+      expect(errorOf(floors[0].walls, centres)).toBeLessThan(0.01)
+      expect(leftOut.join()).toContain('Sections and elevations')
+      expect(doubts).toEqual([])
+    },
+  )
+
+  test('can be taken all the same', () => {
+    expect(read('Section', { materials: { 'Sections and elevations': 'brick' } }).regions).toHaveLength(2)
+  })
+
+  test('is a second plan, with a doubt, if nothing tells', () => {
+    expect(read('Block B').doubts).toMatchObject([{ alternative: { options: { split: true } } }])
+  })
+})
+
+test('unnamed lines in a gap are a window, and an unnamed swing is a door', () => {
+  const { strokes, centres } = office({ widths: [5, 6], depths: [5, 4], hasOpenings: true })
+  const unnamed = strokes.map((stroke) => (stroke.group === 'A-WALL' ? stroke : { ...stroke, group: '7' }))
+  const { walls } = traced([...unnamed, arc('7', [30, 30], 0.9, 0, 90)])
+  expect(errorOf(walls, centres)).toBeLessThan(0.01)
+  expect(lengthOf(walls, 'window')).toBeCloseTo(2 * 1.2, 1)
+  expect(lengthOf(walls, 'door')).toBeCloseTo(4 * 0.9, 1)
+})
