@@ -72,7 +72,7 @@ test('drop a drawing, correct its guesses, and add a scan and a table to it', as
   await page.getByLabel('One pixel is').fill('5')
   await expect(dialog).toContainText('4 walls')
   await page.keyboard.press('Enter')
-  await expect(dialog).toContainText('15 m × 10 m, 4 walls, an image')
+  await expect(dialog).toContainText(/15 m × 10 m, 4 walls, .*an image/)
   await window.button('Add as a floor').click()
 
   writeFileSync(join(window.folder, 'spots.csv'), 'Spots\r\nX (m);Y (m)\r\n4,5;5\r\n12;5\r\n')

@@ -1,12 +1,13 @@
-/** The width of a drawing's doors: each is an arc with a leaf from its centre. */
+/** The width of a drawing's doors. Most are an arc with a leaf from its centre. */
 import { distance, type Point } from '../../geometry/point'
 import { quantile } from '../../util/statistics'
 import { Axis } from '../walls-from-lines/axis'
 import type { Stroke } from '../walls-from-lines/stroke'
 import { type Swing, swingOf } from '../walls-from-lines/swings'
 import { sampleOf, type UsualSize } from './evidence'
-import type { LineIndex } from './lines'
+import { type LineIndex, linesOf } from './lines'
 
+const USUAL_M = 0.88
 const MAX_ARCS = 3000
 /** The turn from one chord of a flattened arc to the next, in radians. */
 const TURN = { min: 0.005, max: 0.6 }
@@ -24,7 +25,15 @@ export function doorSize(strokes: readonly Stroke[], index: LineIndex, least: nu
   // Cupboards and cubicles have narrower doors than rooms, and few doors are wider.
   const size = quantile(commonestOf(radii), 0.75)
   const spread = radii.length > 5 ? 1.09 : 1.15
-  return { size, usualM: 0.88, spread, says: (length) => `doors ${length} wide` }
+  return { size, usualM: USUAL_M, spread, says: (length) => `doors ${length} wide` }
+}
+
+/** Of what is on a layer for doors that has no swings: the longer of its lines are leaves, and the others their frames. */
+export function leafSize(strokes: readonly Stroke[]): UsualSize | null {
+  const lengths = linesOf(strokes).map(({ length }) => length)
+  if (lengths.length === 0) return null
+  const size = quantile(commonestOf(lengths), 0.5)
+  return { size, usualM: USUAL_M, spread: 1.35, says: (length) => `doors ${length} wide` }
 }
 
 /** Those within a factor of two that add up to the most. */

@@ -23,6 +23,8 @@ export interface Drawn {
   readonly strokes: readonly Stroke[]
   /** Those that may be walls, where some are known to be a frame or lettering. */
   readonly plan?: readonly Stroke[]
+  /** Those that are said to be doors. */
+  readonly leaves?: readonly Stroke[]
   readonly labels: readonly Label[]
   readonly dimensions?: readonly Dimension[]
 }
@@ -66,12 +68,12 @@ const [AGREES, INSISTS] = [1.5, 7]
 
 /** `freeOdds` are those that the drawing was resized by any factor at all. With nothing to go by, the first candidate is taken. */
 export function judgeScale<Known extends Candidate>(
-  { strokes, plan = strokes, labels, dimensions = [] }: Drawn,
+  { strokes, plan = strokes, leaves = [], labels, dimensions = [] }: Drawn,
   candidates: readonly Known[],
   freeOdds: number,
 ): Judgement<Known> {
   const [index, writings] = [new LineIndex(linesOf(strokes)), labels.filter(isWriting)]
-  const sizes = usualSizes(plan, plan === strokes ? index.lines : linesOf(plan), writings, index)
+  const sizes = usualSizes(plan, leaves, writings, index)
   const measures = Object.entries({
     'the dimensions': [...measureDimensions(dimensions), ...measureFigures(writings, index)],
     'the scale bar': measureBars(writings, index),

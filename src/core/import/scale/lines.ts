@@ -33,7 +33,7 @@ export function linesOf(strokes: readonly Stroke[]): Line[] {
 export class LineIndex {
   #index?: Flatbush
 
-  constructor(readonly lines: readonly Line[]) {}
+  constructor(private readonly lines: readonly Line[]) {}
 
   /** Those whose bounds come within reach of the segment's. */
   near({ from, to }: Segment, reach: number): Line[] {

@@ -1,5 +1,6 @@
 /** The scale of a page of a PDF or an SVG: what it may be, before the page is looked at. */
 import { InputError } from '../../util/errors'
+import { groupedBy } from '../../util/groups'
 import { sum } from '../../util/statistics'
 import { listOf } from '../../util/text'
 import {
@@ -10,7 +11,8 @@ import {
   METRES_PER_DRAWING_UNIT,
 } from '../importer'
 import { sidesOf } from '../page/traces'
-import { METRES_PER_POINT, type PaintedPath, type VectorPage } from '../page/vector-page'
+import { LAYER_SEPARATOR, METRES_PER_POINT, type PaintedPath, type VectorPage } from '../page/vector-page'
+import { roleOf } from '../walls-from-lines/names'
 import type { Stroke } from '../walls-from-lines/stroke'
 import { type Candidate, judgeScale, type Scale } from './judge'
 import { readLettering } from './lettering'
@@ -76,7 +78,11 @@ export function pageScale(
   const stated = [...(isFullSize ? [at(1, ODDS.fullSize)] : []), ...printed]
   const strokes = strokesOf(sheet.marks)
   const labels = [...sheet.labels, ...readLettering(strokes, MAX_LETTER * sidesOf(sheet)[1])]
-  const drawn = { strokes, plan: strokesOf(plan), labels }
+  // Such layers also hold gates and windows, so they are no guide where a CAD drawing's few units are the choice.
+  const leaves = [...groupedBy(strokes, ({ group }) => group)].flatMap(([name, own]) =>
+    roleOf(name) === 'door' ? own : [],
+  )
+  const drawn = { strokes, plan: strokesOf(plan), leaves, labels }
   const refitted = printed
     .slice(0, 1)
     .flatMap((one) => REFITS.map(([factor, odds]) => at(Number((one.scale * factor).toPrecision(4)), odds)))
@@ -95,7 +101,12 @@ export function scanScale(
 }
 
 const strokesOf = (marks: readonly PaintedPath[]): Stroke[] =>
-  marks.map(({ points, isClosed, isCurved, layer }) => ({ points, isClosed, isCurved, group: layer ?? '' }))
+  marks.map(({ points, isClosed, isCurved, layer }) => ({
+    points,
+    isClosed,
+    isCurved,
+    group: layer?.split(LAYER_SEPARATOR).at(-1) ?? '',
+  }))
 
 function settingOf({ metresPerUnit, candidate }: Scale<PageCandidate>): Setting {
   const scale = candidate?.scale ?? Number((metresPerUnit / METRES_PER_POINT).toPrecision(4))

@@ -4,7 +4,7 @@ import { quantile, sum } from '../../util/statistics'
 import { Axis } from '../walls-from-lines/axis'
 import { roleOf } from '../walls-from-lines/names'
 import type { Stroke } from '../walls-from-lines/stroke'
-import { doorSize } from './doors'
+import { doorSize, leafSize } from './doors'
 import type { UsualSize } from './evidence'
 import { type Line, type LineIndex, linesOf, PARALLEL, type Writing } from './lines'
 
@@ -18,14 +18,14 @@ const LEAST_DOOR = 1 / 3000
 
 export function usualSizes(
   strokes: readonly Stroke[],
-  allLines: readonly Line[],
+  leaves: readonly Stroke[],
   writings: readonly Writing[],
   index: LineIndex,
 ): UsualSize[] {
   const named = [...groupedBy(strokes, ({ group }) => group)].flatMap(([name, own]) =>
     roleOf(name) === 'wall' ? own : [],
   )
-  const lines = longestOf(named.length > 0 ? linesOf(named) : allLines)
+  const lines = longestOf(linesOf(named.length > 0 ? named : strokes))
   if (lines.length === 0) return []
   const samples = sampleByLength(lines)
   const sections = samples.flatMap((line) => sectionThrough(line, lines) ?? [])
@@ -46,6 +46,7 @@ export function usualSizes(
       ? { size: thickness, usualM: 0.18, spread: 1.7, says: (length) => `walls ${length} thick` }
       : { size: room, usualM: 6, spread: 2.5, says: (length) => `rooms ${length} wide` },
     doorSize(strokes, index, LEAST_DOOR * width) ??
+      leafSize(leaves) ??
       doorwaySize(samples, lines, Math.max(2.5 * thickness, room / 25), room),
     { size: letter, usualM: 0.2, spread: 2.5, says: (length) => `letters ${length} high` },
   ]

@@ -48,6 +48,16 @@ test('a page that is fitted to its paper takes its scale from its bar and two di
   expect(assumed.join()).toContain('fits the dimensions and the scale bar')
 })
 
+test('bars on a page’s layer for doors give a guess', () => {
+  const bars = [100, 500, 1100].map((x) => `<rect x="${x}" y="495" width="90" height="10"/>`).join('')
+  const { sheet } = readSvg(
+    Buffer.from(`<svg width="150mm" height="100mm" viewBox="-300 -300 6000 4000"><g id="Doors">${bars}</g>
+      <path d="M0 0H1800V1300H0Z M0 500H1800 M400 0V1300 M1000 0V1300" fill="none" stroke="#000"/></svg>`),
+  )
+  const { choices } = pageScale(sheet, sheet.marks, {}, 1)
+  expect(choices).toMatchObject({ units: 'cm', isUnscaled: true })
+})
+
 test.each([
   ['a sheet that was A1', { note: '1:50 @ A1' }, {}, 100, /holds on A1/],
   ['several views', { note: 'Site plan 1:500; Detail 1:20; Ground floor 1:100' }, {}, 100, /also says/],
