@@ -1,13 +1,16 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { addSurvey } from '#core/import/survey/sheet'
 import { predictSignalDbm } from '#core/prediction/heatmaps/signal'
 import { buildMedium } from '#core/prediction/propagation/medium'
 import { calibrate, withoutCalibration } from '#core/prediction/survey/index'
+import { newProject } from '#core/project/create'
 import { parseProject } from '#core/project/parse'
 import { InputError } from '#core/util/errors'
 import { Random } from '#core/util/random'
 import { run } from '#workers/jobs/calibrate'
 import { aps, paperProject, radio, walls } from '../../../support/projects'
+import { hasShared, sharedPath, sharedProject } from '../../../support/shared'
 import { centresOf } from '../propagation/buildings'
 import { DIFFUSE_TRUTH, DRAWN, gaussian, office, sheetOf, surveyRows, TRUTH, wallErrorsDb } from './synthetic'
 
@@ -58,6 +61,21 @@ describe('the diffuse model', () => {
     const raysDb = centresOf(grid, 1).map((at) => medium.from(source)(at))
     expect([...medium.lossGrid(source, grid, 1)]).toEqual(raysDb.map((db) => expect.closeTo(db, 4)))
   })
+
+  test.skipIf(!hasShared)(
+    'leaves the brick of a real flat at the 6 to 10 dB that one wall measures',
+    async () => {
+      const { propagation, materials } = newProject()
+      const flat = { ...sharedProject('real/measured/warsaw-flat/project.json'), propagation, materials }
+      const { project } = await addSurvey(
+        flat,
+        readFileSync(sharedPath('real/measured/warsaw-flat/survey.csv')),
+      )
+      const { project: fitted, before, model } = calibrate(project)
+      expect(Math.abs(fitted.materials.find(({ id }) => id === 'brick').lossDb['2.4'] - 8)).toBeLessThan(2)
+      expect(model.rmsDb).toBeLessThan(before.rmsDb)
+    },
+  )
 
   test('gives way in a building whose walls do add up', async () => {
     const one = office({ model: 'diffuse' })
