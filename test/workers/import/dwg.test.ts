@@ -135,8 +135,11 @@ describe('entities', () => {
 
   test('an attribute stays where the file has it', () => {
     const name = make(cad.AttributeEntity, { tag: 'NAME', value: 'Store', height: 1, insertPoint: at(6, 2) })
-    const { labels } = expanded(wing((insert) => insert.attributes.push(name)))
-    expect(labels).toMatchObject([{ text: 'Store', at: [8, -2.5] }])
+    const file = wing((owner) => {
+      owner.attributes.push(Object.assign(name, { owner, handle: 9000 }))
+      owner.attributes.seqend = make(cad.Seqend, { owner, handle: 9001 })
+    })
+    expect(expanded(file).labels).toMatchObject([{ text: 'Store', at: [8, -2.5] }])
   })
 
   test('a clipped block', () => {

@@ -188,6 +188,15 @@ describe('walls', () => {
     expect(walls.filter(({ heightM }) => heightM)).toMatchObject([{ heightM: 1.1, material: 'drywall' }])
   })
 
+  test('knee walls close an attic', async () => {
+    const attic = ifc(({ wall }) => {
+      for (const x of [0, 10]) wall(along([x, 0], [x, 8], 0.3), [0, 4])
+      for (const y of [0, 8]) wall(along([0, y], [10, y], 0.3), [0, 0.8])
+    })
+    const [{ walls, rooms }] = await floorsOf(attic)
+    expect([walls.filter(({ heightM }) => heightM), rooms.length]).toEqual([[], 1])
+  })
+
   test('take the materials that the options give', async () => {
     const [ground] = await floorsOf(ifc(house), { materials: { concrete: 'thick-concrete', Walls: null } })
     expect(lengthsOf(ground)).toEqual({ 'thick-concrete': 35, door: 1 })

@@ -1,12 +1,12 @@
 /** A floor's walls, doors, windows and columns, each as a line along its middle. */
-import { distanceToSegment } from '../../geometry/point'
+import { distance, distanceToSegment, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from '../walls-from-lines/axis'
 import { centreLines } from '../walls-from-lines/centres'
 import { findFaces } from '../walls-from-lines/faces'
 import { joinCorners } from '../walls-from-lines/joints'
 import { Nearby } from '../walls-from-lines/nearby'
-import { lengthOf, middleOf, type WallSegment } from '../walls-from-lines/wall-segment'
+import { endsOf, lengthOf, middleOf, type WallSegment } from '../walls-from-lines/wall-segment'
 import { cutAt, fitSlab, type Slab, spanOf } from './bodies'
 import { groupFor, isHeavy, type WallGroup } from './materials'
 import type { Element } from './model'
@@ -40,7 +40,9 @@ export function traceLevel(elements: readonly Element[], level: Level): Piece[] 
   })
   const having = (...kinds: Element['kind'][]): Element[] =>
     present.filter(({ kind }) => kinds.includes(kind))
-  const walls = join(having('wall', 'panel').flatMap((wall) => traceWall(wall, floorUnder(level, wall))))
+  const walls = raiseKneeWalls(
+    join(having('wall', 'panel').flatMap((wall) => traceWall(wall, floorUnder(level, wall)))),
+  )
   const nearby = new Nearby(walls)
   const pieces = [
     ...having('door', 'window').flatMap((filler) => placeFiller(filler, nearby)),
@@ -79,6 +81,16 @@ function traceWall(wall: Element, floorZ: number): Piece[] {
   const sides = cuts.find((cut) => cut.length > 0) ?? []
   const faces = findFaces(sides.map(({ from, to }) => ({ points: [from, to], isClosed: false, group: '' })))
   return centreLines(faces).map((line) => ({ ...pieceOf(wall, line), ...low }))
+}
+
+/** A low wall from one gable's end to another's carries the roof, which closes the room above it. */
+function raiseKneeWalls(walls: readonly Piece[]): Piece[] {
+  const tall = new Nearby(walls.filter(({ heightM }) => heightM === undefined))
+  const meetsEnd = (end: Point): boolean =>
+    tall.toPoint(end, TOUCH_M).some((other) => endsOf(other).some((point) => distance(point, end) < TOUCH_M))
+  return walls.map((wall) =>
+    wall.heightM && endsOf(wall).every(meetsEnd) ? { ...wall, heightM: undefined } : wall,
+  )
 }
 
 function withoutGaps({ gaps = [], ...wall }: Piece): Piece[] {
