@@ -57,7 +57,7 @@ test('a number is kept, after the name or alone, but an area or a length is none
 describe('rooms are found', () => {
   test('in an open plan, parted at its narrows', () => {
     const ends = runs([0, 0, 6, 0, 6, 2, 12, 2, 12, 4, 6, 4, 6, 6, 0, 6, 0, 0])
-    expect(roomsOf(drawn(ends, [label('Living', 1, 3), label('Hall', 8, 3)]))).toEqual([
+    expect(roomsOf(drawn(ends, [label('Living', 1, 3), label('OH', 4, 5), label('Hall', 8, 3)]))).toEqual([
       ['Living', 'work', 36],
       ['Hall', 'corridor', 12],
     ])

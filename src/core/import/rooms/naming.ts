@@ -23,7 +23,12 @@ export function chooseNames(
   polygon: Polygon | undefined,
   usualHeight: number,
 ): Naming[] {
-  const known = captions.filter(({ sense }) => sense).sort((a, b) => b.height - a.height)
+  const meaningful = captions.filter(({ sense }) => sense).sort((a, b) => b.height - a.height)
+  // Two letters may as well stand for a fitting, so beside a name that is spelt out they count only for a toilet.
+  const spelt = meaningful.filter(
+    ({ words, sense }) => isWord(words?.replaceAll('.', '')) || sense === 'toilet',
+  )
+  const known = spelt.length > 0 ? spelt : meaningful
   if (!polygon) return known.map((caption) => namingOf(caption, []))
 
   const numbersIn = ({ numbers }: Caption): string[] =>

@@ -34,6 +34,7 @@ function usableRooms(project) {
 test('access points keep out of the bath and off the deck, and follow a change of kind', () => {
   expect(usableRooms(ready())).toEqual(new Set(['MASTER BEDROOM', 'Bedroom 2', 'HALL', 'LIVING', 'KITCHEN']))
   expect(usableRooms(withKind(ready(), 'KITCHEN', 'store'))).not.toContain('KITCHEN')
+  expect(usableRooms(withKind(ready(), 'BATH', 'work'))).toContain('BATH')
   expect(usableRooms(addItems(ready(), 'f1', 'candidates', [{ at: [7.5, 2] }]))).toContain('BATH')
 })
 
