@@ -50,8 +50,9 @@ export function withUnderlays(project: Project, { origins, labels, strokes }: Ar
       strokes.filter((_, i) => overlap(boxes[i], shown)),
       toPixel,
     )
+    // Large text at the very edge is the plan's title, which would be cut in half.
     for (const label of labels) {
-      if (label.at && boundsContain(shown, label.at))
+      if (label.at && boundsContain(padded(shown, -(label.height ?? 0)), label.at))
         drawLabel(context, label, toPixel(label.at), metresPerPixel)
     }
     attachments[image.file] = encodeInk(context, image)
