@@ -18,6 +18,7 @@ export function sortStrokes(
     marks.map((mark) => ({
       ...strokeOf(mark, group, metresPerPoint),
       isDashed: mark.isDashed,
+      weightPt: mark.isFilled ? undefined : mark.weightPt,
       pen: `${mark.colour} ${mark.isFilled ? 'fill' : mark.weightPt.toPrecision(2)}`,
     }))
   return [

@@ -5,11 +5,14 @@ import { ASIDE } from '../clutter/groups'
 import type { Label } from '../page/vector-page'
 import type { Door } from './doors'
 import type { Group } from './groups'
-import type { Stroke } from './stroke'
+import { drawnLength, type Stroke } from './stroke'
 import { ENCLOSING, measureEnclosure } from './structure/enclosure'
 import { addInks, type Ink, type Selection, traceInk } from './structure/inks'
 import { prune } from './structure/prune'
 import { findOtherViews } from './structure/views'
+
+/** A heavy pen with less than this share of its layer's lines is not the one that the walls are drawn in. */
+const MIN_PEN_SHARE = 0.2
 
 export interface DrawnGroup extends Group {
   readonly doors: readonly Door[]
@@ -23,8 +26,13 @@ export function chooseWalls(groups: readonly DrawnGroup[], labels: readonly Labe
   const having = (...roles: Group['role'][]): DrawnGroup[] =>
     groups.filter(({ role }) => roles.includes(role))
   let hinges = hingesIn(groups.filter(({ role }) => role !== 'other'))
-  const named = prune(traceInk(having('wall', 'column').flatMap(({ rest }) => rest)), { isNamed: true })
-  let selection = addInks(named, inksIn(having('unknown', 'fill')), hinges)
+  const layers = having('wall', 'column').map(splitByWeight)
+  const named = prune(traceInk(layers.flatMap(({ heavy }) => heavy)), { isNamed: true })
+  let selection = addInks(
+    named,
+    inksIn([...having('unknown', 'fill'), ...layers.map(({ light }) => light)]),
+    hinges,
+  )
   if (selection.walls.length === 0) {
     // A name may mislead, and is overruled by lines that make a whole building.
     hinges = hingesIn(groups)
@@ -38,6 +46,21 @@ export function chooseWalls(groups: readonly DrawnGroup[], labels: readonly Labe
     walls: selection.walls.filter((wall) => !isInView.has(wall)),
     aside: [...selection.aside, ...views.walls.map((wall) => ({ ...wall, group: ASIDE.views }))],
     doubtful: [...selection.doubtful, { group: ASIDE.views, lengthM: views.untitledM }],
+  }
+}
+
+/** ISO 128 draws what a plan cuts twice as heavily as annotations, so a layer's name does not vouch for its fine lines. */
+function splitByWeight(group: DrawnGroup): { heavy: Stroke[]; light: DrawnGroup } {
+  const pens = [...groupedBy(group.rest, ({ weightPt = 0 }) => weightPt)]
+  const leastM = MIN_PEN_SHARE * drawnLength(group.rest)
+  const heaviestPt = pens.reduce(
+    (most, [weightPt, own]) => (weightPt > most && drawnLength(own) > leastM ? weightPt : most),
+    0,
+  )
+  const isLight = ({ weightPt = Infinity }: Stroke): boolean => weightPt < 0.45 * heaviestPt
+  return {
+    heavy: group.rest.filter((one) => !isLight(one)),
+    light: { ...group, rest: group.rest.filter(isLight) },
   }
 }
 

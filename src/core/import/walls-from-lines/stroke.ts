@@ -14,6 +14,8 @@ export interface Stroke {
   readonly width?: number
   /** On a page, its colour and weight. It tells the lines of one group apart. */
   readonly pen?: string
+  /** On a page, the weight of a line that is not filled. */
+  readonly weightPt?: number
   /** Its layer, colour or weight. */
   readonly group: string
 }

@@ -12,7 +12,7 @@ import { withOpenings } from './openings'
 import { splitIntoSegments, type Stroke } from './stroke'
 import { findDangling } from './structure/enclosure'
 import { isHinged, type Selection, traceInk } from './structure/inks'
-import type { WallSegment } from './wall-segment'
+import { isSolid, type WallSegment } from './wall-segment'
 
 /** `furnished` are the groups that much furniture has been taken out of. */
 export function traceWalls(
@@ -36,7 +36,10 @@ export function traceWalls(
     ...aside.filter(({ group }) => groupOf(group).isWanted),
   ]
   const walls = withoutStubs(joinCorners(addOpenings([...chosen, ...asked], groups, groupOf)))
-  const dangling = new Set(asked.length > 0 || groupOf(ASIDE.dimensions).isWanted ? [] : findDangling(walls))
+  const isSlight = (wall: WallSegment): boolean => !isSolid(wall) || groupOf(wall.group).role === 'door'
+  const dangling = new Set(
+    asked.length > 0 || groupOf(ASIDE.dimensions).isWanted ? [] : findDangling(walls, isSlight),
+  )
   return {
     walls: walls.filter((wall) => !dangling.has(wall)),
     aside: [...aside, ...[...dangling].map((wall) => ({ ...wall, group: ASIDE.dimensions }))],

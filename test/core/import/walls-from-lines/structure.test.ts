@@ -85,6 +85,14 @@ describe('beside complete walls', () => {
     expect(doubts).toEqual([])
   })
 
+  test('rows of dimensions in a fine pen on their layer give none', () => {
+    const rows = [line('A-WALL', [0, -1.5], [11, -1.5]), line('A-WALL', [0, -1.8], [11, -1.8])]
+    const extensions = [0, 5, 11].map((x) => line('A-WALL', [x, -0.2], [x, -2]))
+    const inPen = (weightPt, some) => some.map((stroke) => ({ ...stroke, weightPt, pen: `${weightPt}` }))
+    const { walls } = traced([...inPen(1, strokes), ...inPen(0.25, [...rows, ...extensions])])
+    expect(errorOf(walls, centres)).toBeLessThan(0.01)
+  })
+
   test('partitions that are lost among furniture are doubted, and can be taken', () => {
     const partitions = [2.5, 8].flatMap((x) => [
       box('Fit-out', x, 0.15, x + 0.1, 4.94),

@@ -28,12 +28,15 @@ export function measureEnclosure(walls: readonly WallSegment[], rooms = findSens
   return sum(rooms.map(perimeterM)) / (totalLength(walls) || 1)
 }
 
-/** What dangles beyond all the rooms of a building that is well enclosed: strings of dimensions, leaders and fences. */
-export function findDangling(walls: readonly WallSegment[]): WallSegment[] {
+/** Those that `mayGo` and dangle beyond all the rooms of a building that is well enclosed: dimensions, leaders and gates. */
+export function findDangling(
+  walls: readonly WallSegment[],
+  mayGo: (wall: WallSegment) => boolean,
+): WallSegment[] {
   const rooms = findSensibleRooms(walls, Infinity)
   if (measureEnclosure(walls, rooms) < ENCLOSING) return []
   const building = new Outline(rooms.flatMap(polygonEdges).map(([from, to]) => ({ from, to })))
-  const outside = new Set(walls.filter((wall) => !building.holds(middleOf(wall), MARGIN_M)))
+  const outside = new Set(walls.filter((wall) => mayGo(wall) && !building.holds(middleOf(wall), MARGIN_M)))
   const network = new Network(walls)
   const standing = network.withoutLoose(walls, (wall) => outside.has(wall))
   // Figures and ticks make small loops, which hold themselves up.
