@@ -52,6 +52,7 @@ export function traceInk(strokes: readonly Stroke[]): WallSegment[] {
 
 /** Adds to `start` the walls of each ink that completes them, the most promising first. */
 export function addInks(start: Pruned, inks: readonly Ink[], hinges: readonly Point[]): Selection {
+  if (inks.length === 0) return { ...start, doubtful: [] }
   let { walls, aside } = start
   let enclosure = measureEnclosure(walls)
   const ranked = inks
