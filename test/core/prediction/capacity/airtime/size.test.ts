@@ -12,6 +12,13 @@ test('as many access points as a project may have can share one channel', () => 
   expect(check(3000, channel(1))).not.toThrow()
 })
 
+test('half as many pairs are refused where a plan is solved twice', () => {
+  const standard = { ...site, project: paperProject({ network: { standard: 'ax', energyDetectDbm: -62 } }) }
+  expect(() => refuseIfTooLarge(standard, Array(3000).fill({ radios: [channel(1)] }))).toThrow(
+    /2,500,000 pairs/,
+  )
+})
+
 test('more pairs than five million are refused, counting only channels that reach each other', () => {
   expect(check(2000, channel(36, '5'), channel(149, '5'))).not.toThrow()
   // 4,000 × 3,999 / 2.
