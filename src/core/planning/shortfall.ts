@@ -1,11 +1,22 @@
 /** How far plans are from the requirements, for planners that must choose the number of access points. */
+import { allowanceOf } from '../prediction/as-built/allowance'
+import { tallyOf } from '../prediction/as-built/coverage'
 import { associate, type Association } from '../prediction/capacity/association'
 import { checkRequirements, takeReadings } from '../prediction/capacity/requirements'
 import type { Plan, Site } from '../prediction/site/site'
+import { builtGoalOf } from './cover/as-built/goal'
 import type { PlanningProblem } from './planner'
 
 /** The shares of clients by which the requirements are missed, in sum. 0 when all are met. */
 export function shortfallOf(site: Site, association: Association, mbps: Float64Array): number {
+  const tally = tallyOf(site, association.transmitters)
+  return (
+    shortfallAtClients(site, association, mbps) +
+    (tally?.excessOver(allowanceOf(tally.samples)).shortfall ?? 0)
+  )
+}
+
+function shortfallAtClients(site: Site, association: Association, mbps: Float64Array): number {
   return checkRequirements(site, takeReadings(site, association, mbps)).reduce(
     (sum, { met, requiredShare, share }) => sum + (met ? 0 : requiredShare - share),
     0,
@@ -14,12 +25,16 @@ export function shortfallOf(site: Site, association: Association, mbps: Float64A
 
 /** The shortfall of the requirements that placement alone decides: all but throughput. */
 export function signalShortfall(site: Site, plan: Plan): number {
-  return shortfallOf(site, associate(site, plan), new Float64Array(site.demand.size).fill(Infinity))
+  return shortfallOf(site, associate(site, plan), unlimitedMbps(site))
 }
+
+const unlimitedMbps = ({ demand }: Site): Float64Array => new Float64Array(demand.size).fill(Infinity)
 
 /** What remains with an access point on every spot. A plan that gets down to this needs no more of them. */
 export function leastShortfall(problem: PlanningProblem): number {
-  return signalShortfall(problem.site, filled(problem, problem.site.free))
+  const { site } = problem
+  const atClients = shortfallAtClients(site, associate(site, filled(problem, site.free)), unlimitedMbps(site))
+  return atClients + (builtGoalOf(problem)?.conceded ?? 0)
 }
 
 /** The kept access points, and one on each of the spots with its first choice of radios. */

@@ -1,6 +1,6 @@
 /** Results go to standard output; progress and warnings to standard error. */
 import type { Evaluation } from '#core/prediction/capacity/evaluate'
-import { figuresOf, headlineOf, missesIn, proofOf } from '#core/prediction/capacity/verdict'
+import { figuresOf, headlineOf, missesIn, outlookOf, proofOf } from '#core/prediction/capacity/verdict'
 import type { Project } from '#core/project/schema/index'
 import type { JobOptions } from '../host/pool'
 
@@ -46,7 +46,9 @@ export function summaryOf(project: Project, evaluation: Evaluation): string[] {
     ...figures.map(({ label, value }) => `${label.padEnd(18)}${value}`),
     '',
     `${headlineOf(evaluation)}.`,
-    ...[...proofOf(evaluation), ...missesIn(project, evaluation)].map((line) => `  ${line}`),
+    ...[...outlookOf(project, evaluation), ...proofOf(evaluation), ...missesIn(project, evaluation)].map(
+      (line) => `  ${line}`,
+    ),
   ]
 }
 

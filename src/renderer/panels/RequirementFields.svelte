@@ -1,6 +1,7 @@
 <!-- @component Requirements for the project, or, with `inherited`, for an area that may leave any to the project. -->
 <script lang="ts">
   import { RANGES, type Requirements } from '#core/project/schema/index'
+  import CheckField from '../widgets/CheckField.svelte'
   import NumberField from '../widgets/NumberField.svelte'
 
   interface Props {
@@ -54,13 +55,16 @@
   ] as const
 
   const { value, inherited, onchange }: Props = $props()
+  const isAsBuilt = $derived(value.asBuilt ?? inherited?.asBuilt ?? false)
+  // As built already allows for what the drawing cannot know, so a confidence has no effect.
+  const fields = $derived(FIELDS.filter(({ field }) => field !== 'confidence' || !isAsBuilt))
   const times = (stored: number | undefined, factor: number): number | undefined =>
     stored && Number((stored * factor).toPrecision(10))
 </script>
 
-{#each FIELDS as { field, label, unit, range, factor, isOptional } (field)}
+{#each fields as { field, label, unit, range, factor, isOptional } (field)}
   <NumberField
-    {label}
+    label={field === 'coverage' && isAsBuilt ? 'For this share' : label}
     {unit}
     {range}
     value={times(value[field], factor)}
@@ -69,3 +73,9 @@
     onclear={isOptional || inherited ? () => onchange({ [field]: undefined }) : undefined}
   />
 {/each}
+<CheckField
+  label="Over the whole floor, as built"
+  checked={isAsBuilt}
+  onchange={(asBuilt) =>
+    onchange({ asBuilt: asBuilt === (inherited?.asBuilt ?? false) ? undefined : asBuilt })}
+/>

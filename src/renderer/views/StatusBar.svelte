@@ -2,6 +2,7 @@
   import Check from '@lucide/svelte/icons/check'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import X from '@lucide/svelte/icons/x'
+  import { formatRange } from '#core/prediction/as-built/wording'
   import { toneOf } from '#core/prediction/capacity/verdict'
   import type { Inspection } from '#core/prediction/heatmaps/live'
   import { formatPlace } from '#core/project/length'
@@ -61,7 +62,9 @@
         {@const tone = toneOf({ ...evaluation, meetsRequirements: isCovered })}
         {@const [Mark, label] = MARKS[tone]}
         <li style:color="var(--{tone})">
-          coverage {formatShare(evaluation.coverage)}
+          {evaluation.asBuilt
+            ? `as built ${formatRange(evaluation.asBuilt)}`
+            : `coverage ${formatShare(evaluation.coverage)}`}
           <Mark role="img" aria-label={label} />
         </li>
         <li>{formatMbps(evaluation.totalMbps)}</li>

@@ -96,6 +96,7 @@ describe('layers', () => {
     overlap: ['Channel to itself', '1 other radio', undefined],
     pass: ['Meets the requirements', 'Meets the requirements', 'Signal too weak'],
     confidence: ['Near certain', 'Near certain', 'Unlikely'],
+    'as-built': ['Near certain', 'Near certain', 'Unlikely'],
   }
 
   test.each(MAP_LAYERS.map(({ id }) => id))('%s', (layer) => {

@@ -32,8 +32,8 @@ export interface FullReportSettings {
   readonly units: Units
 }
 
-export function reportSettingsOf({ name, units, report = {} }: Project): FullReportSettings {
-  const { maps = DEFAULT_MAPS } = report
+export function reportSettingsOf({ name, units, requirements, report = {} }: Project): FullReportSettings {
+  const { maps = requirements.asBuilt ? [...DEFAULT_MAPS, 'as-built'] : DEFAULT_MAPS } = report
   return {
     title: report.title?.trim() || name.trim() || 'Untitled',
     customer: report.customer?.trim() ?? '',

@@ -35,7 +35,7 @@ export interface CoverOptions {
 }
 
 /** A bound this little over a whole number may be a rounding error, and is not rounded up. */
-const BOUND_TOLERANCE = 1e-4
+export const BOUND_TOLERANCE = 1e-4
 
 /** A cover at once, with no claim to be the smallest. */
 export function greedyCover(problem: PlanningProblem): number[] {

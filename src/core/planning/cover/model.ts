@@ -1,5 +1,5 @@
 /** The requirements that placement decides, as a covering problem. See docs/models/planner.md. */
-import { CRITERIA, SHARE_TOLERANCE } from '../../prediction/capacity/requirements'
+import { SHARE_TOLERANCE, thresholdOf } from '../../prediction/capacity/requirements'
 import type { PlanningProblem } from '../planner'
 import { type PlacedCriterion, reachOf } from './reach'
 import { type Lists, packLists, transposeLists } from './sparse'
@@ -58,7 +58,7 @@ export function buildCoverModel(problem: PlanningProblem): CoverModel {
   const rows: Row[] = []
   let attainable = true
   for (const criterion of Object.keys(APS_NEEDED) as PlacedCriterion[]) {
-    const thresholds = scopes.map(({ requirements }) => requirements[CRITERIA[criterion].field] ?? Infinity)
+    const thresholds = scopes.map(({ requirements }) => thresholdOf(requirements, criterion) ?? Infinity)
     if (thresholds.every((threshold) => threshold === Infinity)) continue
     const { stillNeeded, columns } = needsOf(problem, criterion, thresholds)
     for (const [scope, { requirements }] of scopes.entries()) {

@@ -17,7 +17,7 @@ export const joint: Planner = {
   settings: [EFFORT],
   takesPlanOptions: true,
   divisible: true,
-  needsSolver: needsCover,
+  needsSolver: (problem) => needsCover(problem) && !problem.site.asBuilt(),
   search,
 }
 

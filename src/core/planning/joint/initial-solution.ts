@@ -1,5 +1,7 @@
 /** What every worker does alike before its chains: a first plan at once, then one from the best cover. */
 import { Random } from '../../util/random'
+import { builtGoalOf } from '../cover/as-built/goal'
+import { BuiltCovering } from '../cover/as-built/index'
 import { cheapestCover } from '../cover/cheapest'
 import { type Cover, greedyCover, type MilpSolver, solveCover } from '../cover/index'
 import { nearestCover } from '../cover/nearest'
@@ -30,7 +32,9 @@ export function findInitialSolution(context: SearchContext): ScoredPlan {
   const sketchOf = (spots: readonly number[]): ScoredPlan =>
     chain.improve(context.offer(startFrom(context, spots, chain.random)), SKETCH.steps, SKETCH.time)
 
-  let spots: readonly number[] = needsCover(problem) ? greedyCover(problem) : []
+  const goal = needsCover(problem) ? builtGoalOf(problem) : null
+  const asBuilt = goal && new BuiltCovering(problem, goal, (spot) => context.space.nearby(spot))
+  let spots: readonly number[] = needsCover(problem) ? (asBuilt?.spots ?? greedyCover(problem)) : []
   let sketch = sketchOf(spots)
   // A fixed count has no use for a cover that is smaller than it needs.
   const shouldStop = (): boolean => spots.length <= (toAdd ?? -1) || context.mustStop()
@@ -44,14 +48,16 @@ export function findInitialSolution(context: SearchContext): ScoredPlan {
     if (cover.spots.length < spots.length) sketch = sketchOf((spots = cover.spots))
     context.report()
   }
-  adopt(solveCover(problem, solver, { ...limits, onSettled: adopt }))
+  const options = { ...limits, onSettled: adopt }
+  adopt(asBuilt?.solve(options) ?? solveCover(problem, solver, options))
 
   if (toAdd !== null && !shouldStop()) {
     const endsMs = Date.now() + NEAREST_TIME * context.msLeft()
-    return sketchOf(nearestCover(problem, spots, toAdd, () => shouldStop() || Date.now() > endsMs))
+    const isOver = (): boolean => shouldStop() || Date.now() > endsMs
+    return sketchOf(asBuilt?.nearest(toAdd, isOver) ?? nearestCover(problem, spots, toAdd, isOver))
   }
   const price = spots.reduce((sum, spot) => sum + priceAt(spot), 0)
-  if ((cheapest || price > (budget ?? Infinity)) && !shouldStop()) {
+  if (!asBuilt && (cheapest || price > (budget ?? Infinity)) && !shouldStop()) {
     const cheaper = cheapestCover(problem, solver, spots, limits)
     if (cheaper !== spots) sketch = sketchOf(cheaper)
   }

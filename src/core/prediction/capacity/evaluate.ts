@@ -5,6 +5,7 @@ import { numberedAps } from '../../project/naming/names'
 import { provenLowerBound } from '../../project/proof'
 import type { Band, Project } from '../../project/schema/index'
 import { totalPrice } from '../../wifi/mounting'
+import { type BuiltCoverage, checkAsBuilt, coverageOf, tallyOf } from '../as-built/coverage'
 import { installedSite } from '../site/compile'
 import type { Site } from '../site/site'
 import { UNSERVED, unservedClients } from './association'
@@ -57,8 +58,10 @@ export interface ApResult {
 export interface Evaluation extends Score {
   readonly model: string
   readonly aps: number
-  /** The share of clients that hear an AP at the level required where they are. */
+  /** The share of clients that hear an AP at the level required where they are, as drawn. */
   readonly coverage: number
+  /** Present if the requirements ask for it. */
+  readonly asBuilt?: BuiltCoverage
   readonly meetsRequirements: boolean
   /** Of some floor, so that the verdict holds only if the guess is right. */
   readonly isScaleGuessed: boolean
@@ -93,7 +96,8 @@ export function analyse(site: Site, modelId?: string): Analysis {
   const model = capacityModel(site.project, modelId)
   const service = model.prepare(site)(site.fixedAps)
   const readings = takeReadings(site, service.association, service.mbps)
-  const checks = checkRequirements(site, readings)
+  const tally = tallyOf(site, service.association.transmitters)
+  const checks = [...checkAsBuilt(tally), ...checkRequirements(site, readings)]
   const { count, clients } = site.demand
   const { serving } = service.association
 
@@ -102,7 +106,8 @@ export function analyse(site: Site, modelId?: string): Analysis {
     model: model.id,
     aps: site.fixedAps.length,
     ...scoreOf(count, service.mbps),
-    coverage: clients > 0 ? Math.max(0, 1 - uncoveredClients(checks) / clients) : 0,
+    coverage: clients > 0 ? Math.max(0, 1 - uncoveredClients(site, readings) / clients) : 0,
+    ...(tally && { asBuilt: coverageOf(tally) }),
     meetsRequirements: allMet(checks),
     isScaleGuessed: site.project.floors.some(({ isScaleGuessed }) => isScaleGuessed),
     lowerBoundAps: provenLowerBound(site.project),

@@ -1,5 +1,6 @@
 /** What the network loses when one access point fails and nothing is retuned. */
 import { numberedAps } from '../../project/naming/names'
+import { checkAsBuilt, tallyOf } from '../as-built/coverage'
 import type { Plan, Site } from '../site/site'
 import { unservedClients } from './association'
 import type { Scorer } from './model'
@@ -52,9 +53,13 @@ interface Outcome {
 
 function outcomeOf(site: Site, score: Scorer, plan: Plan): Outcome {
   const { association, mbps } = score(plan)
-  const checks = checkRequirements(site, takeReadings(site, association, mbps))
+  const readings = takeReadings(site, association, mbps)
+  const checks = [
+    ...checkAsBuilt(tallyOf(site, association.transmitters)),
+    ...checkRequirements(site, readings),
+  ]
   return {
-    uncovered: uncoveredClients(checks),
+    uncovered: uncoveredClients(site, readings),
     unserved: unservedClients(site, association),
     totalMbps: scoreOf(site.demand.count, mbps).totalMbps,
     meetsRequirements: allMet(checks),

@@ -3,6 +3,7 @@ import type { Point } from '../../geometry/point'
 import type { Requirements } from '../../project/schema/index'
 import { formatDbm, formatMbps, formatNumber, formatShare } from '../../util/text'
 import { noiseDbm } from '../../wifi/rates'
+import type { RoomCoverage } from '../as-built/coverage'
 import type { Scope, Site } from '../site/site'
 import { type Association, UNSERVED } from './association'
 
@@ -39,6 +40,11 @@ export const CRITERIA = {
 export type Criterion = keyof typeof CRITERIA
 export const CRITERION_IDS = Object.keys(CRITERIA) as readonly Criterion[]
 
+/** What each client must have, if anything. As built, the signal is judged over the floor instead. */
+export function thresholdOf(requirements: Requirements, criterion: Criterion): number | undefined {
+  return criterion === 'signal' && requirements.asBuilt ? undefined : requirements[CRITERIA[criterion].field]
+}
+
 /** Per criterion, each group's value. */
 export type Readings = Record<Criterion, Float64Array>
 
@@ -46,6 +52,8 @@ export type Readings = Record<Criterion, Float64Array>
 export interface Check {
   readonly area: Scope['area']
   readonly isEmptyRooms?: boolean
+  /** Present if the shares are of floor as built. A room is dark under `darkShare`, and then the check is not met. */
+  readonly asBuilt?: { readonly darkShare: number; readonly darkRooms: readonly RoomCoverage[] }
   readonly criterion: Criterion
   /** What the prediction must reach, with any margin. */
   readonly threshold: number
@@ -53,10 +61,10 @@ export interface Check {
   readonly margin?: Scope['margin']
   readonly requiredShare: number
   readonly share: number
-  /** Clients under the threshold, or in empty rooms the weight of the floor that is. */
+  /** Clients under the threshold, or in empty rooms and as built the weight of the floor that is. */
   readonly failing: number
   readonly met: boolean
-  /** Where the reading is lowest. It is null there if nothing is within reach. */
+  /** Where the reading is lowest. It is null there if nothing is within reach, and as built. */
   readonly worst: { readonly floorId: string; readonly at: Point; readonly value: number | null }
 }
 
@@ -102,11 +110,11 @@ export function missesOf(site: Site, readings: Readings, group: number): Criteri
   return CRITERION_IDS.filter((id) => readings[id][group] < (requirements[CRITERIA[id].field] ?? -Infinity))
 }
 
-/** A check for each requirement of each scope that has clients. */
+/** A check for each requirement of each scope that has clients, but for those that `checkAsBuilt` makes. */
 export function checkRequirements({ demand, scopes }: Site, readings: Readings): Check[] {
   return scopes.flatMap(({ area, isEmptyRooms, requirements, margin }, scope) =>
     CRITERION_IDS.flatMap((criterion): Check[] => {
-      const threshold = requirements[CRITERIA[criterion].field]
+      const threshold = thresholdOf(requirements, criterion)
       if (threshold === undefined) return []
       const values = readings[criterion]
       let [all, failing, lowest] = [0, 0, -1]
@@ -148,13 +156,13 @@ export function allMet(checks: readonly Check[]): boolean {
   return checks.length > 0 && checks.every(({ met }) => met)
 }
 
-/** Clients under the signal that is required where they are. */
-export function uncoveredClients(checks: readonly Check[]): number {
-  return checks.reduce(
-    (sum, { criterion, failing, isEmptyRooms }) =>
-      sum + (criterion === 'signal' && !isEmptyRooms ? failing : 0),
-    0,
-  )
+/** Clients under the signal that is required where they are, as drawn. */
+export function uncoveredClients({ demand, scopes }: Site, { signal }: Readings): number {
+  const inScope = scopes.map(() => 0)
+  demand.scope.forEach((scope, group) => {
+    if (signal[group] < scopes[scope].requirements.minRssiDbm) inScope[scope] += demand.count[group]
+  })
+  return inScope.reduce((sum, clients) => sum + clients, 0)
 }
 
 /** For example "Signal of −67 dBm or more for 98% of clients in Library". */
@@ -165,9 +173,12 @@ export function describeCheck({
   requiredShare,
   area,
   isEmptyRooms,
+  asBuilt,
 }: Check): string {
   const { name, format } = CRITERIA[criterion]
   const where = area ? ` in ${area.name}` : ''
+  if (asBuilt)
+    return `${name} of ${format(threshold)} or more on ${formatShare(requiredShare)} of the floor${where} as built, with no room left dark`
   const sure = margin
     ? `, with ${formatShare(margin.confidence)} confidence (${format(threshold)} predicted)`
     : ''

@@ -4,6 +4,7 @@ import { describeGuessedScale } from '../../project/scale'
 import type { Project } from '../../project/schema/index'
 import { countOf, formatMbps, formatNumber, formatShare } from '../../util/text'
 import { roomHolding } from '../../project/rooms/locate'
+import { describeCoverage, describeShortfall } from '../as-built/wording'
 import { M2_PER_WEIGHT } from '../site/demand'
 import type { Evaluation } from './evaluate'
 import { type Check, CRITERIA, describeCheck } from './requirements'
@@ -33,11 +34,22 @@ export function otherWarnings(project: Project, { warnings }: Evaluation): strin
 }
 
 /** What is proved about the number of access points. Nothing, for a plan that misses its requirements. */
-export function proofOf({ aps, lowerBoundAps, meetsRequirements }: Evaluation): string[] {
+export function proofOf({ aps, lowerBoundAps, meetsRequirements, asBuilt }: Evaluation): string[] {
   if (!meetsRequirements || lowerBoundAps === undefined || lowerBoundAps > aps) return []
+  if (asBuilt && lowerBoundAps < aps) {
+    return [
+      `${countOf(aps, 'access point')}; no plan on these spots meets the coverage as built with fewer than ` +
+        `${lowerBoundAps}. That is a proven limit, and the true fewest may be higher.`,
+    ]
+  }
   const fewer =
     lowerBoundAps === aps ? 'fewer' : `fewer than ${lowerBoundAps}, a gap of ${aps - lowerBoundAps}`
   return [`${countOf(aps, 'access point')}; no plan on these spots meets the coverage with ${fewer}.`]
+}
+
+/** Nothing, unless the requirements are judged as built. */
+export function outlookOf(project: Project, { aps, asBuilt }: Evaluation): string[] {
+  return asBuilt && aps > 0 ? describeCoverage(project, asBuilt) : []
 }
 
 export function missesIn(project: Project, { checks }: Evaluation): string[] {
@@ -45,9 +57,11 @@ export function missesIn(project: Project, { checks }: Evaluation): string[] {
 }
 
 /** By how much a requirement is missed, where it is worst, and what would help. */
-export function describeMiss({ floors, units }: Project, check: Check): string {
+export function describeMiss(project: Project, check: Check): string {
+  const { floors, units } = project
   const { criterion, share, failing, worst } = check
   const { format, remedy } = CRITERIA[criterion]
+  if (check.asBuilt) return `${describeCheck(check)}: ${describeShortfall(project, check)} ${remedy}`
   const on = floors.find(({ id }) => id === worst.floorId)
   const room = on && roomHolding(on, worst.at)?.name
   const floor = `${room ? ` in ${room}` : ''}${floors.length > 1 ? ` on ${on?.name ?? ''}` : ''}`
@@ -62,7 +76,9 @@ export function describeMiss({ floors, units }: Project, check: Check): string {
 export function figuresOf(evaluation: Evaluation): { label: string; value: string }[] {
   return [
     { label: 'Access points', value: formatNumber(evaluation.aps) },
-    { label: 'Coverage', value: formatShare(evaluation.coverage) },
+    evaluation.asBuilt
+      ? { label: 'Coverage as built', value: formatShare(evaluation.asBuilt.share) }
+      : { label: 'Coverage', value: formatShare(evaluation.coverage) },
     { label: 'Total throughput', value: formatMbps(evaluation.totalMbps) },
     { label: 'Fairness', value: evaluation.fairness.toFixed(2) },
     { label: 'Slowest served', value: formatMbps(evaluation.slowestMbps) },

@@ -7,7 +7,7 @@ import { BAD_TO_GOOD, categoryColour, channelColours, channelsInUse } from '../.
 import { UNSERVED } from '../capacity/association'
 import type { Field } from './field'
 import { BLANK, type Classes, type LegendEntry, stepped } from './scale'
-import { chances, verdicts } from './verdict'
+import { chances, chancesAsBuilt, verdicts } from './verdict'
 
 export interface MapLayer {
   readonly id: string
@@ -50,6 +50,7 @@ export const MAP_LAYERS: readonly MapLayer[] = [
   { id: 'overlap', name: 'Co-channel overlap', classify: overlaps },
   { id: 'pass', name: 'Pass or fail', classify: verdicts },
   { id: 'confidence', name: 'Chance of passing', classify: chances },
+  { id: 'as-built', name: 'Coverage as built', classify: chancesAsBuilt },
 ]
 
 export function mapLayer(id = MAP_LAYERS[0].id): MapLayer {

@@ -2,6 +2,7 @@ import type { Point, Position } from '../../geometry/point'
 import { numberedAps } from '../../project/naming/names'
 import type { Project, Radio } from '../../project/schema/index'
 import { Memo } from '../../util/memo'
+import { BuiltMemo } from '../as-built/site'
 import { UNSERVED } from '../capacity/association'
 import { type Analysis, analyse, type Evaluation } from '../capacity/evaluate'
 import { wallsCrossed } from '../propagation/crossed'
@@ -33,12 +34,13 @@ export interface Inspection {
 /** Predictions for a project that keeps changing: each revision reuses what the last one worked out. */
 export class LivePrediction {
   readonly rows: RowMemo = new Memo()
+  readonly built = new BuiltMemo()
   readonly mapTracer = new RssiTracer()
   private readonly pointTracer = new RssiTracer()
 
   /** Nothing is computed until it is asked for. */
   revise(project: Project): Revision {
-    const site = installedSite(project, this.rows)
+    const site = installedSite(project, this.rows, this.built)
     let known: Analysis | undefined
     const analysis = (): Analysis => (known ??= analyse(site))
     const input: HeatmapInput = { site, service: () => analysis().service }

@@ -9,6 +9,7 @@ import { UNSERVED } from '../capacity/association'
 import { CRITERIA, type Criterion, CRITERION_IDS } from '../capacity/requirements'
 import { probabilityOfMeeting, uncertaintyOf } from '../propagation/calibration/confidence'
 import { requirementsIn, statedRequirements } from '../site/demand'
+import { builtChances } from './as-built'
 import type { Field } from './field'
 import { BLANK, type Classes } from './scale'
 
@@ -89,6 +90,10 @@ const CHANCES = [
   { from: 0.99, label: 'Near certain', range: '≥ 99%' },
 ]
 
+const CHANCE_LEGEND = CHANCES.map(({ label, range }, i) => ({ colour: BAD_TO_GOOD[i], label, range }))
+
+const classOfChance = (chance: number): number => CHANCES.findLastIndex(({ from }) => chance >= from)
+
 /** The chance that each cell meets the least sure of its requirements. Throughput is taken as predicted. */
 export function chances(field: Field): Classes {
   const { sigmaDb } = uncertaintyOf(field.inputs.site.project)
@@ -102,7 +107,16 @@ export function chances(field: Field): Classes {
         id === 'throughput' ? Number(reading >= required) : probabilityOfMeeting(reading, required, sigmaDb)
       chance = Math.min(chance, own)
     }
-    return CHANCES.findLastIndex(({ from }) => chance >= from)
+    return classOfChance(chance)
   })
-  return { classes, legend: CHANCES.map(({ label, range }, i) => ({ colour: BAD_TO_GOOD[i], label, range })) }
+  return { classes, legend: CHANCE_LEGEND }
+}
+
+/** The chance that each cell has the required signal once the plan is built. */
+export function chancesAsBuilt(field: Field): Classes {
+  const chanceAt = builtChances(field)
+  const classes = classesUnder(field, termsOn(field, statedRequirements), (cell, requirements) =>
+    classOfChance(requirements ? chanceAt(cell, requirements.minRssiDbm) : 1),
+  )
+  return { classes, legend: CHANCE_LEGEND }
 }

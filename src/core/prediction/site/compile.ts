@@ -5,6 +5,7 @@ import { countOf } from '../../util/text'
 import { mountOf } from '../../wifi/mount'
 import { isLocked, isRuledOut, typeIdAt } from '../../wifi/mounting'
 import { settingErrors } from '../../wifi/settings'
+import { type BuiltMemo, type BuiltSite, builtSite } from '../as-built/site'
 import { compileDemand } from './demand'
 import type { Placement, Site, SiteSpot } from './site'
 import { steeredGroups } from './steering'
@@ -14,15 +15,16 @@ import { linkTracer, REACH_DBM, type RowMemo } from './trace'
 const TAKEN_WITHIN_M = 0.05
 
 /**
- * The site of a project as it stands: every access point is fixed, and no spot is free. With the `rows` of an
+ * The site of a project as it stands: every access point is fixed, and no spot is free. With the memos of an
  * earlier call, only the access points that have moved are traced again.
  */
-export function installedSite(project: Project, rows?: RowMemo): Site {
+export function installedSite(project: Project, rows?: RowMemo, builtMemo?: BuiltMemo): Site {
   return compile(
     project,
     () => true,
     () => [],
     rows,
+    builtMemo,
   )
 }
 
@@ -47,6 +49,7 @@ function compile(
   isKept: (ap: AccessPoint) => boolean,
   freeSpots: (floor: Floor) => readonly Spot[],
   rows?: RowMemo,
+  builtMemo?: BuiltMemo,
 ): Site {
   refuseImpossibleSettings(project)
   const { demand, scopes } = compileDemand(project)
@@ -76,7 +79,9 @@ function compile(
   const { apPowerDbm, terminalPowerDbm } = project.network
   const budgetDb = Math.max(apPowerDbm, terminalPowerDbm, ...powersDbm) - REACH_DBM
   const links = linkTracer({ project, spots, demand, budgetDb }, rows)
-  return { project, demand, scopes, spots, fixedAps, neighbours, free, links }
+  let built: BuiltSite | null = null
+  const asBuilt: Site['asBuilt'] = () => (built ??= builtSite(project, spots, builtMemo))
+  return { project, demand, scopes, spots, fixedAps, neighbours, free, links, asBuilt }
 }
 
 function refuseImpossibleSettings(project: Project): void {

@@ -5,9 +5,14 @@ import type { Area, Floor, Project, Requirements } from '../../project/schema/in
 import { marginDb } from '../propagation/calibration/confidence'
 import type { Demand, Scope } from './site'
 
-/** An area takes from the project whatever it does not set itself. */
+/** An area takes from the project whatever it does not set itself. A margin counts once: as built, there is no confidence. */
 export function statedRequirements(project: Project, area: Area | undefined): Requirements {
-  return { ...project.requirements, ...area?.requirements }
+  const stated = { ...project.requirements, ...area?.requirements }
+  return stated.asBuilt ? { ...stated, confidence: undefined } : stated
+}
+
+export function areaLabel(floor: Floor, { id, name }: Area): Scope['area'] {
+  return { floorId: floor.id, id, name: name || `Area ${id}` }
 }
 
 /** What a prediction must reach: the stated levels, raised by the margin that their confidence takes. */
@@ -41,8 +46,7 @@ export function compileDemand(project: Project): { demand: Demand; scopes: Scope
     if (!area?.requirements) return 0
     let index = scopeIndexes.get(area)
     if (index === undefined) {
-      const label = { floorId: floor.id, id: area.id, name: area.name || `Area ${area.id}` }
-      index = scopes.push({ area: label, ...termsIn(project, area) }) - 1
+      index = scopes.push({ area: areaLabel(floor, area), ...termsIn(project, area) }) - 1
       scopeIndexes.set(area, index)
     }
     return index
@@ -78,7 +82,8 @@ export function compileDemand(project: Project): { demand: Demand; scopes: Scope
   const probes = (clients.length > 0 ? project.floors : []).flatMap((floor) =>
     probesOf(floor).flatMap(({ at, areaM2 }) => {
       const area = areaAt(floor, at)
-      if (area?.excluded) return []
+      // As built, empty rooms are judged with the rest of the floor.
+      if (area?.excluded || statedRequirements(project, area).asBuilt) return []
       const position: Position = [...at, floor.elevationM + terminalHeightM]
       const scope = emptyScopeOf(scopeOf(floor, area))
       return [

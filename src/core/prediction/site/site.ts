@@ -2,6 +2,7 @@
 import type { Position } from '../../geometry/point'
 import type { AccessPoint, Band, Project, Radio, Requirements, Spot } from '../../project/schema/index'
 import type { Mount } from '../../wifi/mount'
+import type { BuiltSite } from '../as-built/site'
 import type { Medium } from '../propagation/medium'
 import type { Links } from './links'
 
@@ -76,4 +77,6 @@ export interface Site {
   readonly free: readonly number[]
   /** Computed on first use. */
   links(band: Band): BandLinks
+  /** Computed on first use. Null if nothing is judged as built. */
+  asBuilt(): BuiltSite | null
 }

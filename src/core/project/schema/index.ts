@@ -78,6 +78,7 @@ const requirements = z.looseObject({
   minSnrDb: within('snrDb').optional(),
   minMbps: within('mbps').optional(),
   confidence: within('confidence').optional(),
+  asBuilt: z.boolean().optional(),
 })
 
 const wall = z.looseObject({

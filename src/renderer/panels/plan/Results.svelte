@@ -1,6 +1,13 @@
 <!-- @component What the project still lacks for a plan, or else how its plan fares. -->
 <script lang="ts">
-  import { describeMiss, headlineOf, otherWarnings, proofOf, toneOf } from '#core/prediction/capacity/verdict'
+  import {
+    describeMiss,
+    headlineOf,
+    otherWarnings,
+    outlookOf,
+    proofOf,
+    toneOf,
+  } from '#core/prediction/capacity/verdict'
   import { clientCount } from '#core/project/demand'
   import { useApp } from '../../app/app.svelte'
   import Notice from '../../widgets/Notice.svelte'
@@ -39,7 +46,7 @@
 {#if evaluation?.aps && hasClients && !app.planning.run}
   <Notice tone={toneOf(evaluation)}>
     <strong>{headlineOf(evaluation)}</strong>
-    {#each proofOf(evaluation) as proof (proof)}<p>{proof}</p>{/each}
+    {#each [...outlookOf(app.project, evaluation), ...proofOf(evaluation)] as line (line)}<p>{line}</p>{/each}
     {#each evaluation.checks.filter(({ met }) => !met) as check (check)}
       <p>
         {describeMiss(app.project, check)}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Users from '@lucide/svelte/icons/users'
+  import { describeDoubt } from '#core/prediction/as-built/wording'
   import { marginDb, uncertaintyOf } from '#core/prediction/propagation/calibration/confidence'
   import { clientCount } from '#core/project/demand'
   import { EMPTY_DENSITY, resampleDensity, withCounts } from '#core/project/density'
@@ -74,7 +75,9 @@
 
 <Section title="Requirements">
   <RequirementFields value={project.requirements} onchange={setRequirements} />
-  {#if project.requirements.confidence !== undefined}
+  {#if project.requirements.asBuilt}
+    <p class="note">{describeDoubt(project)}</p>
+  {:else if project.requirements.confidence !== undefined}
     <p class="note">
       That is a margin of {formatNumber(marginDb(project, project.requirements.confidence), 1)} dB. {uncertaintyOf(
         project,

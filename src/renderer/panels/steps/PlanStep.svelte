@@ -11,6 +11,7 @@
   import GoalFields from '../plan/GoalFields.svelte'
   import NetworkSection from '../plan/NetworkSection.svelte'
   import ProblemList from '../plan/ProblemList.svelte'
+  import RoomCoverageList from '../plan/RoomCoverageList.svelte'
   import Results from '../plan/Results.svelte'
   import SurveySection from '../plan/SurveySection.svelte'
 
@@ -32,7 +33,8 @@
     <CommandButton id="compare" look="plain" />
   </div>
 </Section>
-{#if app.bandsOnAir.length > 0}<ProblemList />{/if}
+{#if app.bandsOnAir.length > 0}<RoomCoverageList />
+  <ProblemList />{/if}
 <AlternativesSection />
 {#if app.bandsOnAir.length > 0}
   <Section

@@ -1,4 +1,6 @@
 /** What the prediction rests on, so that another engineer can check it or repeat it. */
+import { asksAsBuilt } from '../../../prediction/as-built/site'
+import { describeDoubt } from '../../../prediction/as-built/wording'
 import { capacityModel } from '../../../prediction/capacity/models'
 import { uncertaintyOf } from '../../../prediction/propagation/calibration/confidence'
 import { calibrationOf } from '../../../prediction/propagation/calibration/correction'
@@ -114,6 +116,7 @@ function modelFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
       value: `${loss}, plus the walls and slabs that a signal crosses.${diffuse}${corners}${fitted}`,
     },
     { label: 'Uncertainty', value: uncertaintyOf(project).source },
+    ...(asksAsBuilt(project) ? [{ label: 'As built', value: describeDoubt(project) }] : []),
     {
       label: 'Throughput',
       value: `The ${model.name.toLowerCase()} model. ${model.summary} Fairness is Jain’s index, which is 1 when all clients get the same.`,

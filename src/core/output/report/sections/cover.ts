@@ -3,6 +3,7 @@ import {
   figuresOf,
   headlineOf,
   missesIn,
+  outlookOf,
   proofOf,
   type Tone,
   toneOf,
@@ -32,7 +33,12 @@ export function addCover(flow: PageFlow, data: ReportData, contents: Contents): 
   const { evaluation } = data.analysis
   const misses = evaluation.aps > 0 ? missesIn(data.project, evaluation) : []
   const guess = describeGuessedScale(data.project)
-  const details = [...(guess ? [guess] : []), ...proofOf(evaluation), ...misses.slice(0, MISSES_IN_VERDICT)]
+  const details = [
+    ...(guess ? [guess] : []),
+    ...outlookOf(data.project, evaluation),
+    ...proofOf(evaluation),
+    ...misses.slice(0, MISSES_IN_VERDICT),
+  ]
   const hasFigures = evaluation.aps > 0 && evaluation.terminalCount > 0
   const verdict = stack(
     [

@@ -34,6 +34,7 @@ const MEANINGS: Partial<Record<string, string>> = {
   serving: 'The access point that a client joins',
   channel: 'The channel that a client uses',
   overlap: 'Other radios that are heard on the same channel',
+  'as-built': 'How likely each place is to have the required signal once the plan is built',
   pass: 'Where the requirements are met',
   confidence: 'How likely the real levels are to meet the requirements',
 }

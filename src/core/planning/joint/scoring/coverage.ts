@@ -1,8 +1,8 @@
 import {
-  CRITERIA,
   CRITERION_IDS,
   type Criterion,
   SHARE_TOLERANCE,
+  thresholdOf,
 } from '../../../prediction/capacity/requirements'
 import type { Site } from '../../../prediction/site/site'
 import type { UndoLog, UndoableNumbers } from './undo-log'
@@ -26,7 +26,7 @@ export class CoverageConstraint {
     const { demand, scopes } = site
     this.threshold = Float64Array.from(demand.scope, (scope) => {
       const { requirements } = scopes[scope]
-      return requirements.coverage > 0 ? (requirements[CRITERIA[criterion].field] ?? -Infinity) : -Infinity
+      return requirements.coverage > 0 ? (thresholdOf(requirements, criterion) ?? -Infinity) : -Infinity
     })
     this.isAsked = this.threshold.some((threshold) => threshold > -Infinity)
     this.fails = undoLog.numbers(demand.size)

@@ -1,9 +1,11 @@
 /** The ways to score plans for one problem, and the work that they share. */
+import type { BuiltGoal } from '../../cover/as-built/goal'
 import { isSmall } from '../effort'
 import type { PlanMetrics } from '../objectives'
 import type { Ap, SearchSpace } from '../search-space'
 import { type Starvation, starvationOf } from '../starvation'
 import { liveAirtime } from './airtime'
+import { BuiltScoring, judgeAsBuilt, scoredGoalOf } from './as-built'
 import { CachedScoring } from './cached'
 import { CheckedScoring, type Reference } from './checked'
 import { FullScoring, type Judge, judgeOf } from './full'
@@ -21,12 +23,15 @@ export class Scorers {
   private readonly paths: Paths
   private readonly model: LiveModel
   private readonly starvation: Starvation
+  private readonly goal: BuiltGoal | null
 
   constructor(readonly space: SearchSpace) {
     const { model, site } = space.problem
     this.paths = new Paths(space)
     this.starvation = starvationOf(space)
-    this.judge = judgeOf(space, this.starvation)
+    this.goal = scoredGoalOf(space.problem)
+    const judge = judgeOf(space, this.starvation)
+    this.judge = this.goal ? judgeAsBuilt(judge, this.goal, space.locked) : judge
     this.model = model.id === 'restrainer' ? liveRestrainer(this.paths) : liveAirtime(this.paths)
     this.joinsExactly =
       site.fixedAps.every(({ steered = [] }) => steered.length === 0) &&
@@ -45,7 +50,8 @@ export class Scorers {
 
   /** Incremental scoring that neither remembers nor checks. */
   bare(): Scoring {
-    return new IncrementalScoring(this.paths, this.model, this.starvation)
+    const scoring = new IncrementalScoring(this.paths, this.model, this.starvation)
+    return this.goal ? new BuiltScoring(scoring, this.goal, this.space.locked) : scoring
   }
 
   private references(): Reference[] {

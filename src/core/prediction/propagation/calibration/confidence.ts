@@ -4,7 +4,7 @@ import { formatNumber } from '../../../util/text'
 import { calibrationOf } from './correction'
 
 /** Shadow fading in an office without line of sight is 8.03 dB: 3GPP TR 38.901, table 7.4.1-1. */
-const DEFAULT_SIGMA_DB = 8
+export const DEFAULT_SIGMA_DB = 8
 /** Levels are measured in whole decibels, so no survey vouches for less. */
 const LEAST_SIGMA_DB = 1
 

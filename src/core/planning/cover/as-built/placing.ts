@@ -1,0 +1,101 @@
+import { Tally } from '../../../prediction/as-built/tally'
+import type { Random } from '../../../util/random'
+import { CoverCounts } from '../counts'
+import type { CoverModel } from '../model'
+import type { BuiltGoal } from './goal'
+
+/** In a placing's cost, beside 1 for weight that a part misses beyond its allowance: the same in a room, and any weight that is missed. */
+const DARK_ROOM = 3
+const ANY_MISS = 0.25
+
+/** Temperatures, in what each access point may leave uncovered. */
+const HOT = 0.4
+const COLD = 0.02
+/** The share of moves that go anywhere, and not to a spot nearby. */
+const JUMPS = 0.1
+
+/** Filled spots, judged both as built and by the requirements that `model` holds. Its columns are the goal's. */
+export class Placing {
+  private readonly tally: Tally
+  private readonly counts: CoverCounts
+  /** Lower is better. */
+  cost = 0
+  isCover = false
+
+  constructor(
+    private readonly goal: BuiltGoal,
+    model: CoverModel,
+    columns: readonly number[],
+  ) {
+    this.tally = new Tally(goal.built.samples, [
+      ...goal.fixed,
+      ...columns.map((column) => goal.columns[column]),
+    ])
+    this.counts = new CoverCounts(model, columns)
+    this.judge()
+  }
+
+  get filled(): readonly number[] {
+    return this.counts.filled
+  }
+
+  /** Fills the best column, again and again. A gain only falls as others are filled, so most need no second look. */
+  complete(): void {
+    const gains = this.goal.columns.map((_, column) => (this.counts.isFilled[column] ? -Infinity : Infinity))
+    const leader = (): number => gains.reduce((best, gain, column) => (gain > gains[best] ? column : best), 0)
+    for (let column = leader(); !this.isCover && gains[column] > -Infinity; column = leader()) {
+      const before = this.cost
+      this.move(-1, column)
+      gains[column] = before - this.cost
+      if (leader() === column) gains[column] = -Infinity
+      else this.move(column, -1)
+    }
+  }
+
+  emptyLeastMissed(): void {
+    const columns = [...this.filled]
+    const costs = columns.map((column) => {
+      const cost = this.move(column, -1)
+      this.move(-1, column)
+      return cost
+    })
+    this.move(columns[costs.indexOf(Math.min(...costs))], -1)
+  }
+
+  /** One step of annealing, `done` of the way from hot to cold. `nearby` has each column's neighbours, nearest first. */
+  step(done: number, nearby: (column: number) => readonly number[], random: Random): void {
+    const { filled, cost, goal } = this
+    const from = random.pick(filled)
+    const near = nearby(from)
+    const to =
+      near.length === 0 || random.next() < JUMPS
+        ? random.below(goal.columns.length)
+        : near[Math.floor(near.length * random.next() ** 2)]
+    if (this.counts.isFilled[to]) return
+    const allowed = goal.allowance.parts.reduce((sum, weight) => sum + weight, 0)
+    const temperature = (allowed / (goal.fixed.length + filled.length)) * HOT * (COLD / HOT) ** done
+    const bearable = cost - temperature * Math.log(1 - random.next())
+    if (this.move(from, to) > bearable && !this.isCover) this.move(to, from)
+  }
+
+  /** Empties one column and fills another, either of which may be −1 for none. Returns the new cost. */
+  private move(from: number, to: number): number {
+    if (from >= 0) {
+      this.tally.remove(this.goal.columns[from])
+      this.counts.empty(from)
+    }
+    if (to >= 0) {
+      this.tally.add(this.goal.columns[to])
+      this.counts.fill(to)
+    }
+    return this.judge()
+  }
+
+  private judge(): number {
+    const { missed, inParts, inZones, shortfall } = this.tally.excessOver(this.goal.allowance)
+    const { model, unmet } = this.counts
+    const atPoints = model.constraints.reduce((sum, { slack }, i) => sum + Math.max(0, unmet[i] - slack), 0)
+    this.isCover = shortfall === 0 && atPoints === 0
+    return (this.cost = atPoints + inParts + DARK_ROOM * inZones + ANY_MISS * missed)
+  }
+}

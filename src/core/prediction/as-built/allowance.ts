@@ -1,0 +1,30 @@
+/** How much of the floor may be expected to miss the signal. */
+import type { Part, Samples, Zone } from './samples'
+
+/** Nothing is certain as built, so a requirement of 100% is read as this. */
+const MOST_SHARE = 0.999
+/** A room is dark under this share, or under a required coverage less `ROOM_LEEWAY` if that is lower. */
+const DARK_SHARE = 0.75
+const ROOM_LEEWAY = 0.2
+/** Less of a square than this is a sliver at the edge of the painted floor, and no room. */
+const LEAST_SQUARE_M2 = 10
+
+/** The weight that may be missed in each part, and in each zone. */
+export interface Allowance {
+  readonly parts: readonly number[]
+  readonly zones: readonly number[]
+}
+
+export const requiredShareOf = ({ coverage }: Part): number => Math.min(coverage, MOST_SHARE)
+
+export const darkShareOf = ({ coverage }: Part): number =>
+  Math.max(0, Math.min(DARK_SHARE, coverage - ROOM_LEEWAY))
+
+export const isJudged = ({ room, areaM2 }: Zone): boolean => room !== undefined || areaM2 >= LEAST_SQUARE_M2
+
+export function allowanceOf({ parts, zones }: Samples): Allowance {
+  return {
+    parts: parts.map((part) => part.weight * (1 - requiredShareOf(part))),
+    zones: zones.map((zone) => zone.weight * (1 - (isJudged(zone) ? darkShareOf(parts[zone.part]) : 0))),
+  }
+}

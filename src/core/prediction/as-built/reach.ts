@@ -1,0 +1,123 @@
+/** One access point's chance of missing each sample, over the places where it may end up mounted. */
+import type { Position } from '../../geometry/point'
+import type { Band, Project } from '../../project/schema/index'
+import type { RadioFit } from '../../project/schema/survey'
+import { gainTowardsDbi } from '../../wifi/antenna'
+import { correctionDb, greatestCorrectionDb } from '../propagation/calibration/correction'
+import { distanceLoss, openDistance, propagationOn } from '../propagation/distance'
+import { compileFloors, type FloorGeometry, piercesSlab } from '../propagation/floor-geometry'
+import { buildMedium } from '../propagation/medium'
+import type { SiteSpot } from '../site/site'
+import { doubtOf, HOPELESS_DB, missChance, MOUNTING_M } from './doubt'
+import type { Samples } from './samples'
+
+/** The samples within reach, in rising order, and the chance of missing each in the light and the heavy building. */
+export interface Reach {
+  readonly sample: Int32Array
+  readonly light: Float32Array
+  readonly heavy: Float32Array
+}
+
+export type ReachTracer = (spot: SiteSpot, txPowerDbm: number, correction: RadioFit | undefined) => Reach
+
+/** These four have the mean and the variance of a point anywhere in the disc of radius 1. */
+const MOUNTINGS = [-0.5, 0.5].flatMap((dx) => [-0.5, 0.5].map((dy) => [dx, dy]))
+
+export function reachTracer(project: Project, samples: Samples, band: Band): ReachTracer {
+  const { positions, requiredDbm, only24 } = samples
+  const medium = buildMedium(project, band)
+  const floors = compileFloors(project, band)
+  const propagation = propagationOn(project, band)
+  const [openLossDb, rangeM] = [distanceLoss(propagation, band), openDistance(propagation, band)]
+  const doubt = doubtOf(project)
+  const weakestDbm = Math.min(...samples.parts.map(({ minRssiDbm }) => minRssiDbm)) - HOPELESS_DB
+
+  return (spot, txPowerDbm, correction) => {
+    const [x, y, z] = spot.position
+    const lossesTo = mountingsOf(spot, floors).map((position) => medium.from(position))
+    const found = new ReachBuilder()
+    for (const { id, start, end } of samples.floors) {
+      const toZ = positions[start][2]
+      const mostDbm = txPowerDbm + (spot.antenna?.gainDbi ?? 0) + greatestCorrectionDb(correction, id)
+      const furthestM = rangeM(mostDbm - weakestDbm - solidSlabsDb(floors, z, toZ)) + MOUNTING_M
+      for (let sample = furthestM < Math.abs(toZ - z) ? end : start; sample < end; sample++) {
+        const target = positions[sample]
+        const metres = Math.sqrt((target[0] - x) ** 2 + (target[1] - y) ** 2 + (toZ - z) ** 2)
+        if (metres > furthestM || (only24[sample] && band !== '2.4')) continue
+        const bearableDb =
+          txPowerDbm +
+          gainTowardsDbi(spot, target) +
+          correctionDb(correction, id, target) -
+          requiredDbm[sample]
+        const openDb = openLossDb(metres)
+        let light = 0
+        let heavy = 0
+        for (const lossTo of lossesTo) {
+          const lossDb = lossTo(target, bearableDb + HOPELESS_DB)
+          const wallsDb = Math.max(0, lossDb - openDb)
+          light += missChance(bearableDb - lossDb, wallsDb, doubt.light, doubt.shadowDb)
+          heavy += missChance(bearableDb - lossDb, wallsDb, doubt.heavy, doubt.shadowDb)
+        }
+        if (light < lossesTo.length) found.add(sample, light / lossesTo.length, heavy / lossesTo.length)
+      }
+    }
+    return found.build()
+  }
+}
+
+/** An installer keeps to the spot's side of every wall. */
+function mountingsOf({ position, floorId }: SiteSpot, floors: readonly FloorGeometry[]): Position[] {
+  const [x, y, z] = position
+  const walls = floors.find(({ floor }) => floor.id === floorId)?.walls
+  return MOUNTINGS.map(([right, down]) => {
+    const [dx, dy] = [right * MOUNTING_M, down * MOUNTING_M]
+    const isBlocked = walls?.lossDb.some((_, wall) => walls.blocks(wall, x, y, z, dx, dy, 0))
+    return isBlocked ? position : [x + dx, y + dy, z]
+  })
+}
+
+function solidSlabsDb(floors: readonly FloorGeometry[], z: number, toZ: number): number {
+  return floors
+    .filter((floor) => floor.openings.length === 0 && piercesSlab(floor, z, toZ))
+    .reduce((sum, { slabLossDb }) => sum + slabLossDb, 0)
+}
+
+export const NO_REACH: Reach = {
+  sample: new Int32Array(),
+  light: new Float32Array(),
+  heavy: new Float32Array(),
+}
+
+/** Two radios of one access point stand or fall together, so at each sample only the better one counts. */
+export function betterOf(a: Reach, b: Reach): Reach {
+  if (a.sample.length === 0) return b
+  const merged = new ReachBuilder()
+  for (let i = 0, j = 0; i < a.sample.length || j < b.sample.length;) {
+    const inA = i < a.sample.length ? a.sample[i] : Infinity
+    const inB = j < b.sample.length ? b.sample[j] : Infinity
+    if (inA < inB) merged.add(inA, a.light[i], a.heavy[i++])
+    else if (inB < inA) merged.add(inB, b.light[j], b.heavy[j++])
+    else merged.add(inA, Math.min(a.light[i], b.light[j]), Math.min(a.heavy[i++], b.heavy[j++]))
+  }
+  return merged.build()
+}
+
+class ReachBuilder {
+  private readonly sample: number[] = []
+  private readonly light: number[] = []
+  private readonly heavy: number[] = []
+
+  add(sample: number, light: number, heavy: number): void {
+    this.sample.push(sample)
+    this.light.push(light)
+    this.heavy.push(heavy)
+  }
+
+  build(): Reach {
+    return {
+      sample: new Int32Array(this.sample),
+      light: new Float32Array(this.light),
+      heavy: new Float32Array(this.heavy),
+    }
+  }
+}

@@ -1,0 +1,52 @@
+/** Coverage as built in words, the same in the window, the report and on the command line. */
+import { formatPlace } from '../../project/length'
+import type { Project } from '../../project/schema/index'
+import { formatNumber, formatShare, listOf } from '../../util/text'
+import type { Check } from '../capacity/requirements'
+import type { BuiltCoverage, RoomCoverage } from './coverage'
+import { doubtOf, MOUNTING_M } from './doubt'
+
+const MOST_NAMED = 3
+
+/** For example "98.2%; at least 97% nine times in ten". */
+export function formatRange({ share, lowShare }: BuiltCoverage): string {
+  return `${formatShare(share)}; at least ${formatShare(lowShare)} nine times in ten`
+}
+
+/** A square goes by its place. */
+export function nameRoom({ floors, units }: Project, { name, at, floorId }: RoomCoverage): string {
+  const floor = floors.length > 1 ? ` on ${floors.find(({ id }) => id === floorId)?.name ?? ''}` : ''
+  return `${name ?? `around ${formatPlace(at, units)}`}${floor}`
+}
+
+function listRooms(project: Project, rooms: readonly RoomCoverage[]): string {
+  const named = rooms
+    .slice(0, MOST_NAMED)
+    .map((room) => `${nameRoom(project, room)} (${formatShare(room.share)})`)
+  return listOf(rooms.length > MOST_NAMED ? [...named, `${rooms.length - MOST_NAMED} more`] : named)
+}
+
+/** The range, and the rooms that fall furthest short. */
+export function describeCoverage(project: Project, coverage: BuiltCoverage): string[] {
+  const short = coverage.rooms.filter(({ isShort, isDark, name }) => isShort && !isDark && name !== null)
+  return [
+    `Coverage as built: ${formatRange(coverage)}.`,
+    ...(short.length > 0 ? [`Less sure than the floor as a whole: ${listRooms(project, short)}.`] : []),
+  ]
+}
+
+/** What follows the name of a requirement that is missed as built. */
+export function describeShortfall(project: Project, { share, asBuilt }: Check): string {
+  const dark = asBuilt?.darkRooms.length
+    ? ` Dark, with under ${formatShare(asBuilt.darkShare)}: ${listRooms(project, asBuilt.darkRooms)}.`
+    : ''
+  return `expected on ${formatShare(share)}.${dark}`
+}
+
+export function describeDoubt(project: Project): string {
+  const { shadowDb, buildingSpread } = doubtOf(project)
+  return (
+    `Coverage as built allows for mounting up to ${formatNumber(100 * MOUNTING_M)} cm off the spot, wall losses that are all off by ` +
+    `${formatShare(buildingSpread)} and differ from wall to wall, and ${formatNumber(shadowDb, 1)} dB of shadowing.`
+  )
+}

@@ -1,0 +1,57 @@
+import { cellCentre } from '../../geometry/grid'
+import type { Position } from '../../geometry/point'
+import { groupedBy } from '../../util/groups'
+import { gainTowardsDbi } from '../../wifi/antenna'
+import { doubtOf, HOPELESS_DB, missChance } from '../as-built/doubt'
+import { correctionDb, correctionOf } from '../propagation/calibration/correction'
+import { distanceLoss, propagationOn } from '../propagation/distance'
+import type { Field } from './field'
+
+/** A level this many shadowings over the required one is near certain, behind any walls that let it through. */
+const CERTAIN_SIGMAS = 4
+
+/** A cell's chance of a level as built. The access points are taken to be exactly on their spots. */
+export function builtChances(field: Field): (cell: number, requiredDbm: number) => number {
+  const { site, floor, grid, transmitters, levels } = field.inputs
+  const { project, spots } = site
+  const { signalDbm } = field.signals
+  const { shadowDb, light, heavy } = doubtOf(project)
+  const z = floor.elevationM + project.network.terminalHeightM
+  const radios = [...levels]
+    .map(([index, levelsDbm]) => ({ ...transmitters[index], levelsDbm }))
+    .filter(({ isNeighbour }) => !isNeighbour)
+    .map(({ spot, radio: { band, txPowerDbm }, levelsDbm }) => {
+      const mount = spots[spot]
+      const correction = correctionOf(project, mount.floorId, mount.item, band)
+      const openLossDb = distanceLoss(propagationOn(project, band), band)
+      const [fromX, fromY, fromZ] = mount.position
+      const inTheOpenDbm = (to: Position): number =>
+        txPowerDbm +
+        gainTowardsDbi(mount, to) +
+        correctionDb(correction, floor.id, to) -
+        openLossDb(Math.sqrt((to[0] - fromX) ** 2 + (to[1] - fromY) ** 2 + (z - fromZ) ** 2))
+      return { spot, levelsDbm, inTheOpenDbm }
+    })
+  const aps = [...groupedBy(radios, ({ spot }) => spot).values()]
+
+  return (cell, requiredDbm) => {
+    if (signalDbm[cell] > requiredDbm + CERTAIN_SIGMAS * shadowDb) return 1
+    const [x, y] = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns))
+    let inLight = 1
+    let inHeavy = 1
+    for (const own of aps) {
+      let byLight = 1
+      let byHeavy = 1
+      for (const { levelsDbm, inTheOpenDbm } of own) {
+        const marginDb = levelsDbm[cell] - requiredDbm
+        if (marginDb < -HOPELESS_DB) continue
+        const wallsDb = Math.max(0, inTheOpenDbm([x, y, z]) - levelsDbm[cell])
+        byLight = Math.min(byLight, missChance(marginDb, wallsDb, light, shadowDb))
+        byHeavy = Math.min(byHeavy, missChance(marginDb, wallsDb, heavy, shadowDb))
+      }
+      inLight *= byLight
+      inHeavy *= byHeavy
+    }
+    return 1 - (inLight + inHeavy) / 2
+  }
+}
