@@ -22,7 +22,7 @@ test('draw a floor, plan it, save it, reopen it and print it', async ({ window, 
   // Nothing gets through 40 dB, so each half needs its own access point.
   await window.plan()
   await expect(window.results).toContainText('2 APs')
-  await expect(window.results).toContainText('coverage 100%')
+  await expect(window.results).toContainText(/as built (99|100).*%; at least .* nine times in ten/)
   await expect(window.panel).toContainText('no plan on these spots meets the coverage with fewer')
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Excellent')
   const figures = await window.results.textContent()
@@ -83,6 +83,8 @@ test('two floors, with areas, antennas and neighbours', async ({ window, page })
   await window.fill('5 GHz', '18')
   await window.button('Single client').click()
   await window.click([10, 10], [30, 10])
+  await expect(window.results).toContainText('as built')
+  await page.getByLabel('Over the whole floor, as built').uncheck()
   await expect(window.results).toContainText('coverage 50%')
 
   await window.button('Opening in the slab').click()

@@ -41,6 +41,7 @@ export function projectOf(scene: Scene, seed: number): Project {
   return {
     ...newProject(),
     propagation: { model: 'two-ray', cornerLossDb: null },
+    requirements: { minRssiDbm: -67, coverage: 0.98 },
     network: {
       standard: 'b',
       bands: ['2.4'],

@@ -27,6 +27,7 @@ function network(channels: Channel[], aps: Point[], hosts: Point[], walls: Floor
       { id: 'door', name: 'Door wall', lossDb: loss(3) },
     ],
     propagation: { model: 'log-distance', exponent: EXPONENT, cornerLossDb: null },
+    requirements: { minRssiDbm: -67, coverage: 0.98 },
     network: {
       standard: 'n',
       bands: ['2.4'],

@@ -86,7 +86,7 @@ export const COMPARISON_COLUMNS: readonly OutcomeColumn[] = [
     cell: ({ slowestMbps, unserved }) =>
       unserved > 0 ? `${formatNumber(unserved, 1)} unserved` : formatMbps(slowestMbps),
   },
-  { heading: 'Coverage', cell: ({ coverage }) => formatShare(coverage) },
+  { heading: 'Coverage', cell: ({ asBuilt, coverage }) => formatShare(asBuilt?.share ?? coverage) },
   { heading: 'Time', cell: ({ seconds, stopped }) => `${seconds.toFixed(1)} s${stopped ? ', stopped' : ''}` },
 ]
 

@@ -75,7 +75,7 @@ function unpaintedPlaces(floor: Floor, room: Room, pitchM: number): Place[] {
     .map((at) => ({ at, room, areaM2, weight: areaM2 / M2_PER_WEIGHT }))
 }
 
-function isPainted({ density }: Floor, at: Point): boolean {
+export function isPainted({ density }: Floor, at: Point): boolean {
   if (!density) return false
   const [column, row] = cellAt(density, at)
   return row >= 0 && column >= 0 && (density.rows.at(row)?.at(column) ?? 0) > 0

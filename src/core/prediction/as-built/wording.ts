@@ -13,10 +13,12 @@ export function formatRange({ share, lowShare }: BuiltCoverage): string {
   return `${formatShare(share)}; at least ${formatShare(lowShare)} nine times in ten`
 }
 
-/** A square goes by its place. */
-export function nameRoom({ floors, units }: Project, { name, at, floorId }: RoomCoverage): string {
-  const floor = floors.length > 1 ? ` on ${floors.find(({ id }) => id === floorId)?.name ?? ''}` : ''
-  return `${name ?? `around ${formatPlace(at, units)}`}${floor}`
+/** A square goes by its place, and a room without a name by its kind and its place. */
+export function nameRoom({ floors, units }: Project, { id, name, at, floorId }: RoomCoverage): string {
+  const floor = floors.find((one) => one.id === floorId)
+  const own = floor?.rooms?.find((room) => room.id === id)?.name
+  const on = floors.length > 1 ? ` on ${floor?.name ?? ''}` : ''
+  return `${own || `${name ?? 'The floor'} at ${formatPlace(at, units)}`}${on}`
 }
 
 function listRooms(project: Project, rooms: readonly RoomCoverage[]): string {

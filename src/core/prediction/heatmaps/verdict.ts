@@ -1,10 +1,12 @@
 import { cellCentre } from '../../geometry/grid'
+import type { Point } from '../../geometry/point'
 import { areaAt, demandPoints } from '../../project/demand'
 import { ROOM_USES } from '../../project/rooms/kinds'
 import { roomHolding } from '../../project/rooms/locate'
 import type { Area, Requirements, Room } from '../../project/schema/index'
 import { BAD_TO_GOOD } from '../../wifi/palette'
 import { noiseDbm } from '../../wifi/rates'
+import { isPainted } from '../as-built/places'
 import { UNSERVED } from '../capacity/association'
 import { CRITERIA, type Criterion, CRITERION_IDS } from '../capacity/requirements'
 import { probabilityOfMeeting, uncertaintyOf } from '../propagation/calibration/confidence'
@@ -48,7 +50,7 @@ function termsOn({ inputs: { site, floor } }: Field, termsIn: typeof requirement
 function classesUnder(
   field: Field,
   terms: Terms,
-  classOf: (cell: number, requirements?: Requirements) => number,
+  classOf: (cell: number, requirements: Requirements | undefined, at: Point, room?: Room) => number,
 ): Uint16Array {
   const { floor, grid } = field.inputs
   const unjudged = new Set(floor.rooms?.filter(({ kind }) => !ROOM_USES[kind].needsSignal))
@@ -57,7 +59,7 @@ function classesUnder(
   return new Uint16Array(field.size).map((_, cell) => {
     const at = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns))
     const [area, room] = [areaAt(floor, at), roomHolding(floor, at)]
-    return area?.excluded || (room && unjudged.has(room)) ? BLANK : classOf(cell, terms.get(area))
+    return area?.excluded || (room && unjudged.has(room)) ? BLANK : classOf(cell, terms.get(area), at, room)
   })
 }
 
@@ -112,11 +114,13 @@ export function chances(field: Field): Classes {
   return { classes, legend: CHANCE_LEGEND }
 }
 
-/** The chance that each cell has the required signal once the plan is built. */
+/** The chance that each cell has the required signal as built. A floor with rooms is blank where it is not judged. */
 export function chancesAsBuilt(field: Field): Classes {
+  const { floor } = field.inputs
   const chanceAt = builtChances(field)
-  const classes = classesUnder(field, termsOn(field, statedRequirements), (cell, requirements) =>
-    classOfChance(requirements ? chanceAt(cell, requirements.minRssiDbm) : 1),
-  )
+  const classes = classesUnder(field, termsOn(field, statedRequirements), (cell, requirements, at, room) => {
+    const isOutside = floor.rooms?.length && !room && !isPainted(floor, at)
+    return requirements && !isOutside ? classOfChance(chanceAt(cell, requirements.minRssiDbm)) : BLANK
+  })
   return { classes, legend: CHANCE_LEGEND }
 }

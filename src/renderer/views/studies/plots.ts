@@ -106,8 +106,9 @@ export function curvePlots(points: readonly Outcome[]): Plot[] {
       },
     ],
   })
+  const unit = points.some(({ asBuilt }) => asBuilt) ? '% as built' : '% of clients'
   return [
-    { ...plot('Coverage', '% of clients', ({ coverage }) => 100 * coverage), yMax: 100 },
+    { ...plot('Coverage', unit, ({ asBuilt, coverage }) => 100 * (asBuilt?.share ?? coverage)), yMax: 100 },
     plot('Throughput', 'Mbit/s', ({ totalMbps }) => totalMbps),
     ...(points.some(({ price }) => price > 0) ? [plot('Price', '', ({ price }) => price)] : []),
   ]

@@ -115,6 +115,21 @@ test('moving one access point traces that one alone, with the same result', () =
   expect([live.built.samples.computed, live.built.reaches.computed]).toEqual([0, 1])
 })
 
+test('the map is blank outside the rooms', () => {
+  const project = wingWithVault('toilet', { accessPoints: EVERY_BAY })
+  const { classes, legend, grid } = new LivePrediction()
+    .revise(project)
+    .map({ floor: project.floors[0], layer: 'as-built', cellM: 1 })
+  const labelAt = ([x, y]) => legend[classes[(y - grid.origin[1]) * grid.columns + x - grid.origin[0]]]?.label
+  expect(
+    [
+      [3, 3],
+      [1, -1],
+      [3, -1],
+    ].map(labelAt),
+  ).toEqual(['Near certain', 'Unlikely', undefined])
+})
+
 test('the map gives a place the chance that its margin has', () => {
   const project = oneClient(apsAt([30, 0]))
   const { classes, legend, grid } = new LivePrediction()
