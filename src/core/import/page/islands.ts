@@ -10,9 +10,8 @@ import type { Size, Trace } from './vector-page'
 export class InkMap {
   readonly #cell: number
   readonly #columns: number
-  /** The number of the last trace through each cell. Numbers up to `#earlier` count as blank. */
+  /** The number of the last trace through each cell. Those of earlier drawings count as blank. */
   readonly #owners: Int32Array
-  #earlier = 0
   #count = 0
 
   constructor({ width, height }: Size, cell: number) {
@@ -24,7 +23,7 @@ export class InkMap {
   /** Wipes the map, draws the traces, and gives those that touch each other as one island. */
   draw<T extends Trace>(traces: readonly T[]): T[][] {
     const [owners, columns, unions] = [this.#owners, this.#columns, new UnionFind(traces.length)]
-    const earlier = (this.#earlier = this.#count)
+    const earlier = this.#count
     const touch = (index: number, cell: number): void => {
       if (owners[cell] > earlier) unions.join(index, owners[cell] - earlier - 1)
     }
