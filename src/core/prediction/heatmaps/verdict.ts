@@ -13,6 +13,7 @@ import { probabilityOfMeeting, uncertaintyOf } from '../propagation/calibration/
 import { requirementsIn, statedRequirements } from '../site/demand'
 import { builtChances } from './as-built'
 import type { Field } from './field'
+import { roomGrid } from './room-grid'
 import { BLANK, type Classes } from './scale'
 
 const FAILURES: Record<Criterion, { colour: string; label: string }> = {
@@ -56,9 +57,11 @@ function classesUnder(
   const unjudged = new Set(floor.rooms?.filter(({ kind }) => !ROOM_USES[kind].needsSignal))
   for (const { at } of unjudged.size > 0 ? demandPoints(floor) : [])
     unjudged.delete(roomHolding(floor, at) as Room)
+  const rooms = roomGrid(floor, grid)
   return new Uint16Array(field.size).map((_, cell) => {
     const at = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns))
-    const [area, room] = [areaAt(floor, at), roomHolding(floor, at)]
+    const area = areaAt(floor, at)
+    const room = rooms[cell]
     return area?.excluded || (room && unjudged.has(room)) ? BLANK : classOf(cell, terms.get(area), at, room)
   })
 }
