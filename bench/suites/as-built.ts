@@ -37,7 +37,7 @@ async function* figuresOn(
     value: [asBuilt.share, asBuilt.lowShare].map(percent).join(', '),
   }
   yield {
-    name: `${name}: simulated mean, 10th percentile, worst square`,
+    name: `${name}: simulated mean, 10th percentile, square`,
     value: [builtMean, builtP10, corner].map(percent).join(', '),
     target: mostAps
       ? { text: '98%, 96.5%, 60%', met: builtMean >= 0.98 && builtP10 >= 0.965 && corner >= 0.6 }
