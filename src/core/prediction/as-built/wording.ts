@@ -28,12 +28,13 @@ function listRooms(project: Project, rooms: readonly RoomCoverage[]): string {
   return listOf(rooms.length > MOST_NAMED ? [...named, `${rooms.length - MOST_NAMED} more`] : named)
 }
 
-/** The range, and the rooms that fall furthest short. */
+/** The range, and the rooms that fall furthest short. Dark rooms come first, and are named with the miss instead. */
 export function describeCoverage(project: Project, coverage: BuiltCoverage): string[] {
-  const short = coverage.rooms.filter(({ isShort, isDark, name }) => isShort && !isDark && name !== null)
+  const short = coverage.rooms.filter(({ isShort, name }) => isShort && name !== null)
+  const namesRooms = short.length > 0 && !coverage.rooms.some(({ isDark }) => isDark)
   return [
     `Coverage as built: ${formatRange(coverage)}.`,
-    ...(short.length > 0 ? [`Less sure than the floor as a whole: ${listRooms(project, short)}.`] : []),
+    ...(namesRooms ? [`Rooms under the required share, though not dark: ${listRooms(project, short)}.`] : []),
   ]
 }
 
