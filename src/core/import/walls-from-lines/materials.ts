@@ -78,8 +78,8 @@ function kindsIn(group: Group, segments: readonly WallSegment[], isSplit: boolea
   const thin = segments.filter(({ thicknessM }) => thicknessM < THICK_M)
   const isSingle = totalLength(thin.filter(({ thicknessM }) => thicknessM === 0)) > totalLength(thin) / 2
   const light = { id: 'drywall', why: isSingle ? undefined : `a thickness under ${100 * THICK_M} cm` }
-  const isMassive =
-    totalLength(thick.filter(({ thicknessM }) => thicknessM >= MASSIVE_M)) > totalLength(thick) / 2
+  const massiveM = totalLength(thick.filter(({ thicknessM }) => thicknessM >= MASSIVE_M))
+  const isMassive = massiveM > Math.max(totalLength(thick) / 2, totalLength(segments) / 4)
   const heavy = {
     id: isMassive ? 'concrete' : 'brick',
     why: `a thickness of ${100 * (isMassive ? MASSIVE_M : THICK_M)} cm or more`,

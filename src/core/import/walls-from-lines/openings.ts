@@ -73,12 +73,10 @@ function distanceTo(walls: Nearby<WallSegment>, point: Point): number {
     .reduce((least, wall) => Math.min(least, distanceToSegment(point, wall.from, wall.to)), 1)
 }
 
-/** A door shuts where its leaf is not drawn, or else towards the nearer wall. */
+/** A door shuts towards the nearer wall. Where both are near, as in a corner, it shuts where its leaf is not drawn. */
 function shutLeaf({ hinge, tips, freeTips }: Door, walls: Nearby<WallSegment>): Segment {
-  const [to] = (freeTips.length === 1 ? freeTips : tips).toSorted(
-    (a, b) => distanceTo(walls, a) - distanceTo(walls, b),
-  )
-  return { from: hinge, to }
+  const costM = (tip: Point): number => distanceTo(walls, tip) + (freeTips.includes(tip) ? 0 : MAX_SLIT_M)
+  return { from: hinge, to: costM(tips[0]) <= costM(tips[1]) ? tips[0] : tips[1] }
 }
 
 /** From each end of a wall straight on to the next wall, shortest first. */

@@ -12,6 +12,7 @@ import { withOpenings } from './openings'
 import { splitIntoSegments, type Stroke } from './stroke'
 import { findDangling } from './structure/enclosure'
 import { isHinged, type Selection, traceInk } from './structure/inks'
+import { findLoneOpenings } from './structure/views'
 import { isSolid, type WallSegment } from './wall-segment'
 
 /** `furnished` are the groups that much furniture has been taken out of. */
@@ -35,14 +36,21 @@ export function traceWalls(
     ),
     ...aside.filter(({ group }) => groupOf(group).isWanted),
   ]
-  const walls = withoutStubs(joinCorners(addOpenings([...chosen, ...asked], groups, groupOf)))
+  const built = [...chosen, ...asked]
+  const walls = withoutStubs(joinCorners(addOpenings(built, groups, groupOf)))
+
+  const wallGroups = new Set(built.map(({ group }) => group))
   const isSlight = (wall: WallSegment): boolean => !isSolid(wall) || groupOf(wall.group).role === 'door'
-  const dangling = new Set(
-    asked.length > 0 || groupOf(ASIDE.dimensions).isWanted ? [] : findDangling(walls, isSlight),
-  )
+  const strays = new Map<WallSegment, string>()
+  const keepsAll = (group: string): boolean => asked.length > 0 || groupOf(group).isWanted
+  if (!keepsAll(ASIDE.dimensions))
+    for (const wall of findDangling(walls, isSlight)) strays.set(wall, ASIDE.dimensions)
+  if (!keepsAll(ASIDE.views))
+    for (const opening of findLoneOpenings(walls, ({ group }) => !wallGroups.has(group)))
+      strays.set(opening, ASIDE.views)
   return {
-    walls: walls.filter((wall) => !dangling.has(wall)),
-    aside: [...aside, ...[...dangling].map((wall) => ({ ...wall, group: ASIDE.dimensions }))],
+    walls: walls.filter((wall) => !strays.has(wall)),
+    aside: [...aside, ...[...strays].map(([wall, group]) => ({ ...wall, group }))],
     doubtful,
   }
 }

@@ -47,7 +47,7 @@ test.each([
   [
     'a line to far away',
     { entities: inMm([...strokes, line('A-WALL', [0, 0], [-3000, 4000])]) },
-    /5,000 m of stray/,
+    /Dimensions and grid lines/,
   ],
   [
     'walls that are only hatches',

@@ -26,6 +26,7 @@ const CLUTTER = {
     const [x, y] = [0.5 + (i % 4), 0.5 + (i >> 2)]
     return box('0', x, y, x + 0.99, y + 0.99)
   }),
+  'a door that is ajar': [line('0', [1, 0], [1.85, 0.3])],
   'a scale bar': range(4).map((i) => box('0', 2 * i, -4, 2 * i + 2, -3.8)),
 }
 
@@ -146,4 +147,20 @@ test('unnamed lines in a gap are a window, and an unnamed swing is a door', () =
   expect(errorOf(walls, centres)).toBeLessThan(0.01)
   expect(lengthOf(walls, 'window')).toBeCloseTo(2 * 1.2, 1)
   expect(lengthOf(walls, 'door')).toBeCloseTo(4 * 0.9, 1)
+})
+
+test('plot lines and roads in the walls’ own ink give no walls', () => {
+  const { strokes, centres } = office({ widths: [5, 6], depths: [5, 4], hasOpenings: true })
+  const site = [
+    line('0', [-10, 30], [-10, -8], [25, -12], [25, 30]),
+    ...[30, 36].map((y) => line('0', [-40, y], [60, y])),
+  ]
+  expect(errorOf(traced([...on('0', strokes), ...site]).walls, centres)).toBeLessThan(0.04)
+})
+
+test('the windows of an elevation give none', () => {
+  const { strokes, centres } = office({ widths: [5, 6], depths: [5, 4], hasOpenings: true })
+  const { walls, doubts } = traced([...strokes, ...[1, 4, 7].map((x) => box('A-GLAZ', x, 20, x + 1.5, 21.5))])
+  expect(errorOf(walls, centres)).toBeLessThan(0.01)
+  expect(doubts).toEqual([])
 })

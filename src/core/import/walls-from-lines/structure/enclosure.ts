@@ -51,7 +51,7 @@ export function findDangling(
     .flat()
 }
 
-function findSensibleRooms(walls: readonly WallSegment[], maxM2 = ROOM_M2.max): Polygon[] {
+export function findSensibleRooms(walls: readonly WallSegment[], maxM2 = ROOM_M2.max): Polygon[] {
   // A damaged file's lines may lie where no floor can, and numbers are too coarse to find rooms by.
   if (walls.flatMap(endsOf).some(([x, y]) => Math.abs(x) + Math.abs(y) > MAX_COORDINATE_M)) return []
   const closed = withOpeningsClosed(walls).map(({ from, to }) => ({ id: '', material: '', from, to }))

@@ -1,12 +1,12 @@
 /** Of the centre lines traced from one ink, keeps those that are built together as walls are. */
-import { distanceToSegment, type Point } from '../../../geometry/point'
+import { polygonAreaM2 } from '../../../geometry/polygon'
 import { ASIDE } from '../../clutter/groups'
-import { Axis } from '../axis'
-import { endsOf, isSolid, lengthOf, middleOf, totalLength, type WallSegment } from '../wall-segment'
-import { ENCLOSING, measureEnclosure } from './enclosure'
+import { isSolid, lengthOf, middleOf, totalLength, type WallSegment } from '../wall-segment'
+import { ENCLOSING, findSensibleRooms, measureEnclosure } from './enclosure'
 import { findFrames } from './frame'
 import { continues, type Landing, Network, touches } from './network'
 import { Outline } from './outline'
+import { isAjar, isPartition, isPlausible, marksAVoid } from './single-lines'
 
 /** Touching walls that span this much are a part of a building. Furniture is smaller. */
 const SPAN_M = { short: 1.5, long: 3, straight: 6 }
@@ -14,10 +14,11 @@ const SPAN_M = { short: 1.5, long: 3, straight: 6 }
 const LONG_M = 1.2
 /** A counter, a bench or a cupboard is at least this deep. */
 const FITTING_M = 0.42
-/** Nobody stands between a counter's edge and the wall behind it. */
-const CLEARANCE_M = 1
 /** Solid walls that are this many times as long as their outline have partitions among them. */
 const WITH_PARTITIONS = 1.2
+/** Larger than any piece of furniture. */
+const LARGE_ROOM_M2 = 5
+/** The share of an ink's length that must be walls for the rest of it to be believed too. */
 const CLEAN = 0.92
 
 export interface Pruned {
@@ -59,11 +60,13 @@ export function prune(
     }
   }
 
+  for (const line of segments) if (!isSolid(line) && isAjar(line, network)) kept.delete(line)
+
   const building = kept.size > 0 ? new Outline([...kept]) : undefined
   const groupOf = (segment: WallSegment): string => {
     if (frames.has(segment)) return ASIDE.frame
-    if (marks.has(segment)) return ASIDE.hatching
-    return building?.holds(middleOf(segment), 0) ? ASIDE.furniture : ASIDE.dimensions
+    if (!building?.holds(middleOf(segment), 0)) return ASIDE.dimensions
+    return marks.has(segment) ? ASIDE.hatching : ASIDE.furniture
   }
   return {
     walls: segments.filter((segment) => kept.has(segment)),
@@ -162,51 +165,11 @@ function drawsWholeBuilding(solids: readonly WallSegment[], lines: readonly Wall
   const outline = new Outline(solids)
   const lengthM = totalLength(solids)
   if (lengthM > 0.7 * totalLength(lines)) return true
-  return lengthM > WITH_PARTITIONS * outline.perimeterM && outline.areaM2 > 0.25 * new Outline(lines).areaM2
-}
-
-/** The cross in a lift shaft and the bent line over a void run aslant, from a corner or from the open, as no wall does. */
-function marksAVoid(line: WallSegment, network: Network): boolean {
-  const axis = new Axis(line)
-  const wallsAt = (end: Point, reachM: number): WallSegment[] =>
-    network.nearby
-      .toPoint(end, reachM + 1)
-      .filter(
-        (wall) => isSolid(wall) && distanceToSegment(end, wall.from, wall.to) < wall.thicknessM / 2 + reachM,
-      )
-  const near = endsOf(line).flatMap((end) => wallsAt(end, 2 * CLEARANCE_M))
-  const isAslant =
-    near.length > 0 && near.every((wall) => axis.sine(wall) > 0.012 && axis.sine(wall) < 0.9999)
-  const meetsOneWall = (end: Point): boolean => {
-    const walls = wallsAt(end, FITTING_M)
-    return walls.length > 0 && walls.every((wall) => new Axis(wall).sine(walls[0]) < 0.5)
-  }
-  return !line.isCurved && isAslant && !endsOf(line).every(meetsOneWall)
-}
-
-/** A single line on a layer of walls is one too, unless it lies loose outside, or cuts a wall and ends in the open. */
-function isPlausible(line: WallSegment, building: Outline, network: Network): boolean {
-  const held = network.heldEnds(line, () => true)
-  const belongs = held > 0 || endsOf(line).every((end) => building.holds(end, 0.5))
-  return held === 2 || (belongs && !network.cutsThrough(line, isSolid))
-}
-
-/** Among solid walls, any other single line has to run from wall to wall, with room on both its sides. */
-function isPartition(line: WallSegment, walls: ReadonlySet<WallSegment>, network: Network): boolean {
-  const isOnWall = ({ on }: Landing): boolean => isSolid(on) && walls.has(on)
-  const isTouching = (landing: Landing): boolean => isOnWall(landing) && landing.gapM === 0
-  if (network.heldEnds(line, (landing) => isTouching(landing) && landing.isInLine) === 2) return true
-  if (line.isCurved || lengthOf(line) < 2 * LONG_M || network.cutsThrough(line, isSolid)) return false
-  const axis = new Axis(line)
-  const isBeside = (other: WallSegment): boolean => {
-    const [start, end] = axis.overlap(other)
-    return (
-      other !== line &&
-      end - start > axis.length / 2 &&
-      axis.offset(other) < CLEARANCE_M + other.thicknessM / 2
-    )
-  }
-  return (
-    network.heldEnds(line, isTouching) === 2 && !network.nearby.toSegment(line, CLEARANCE_M).some(isBeside)
+  if (lengthM > WITH_PARTITIONS * outline.perimeterM && outline.areaM2 > 0.25 * new Outline(lines).areaM2)
+    return true
+  // Outlines mislead among plot lines, roads and several plans. Those add few rooms to the building's own.
+  const [own, all] = [solids, lines].map(
+    (some) => findSensibleRooms(some).filter((room) => polygonAreaM2(room) > LARGE_ROOM_M2).length,
   )
+  return own >= 3 && own >= all / 3
 }

@@ -4,13 +4,15 @@ import type { Point } from '../../../geometry/point'
 import type { Label } from '../../page/vector-page'
 import { namesOtherView, namesPlan } from '../names'
 import { findViews } from '../plans'
-import { solidShare, totalLength, type WallSegment } from '../wall-segment'
+import { lengthOf, solidShare, totalLength, type WallSegment } from '../wall-segment'
 import { withOpeningsClosed } from './network'
 import { countHinged } from './inks'
 import { measureEnclosure } from './enclosure'
 
 /** A title stands this near its view: a share of the view's height, and some metres more. */
 const TITLE_REACH = { share: 0.35, metres: 3 }
+/** Longer glazing is a curtain wall, which may stand alone. */
+const MAX_WINDOW_M = 6
 const MAX_TITLE_LENGTH = 40
 /** A sheet with more views than this is no sheet of drawings, and is left as it is. */
 const MAX_VIEWS = 500
@@ -61,6 +63,18 @@ export function findOtherViews(
     walls: others.flatMap(({ own }) => own),
     untitledM: totalLength(others.flatMap(({ own, isTitledOther }) => (isTitledOther ? [] : own))),
   }
+}
+
+/** The doors and windows that stand apart from every wall: they belong to a view that gave none, or to a schedule. */
+export function findLoneOpenings(
+  segments: readonly WallSegment[],
+  isOpening: (segment: WallSegment) => boolean,
+): WallSegment[] {
+  const boxes = findViews(segments)
+  if (boxes.length < 2 || boxes.length > MAX_VIEWS || segments.every(isOpening)) return []
+  const built = segments.filter((segment) => !isOpening(segment) || lengthOf(segment) > MAX_WINDOW_M)
+  const lone = boxes.filter((box) => !built.some(({ from }) => boundsContain(box, from)))
+  return segments.filter(({ from }) => lone.some((box) => boundsContain(box, from)))
 }
 
 function gapM({ left, top, right, bottom }: Bounds, [x, y]: Point): number {

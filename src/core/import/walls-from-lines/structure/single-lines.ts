@@ -1,0 +1,69 @@
+/** A single line says little by itself. These tests tell it for a wall, or for a symbol, by the walls round it. */
+import { distanceToSegment, type Point } from '../../../geometry/point'
+import { Axis } from '../axis'
+import { endsOf, isSolid, lengthOf, type WallSegment } from '../wall-segment'
+import type { Landing, Network } from './network'
+import type { Outline } from './outline'
+
+/** Nobody stands between a counter's edge and the wall behind it. */
+const CLEARANCE_M = 1
+/** An end this near two walls is in their corner. */
+const CORNER_M = 0.42
+const MIN_PARTITION_M = 2.4
+const MAX_LEAF_M = 1.3
+
+/** The cross in a lift shaft and the bent line over a void run aslant, from a corner or from the open, as no wall does. */
+export function marksAVoid(line: WallSegment, network: Network): boolean {
+  const axis = new Axis(line)
+  const wallsAt = (end: Point, reachM: number): WallSegment[] =>
+    network.nearby
+      .toPoint(end, reachM + 1)
+      .filter(
+        (wall) => isSolid(wall) && distanceToSegment(end, wall.from, wall.to) < wall.thicknessM / 2 + reachM,
+      )
+  const near = endsOf(line).flatMap((end) => wallsAt(end, 2 * CLEARANCE_M))
+  const isAslant =
+    near.length > 0 && near.every((wall) => axis.sine(wall) > 0.012 && axis.sine(wall) < 0.9999)
+  const meetsOneWall = (end: Point): boolean => {
+    const walls = wallsAt(end, CORNER_M)
+    return walls.length > 0 && walls.every((wall) => new Axis(wall).sine(walls[0]) < 0.5)
+  }
+  return !line.isCurved && isAslant && !endsOf(line).every(meetsOneWall)
+}
+
+/** A single line on a layer of walls is one too, unless it lies loose outside, or cuts a wall and ends in the open. */
+export function isPlausible(line: WallSegment, building: Outline, network: Network): boolean {
+  const held = network.heldEnds(line, () => true)
+  const belongs = held > 0 || endsOf(line).every((end) => building.holds(end, 0.5))
+  return held === 2 || (belongs && !network.cutsThrough(line, isSolid))
+}
+
+/** Among solid walls, any other single line has to run from wall to wall, with room on both its sides. */
+export function isPartition(line: WallSegment, walls: ReadonlySet<WallSegment>, network: Network): boolean {
+  const isOnWall = ({ on }: Landing): boolean => isSolid(on) && walls.has(on)
+  const isTouching = (landing: Landing): boolean => isOnWall(landing) && landing.gapM === 0
+  if (network.heldEnds(line, (landing) => isTouching(landing) && landing.isInLine) === 2) return true
+  if (line.isCurved || lengthOf(line) < MIN_PARTITION_M || network.cutsThrough(line, isSolid)) return false
+  const axis = new Axis(line)
+  const isBeside = (other: WallSegment): boolean => {
+    const [start, end] = axis.overlap(other)
+    return (
+      other !== line &&
+      end - start > axis.length / 2 &&
+      axis.offset(other) < CLEARANCE_M + other.thicknessM / 2
+    )
+  }
+  return (
+    network.heldEnds(line, isTouching) === 2 && !network.nearby.toSegment(line, CLEARANCE_M).some(isBeside)
+  )
+}
+
+/** The leaf of a door that is drawn ajar, on a wall that is drawn through the doorway. */
+export function isAjar(line: WallSegment, network: Network): boolean {
+  const axis = new Axis(line)
+  const isUnderIt = ({ on, gapM }: Landing): boolean => {
+    const [start, end] = axis.overlap(on)
+    return gapM === 0 && end - start > 0.8 * axis.length && axis.sine(on) > 0.1 && axis.sine(on) < 0.72
+  }
+  return axis.length <= MAX_LEAF_M && network.heldEnds(line, isUnderIt) > 0
+}
