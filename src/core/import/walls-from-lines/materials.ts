@@ -3,8 +3,10 @@ import { groupedBy } from '../../util/groups'
 import type { LineGroup } from '../importer'
 import { namesOf } from '../notes'
 import { givenMaterial, isListed } from '../options'
+import { DOOR_SWINGS } from './doors'
 import { doorsIn, type Group, holdsOpenings, type LineworkSettings, thickIn } from './groups'
 import { materialNamedBy } from './names'
+import { WINDOWS_IN_GAPS } from './openings'
 import { type WallSegment, totalLength } from './wall-segment'
 
 /** Stud walls are up to about 15 cm thick, and a wall one brick long is over 20 cm. */
@@ -66,7 +68,8 @@ interface Kind {
 function kindsIn(group: Group, segments: readonly WallSegment[], isSplit: boolean): Kind[] {
   const { name, role, material } = group
   const named = materialNamedBy(name)
-  const byName = (id: string): Kind[] => [{ name, segments, id, why: 'the name' }]
+  const why = name === WINDOWS_IN_GAPS || name === DOOR_SWINGS ? undefined : 'the name'
+  const byName = (id: string): Kind[] => [{ name, segments, id, why }]
   if (holdsOpenings(group)) {
     return byName(material ?? (named === 'glass' ? named : role === 'door' ? 'door' : 'window'))
   }
