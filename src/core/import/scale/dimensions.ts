@@ -12,6 +12,22 @@ const [BESIDE, ARROW] = [2.5, 4]
 const [MAX_LINES, MAX_STOPS] = [3, 5]
 /** Of a figure that is rounded, on a line that is plotted. */
 const ERROR = 0.007
+/**
+ * A figure with a unit, between two arrowheads, is surely a length, and as telling as several figures. Yet the arrow may
+ * have been drawn by eye, on a sketch.
+ */
+const ARROWED = { plotted: 6, byEye: 2 }
+const ERROR_BY_EYE = 0.04
+
+interface Stop {
+  readonly at: number
+  /** It is the tip of an arrowhead that points away from the figure. */
+  readonly isArrow: boolean
+}
+
+interface Span extends Reading {
+  readonly isArrowed: boolean
+}
 
 /** The dimension objects of a CAD drawing. One that shows its own length with no unit says nothing. */
 export function measureDimensions(dimensions: readonly Dimension[]): Measurement[] {
@@ -38,12 +54,22 @@ export function measureFigures(writings: readonly Writing[], index: LineIndex): 
         chance: span.chance / 3,
       })),
     ]
-    return { ...figure, readings: likeliestOf(readings) }
+    const likeliest = likeliestOf(readings)
+    const isSure = figure.hasUnit && likeliest.at(0)?.isArrowed
+    return {
+      ...figure,
+      readings: isSure ? [...arrowedReadings(likeliest[0]), ...likeliest.slice(1)] : likeliest,
+    }
   })
 }
 
+const arrowedReadings = ({ length, chance, error }: Reading): Reading[] => [
+  { length, chance: ARROWED.plotted * chance, error },
+  { length, chance: ARROWED.byEye * chance, error: Math.hypot(error, ERROR_BY_EYE) },
+]
+
 /** On the lines that pass the figure within `beside`, or that stop within `gap` of its middle on both sides. */
-function spansAlong(axis: Axis, gap: number, beside: number, height: number, index: LineIndex): Reading[] {
+function spansAlong(axis: Axis, gap: number, beside: number, height: number, index: LineIndex): Span[] {
   const near = index.near(axis.part(-gap, gap), beside).filter((line) => {
     const [start, end] = axis.span(line)
     const isNear = start < gap && end > -gap && Math.abs(axis.acrossAt(line, 0)) < beside
@@ -69,11 +95,11 @@ function spansAlong(axis: Axis, gap: number, beside: number, height: number, ind
 }
 
 /** Where extension lines, ticks and the tips of arrowheads meet a line, and where it ends without any. */
-function stopsOn(axis: Axis, offset: number, ends: number[], height: number, index: LineIndex): number[] {
+function stopsOn(axis: Axis, offset: number, ends: number[], height: number, index: LineIndex): Stop[] {
   const [first, last, hair] = [ends[0], ends[ends.length - 1], height / 5]
   const [start, end] = [first - ARROW * height, last + ARROW * height]
   const stops: number[] = []
-  const [crossings, tails]: number[][] = [[], []]
+  const [crossings, tails, arrows]: number[][] = [[], [], []]
   for (const line of index.near(axis.part(start, end, offset), hair)) {
     const [a, b] = [axis.across(line.from) - offset, axis.across(line.to) - offset]
     if (Math.min(a, b) > hair || Math.max(a, b) < -hair) continue
@@ -83,27 +109,33 @@ function stopsOn(axis: Axis, offset: number, ends: number[], height: number, ind
     else if (isSmall && Math.abs(sine - Math.SQRT1_2) < 0.15 && Math.abs(a + b) < line.length / 5)
       stops.push((from + to) / 2)
     else if (isSmall && sine > 0.1 && sine < 0.55 && Math.min(Math.abs(a), Math.abs(b)) < hair / 4) {
-      stops.push(Math.abs(a) < Math.abs(b) ? from : to)
-      tails.push(Math.abs(a) < Math.abs(b) ? to : from)
+      const [tip, tail] = Math.abs(a) < Math.abs(b) ? [from, to] : [to, from]
+      stops.push(tip)
+      tails.push(tail)
+      if (Math.abs(tip) > Math.abs(tail)) arrows.push(tip)
     }
   }
   // The back of an arrowhead crosses the line too.
   const marked = [...stops, ...crossings.filter((at) => tails.every((tail) => Math.abs(tail - at) > hair))]
   const loose = [first, last].filter((tip) => marked.every((at) => Math.abs(at - tip) > ARROW * height))
-  return distinct([...marked.filter((at) => at > start && at < end), ...loose], hair)
+  return distinct([...marked.filter((at) => at > start && at < end), ...loose], hair).map((at) => ({
+    at,
+    isArrow: arrows.some((tip) => Math.abs(tip - at) <= hair),
+  }))
 }
 
 /** A figure mostly stands half-way between the nearest stops, but walls may cross its line before those. */
-function spansBetween(stops: readonly number[], height: number, chance: number): Reading[] {
-  const [before, after] = [stops.filter((at) => at < 0).reverse(), stops.filter((at) => at > 0)].map((side) =>
-    side.filter((_, i) => i < MAX_STOPS || i === side.length - 1),
+function spansBetween(stops: readonly Stop[], height: number, chance: number): Span[] {
+  const [before, after] = [stops.filter(({ at }) => at < 0).reverse(), stops.filter(({ at }) => at > 0)].map(
+    (side) => side.filter((_, i) => i < MAX_STOPS || i === side.length - 1),
   )
   return before.flatMap((start, i) =>
     after.map((end, j) => {
-      const length = end - start
-      const offCentre = (start + end) / 2 / (0.5 * height + 0.05 * length)
+      const length = end.at - start.at
+      const offCentre = (start.at + end.at) / 2 / (0.5 * height + 0.05 * length)
       return {
         length,
+        isArrowed: start.isArrow && end.isArrow,
         chance: chance / (1 + offCentre ** 2) / (1 + (i + j) / 2),
         error: Math.min(0.1, Math.hypot(ERROR, (0.05 * height) / length)),
       }

@@ -113,7 +113,7 @@ function fitOf(alike: readonly Measurement[], metresOf: (figure: Figure) => numb
 }
 
 /** The likeliest few, with chances that add up to one at most. */
-export function likeliestOf(readings: readonly Reading[]): Reading[] {
+export function likeliestOf<Read extends Reading>(readings: readonly Read[]): Read[] {
   const kept = readings.toSorted((a, b) => b.chance - a.chance).slice(0, 8)
   const total = kept.reduce((sum, { chance }) => sum + chance, 0)
   return kept.map((reading) => ({ ...reading, chance: reading.chance / Math.max(1, total) }))

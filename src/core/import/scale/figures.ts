@@ -22,6 +22,11 @@ const AREA = new RegExp(
   String.raw`(?<![\d.,])(${NUMBER}) ?(?:([mм]\^?2|sq\.? ?m|qm|mq|кв\.? ?м|平方?米|平方)|sq\.? ?f|s\.?f\b|sft|ft\^?2)(?!\d)`,
   'iu',
 )
+/** With the unit first, as in "mq=25.06" or "m2: 25". */
+const AREA_AFTER_UNIT = new RegExp(
+  String.raw`(?<![\p{L}\d])(?:(?:mq|qm|sqm)\.? ?[=:]?|[mм]\^?2 ?[=:]) ?(${NUMBER})`,
+  'iu',
+)
 /** Longer text is a note, and holds no size of the room that it stands in. */
 const MAX_LETTERS = 200
 
@@ -84,7 +89,11 @@ export function sidesIn(text: string): [Figure, Figure] | null {
 
 /** In square metres. */
 export function areaIn(text: string): number | null {
-  const [, digits, metric] = (text.length < MAX_LETTERS && AREA.exec(plainText(text))) || []
-  if (!digits) return null
+  const plain = text.length < MAX_LETTERS ? plainText(text) : ''
+  const [, digits, metric] = AREA.exec(plain) ?? []
+  if (!digits) {
+    const [, following] = AREA_AFTER_UNIT.exec(plain) ?? []
+    return following ? numberOf(following) : null
+  }
   return metric ? numberOf(digits) : numberOf(digits.replace(/,(?=\d{3}$)/, '')) * ft ** 2
 }

@@ -17,7 +17,7 @@ import type { Stroke } from '../walls-from-lines/stroke'
 import { type Candidate, judgeScale, type Scale } from './judge'
 import { readLettering } from './lettering'
 import { formatRatio, givenScale, reportScale, type Setting, type SettledScale } from './outcome'
-import { enlargement, paperOfSize } from './paper'
+import { enlargement, paperDrawnOn, paperOfSize } from './paper'
 import { METRIC_SCALES, type PrintedScale, printedScales } from './printed'
 
 /** From 1/4" = 1'-0" to 1" = 50'. */
@@ -101,10 +101,11 @@ export function scanScale(
 }
 
 const strokesOf = (marks: readonly PaintedPath[]): Stroke[] =>
-  marks.map(({ points, isClosed, isCurved, layer }) => ({
+  marks.map(({ points, isClosed, isCurved, isFilled, weightPt, layer }) => ({
     points,
     isClosed,
     isCurved,
+    width: isFilled ? 0 : weightPt,
     group: layer?.split(LAYER_SEPARATOR).at(-1) ?? '',
   }))
 
@@ -140,7 +141,7 @@ function printedOn(sheet: VectorPage): PageCandidate[] {
 
 /** The ratios that go with the paper, or the units that an SVG on no paper may be drawn in. */
 function customaryFor(sheet: VectorPage): PageCandidate[] {
-  const paper = paperOfSize(sheet)
+  const paper = paperOfSize(sheet) && (paperDrawnOn(sheet) ?? paperOfSize(sheet))
   const ratios = paper && !/^A\d/.test(paper.name) ? IMPERIAL_SCALES : METRIC_SCALES
   const weighed =
     sheet.pointsPerUnit && !paper

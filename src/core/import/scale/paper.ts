@@ -1,5 +1,6 @@
+import { boundsOf } from '../../geometry/bounds'
 import { sidesOf } from '../page/traces'
-import type { Size } from '../page/vector-page'
+import type { Size, VectorPage } from '../page/vector-page'
 
 export interface Paper {
   readonly name: string
@@ -41,6 +42,12 @@ const PAPERS: readonly Paper[] = [
 export function paperOfSize(size: Size): Paper | undefined {
   const [short, long] = sidesOf(size)
   return PAPERS.find(({ shortPt, longPt }) => Math.hypot(short / shortPt - 1, long / longPt - 1) < 0.01)
+}
+
+/** A sheet that is plotted at full size on larger paper shows its own edge, around all else. */
+export function paperDrawnOn({ marks }: VectorPage): Paper | undefined {
+  const box = boundsOf(marks.flatMap(({ points }) => points))
+  return box ? paperOfSize({ width: box.right - box.left, height: box.bottom - box.top }) : undefined
 }
 
 /** The paper that the text starts with, by its name or as `24x36`. */

@@ -7,6 +7,7 @@ import type { Stroke } from '../walls-from-lines/stroke'
 import { doorSize, leafSize } from './doors'
 import type { UsualSize } from './evidence'
 import { type Line, type LineIndex, linesOf, PARALLEL, type Writing } from './lines'
+import { heavyPenAmong } from './pens'
 
 /** Walls are among the longest lines, where furniture, tiles and hatching are not. */
 const LONGEST = 1500
@@ -25,16 +26,11 @@ export function usualSizes(
   const named = [...groupedBy(strokes, ({ group }) => group)].flatMap(([name, own]) =>
     roleOf(name) === 'wall' ? own : [],
   )
-  const lines = longestOf(linesOf(named.length > 0 ? named : strokes))
-  if (lines.length === 0) return []
-  const samples = sampleByLength(lines)
-  const sections = samples.flatMap((line) => sectionThrough(line, lines) ?? [])
-  const thicknesses = sections.map(({ thickness }) => thickness).filter((size) => size > 0)
-  const thickness = thicknesses.length > sections.length / 2 ? quantile(thicknesses, 0.5) : 0
-  const room = quantile(
-    sections.flatMap((section) => section.room ?? []),
-    0.5,
-  )
+  const walls = named.length > 0 ? named : strokes
+  const all = surveyWalls(walls)
+  if (all.lines.length === 0) return []
+  const pen = all.thickness > 0 ? null : heavyPenAmong(walls)
+  const { lines, samples, thickness, room } = pen ? surveyWalls(pen.strokes) : all
   const width = widthOf(samples)
   const letter = quantile(
     writings.map(({ height }) => height),
@@ -45,12 +41,36 @@ export function usualSizes(
     thickness > 0
       ? { size: thickness, usualM: 0.18, spread: 1.7, says: (length) => `walls ${length} thick` }
       : { size: room, usualM: 6, spread: 2.5, says: (length) => `rooms ${length} wide` },
+    pen && thickness === 0
+      ? { size: pen.width, usualM: 0.12, spread: 2, says: (length) => `walls ${length} thick` }
+      : null,
     doorSize(strokes, index, LEAST_DOOR * width) ??
       leafSize(leaves) ??
       doorwaySize(samples, lines, Math.max(2.5 * thickness, room / 25), room),
     { size: letter, usualM: 0.2, spread: 2.5, says: (length) => `letters ${length} high` },
   ]
   return sizes.filter((one): one is UsualSize => one !== null && one.size > 0 && Number.isFinite(one.size))
+}
+
+interface Survey {
+  readonly lines: Line[]
+  readonly samples: Line[]
+  /** Zero where walls are single lines. */
+  readonly thickness: number
+  readonly room: number
+}
+
+function surveyWalls(walls: readonly Stroke[]): Survey {
+  const lines = longestOf(linesOf(walls))
+  const samples = sampleByLength(lines)
+  const sections = samples.flatMap((line) => sectionThrough(line, lines) ?? [])
+  const thicknesses = sections.map(({ thickness }) => thickness).filter((size) => size > 0)
+  const thickness = thicknesses.length > sections.length / 2 ? quantile(thicknesses, 0.5) : 0
+  const room = quantile(
+    sections.flatMap((section) => section.room ?? []),
+    0.5,
+  )
+  return { lines, samples, thickness, room }
 }
 
 function longestOf(lines: readonly Line[]): Line[] {

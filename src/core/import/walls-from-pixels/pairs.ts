@@ -7,7 +7,7 @@ import { indexOf, type Strip } from './strip'
 import type { Stroke } from './strokes'
 
 /** Desks, counters and cupboards are deeper than this. */
-const MAX_HOLLOW_M = 0.58
+export const MAX_HOLLOW_M = 0.58
 const MAX_SINE = 0.2
 const MAX_INK_RATIO = 2.5
 /** The inside of a filled wall is darker than the paper by this share. */

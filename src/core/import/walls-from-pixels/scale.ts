@@ -5,6 +5,7 @@ import type { Pixels } from '../../util/pixels'
 import { quantile, sum } from '../../util/statistics'
 import { endsOf, lengthOf, totalLength } from '../walls-from-lines/wall-segment'
 import { detectWalls, MAX_PIXEL_M } from './detect'
+import { MAX_HOLLOW_M } from './pairs'
 import { isBuilt, isTaken } from './reading'
 import { quantileByLength } from './strip'
 import { findSwings } from './swings'
@@ -22,6 +23,19 @@ const CLEAR_LEAF_PX = 40
 /** A door hangs this near the middle of its wall. */
 const IN_WALL_M = 0.4
 const MIN_WALLS_M = 20
+/** Hollow walls are believed if their rooms weigh this share of the most that any trial finds. */
+const HOLLOW_SHARE = 0.5
+
+/** What detection finds at one scale. */
+interface Trial {
+  readonly metresPerPixel: number
+  readonly isHollow: boolean
+  /** The weight of the rooms, in pixels so that trials compare. */
+  readonly roomsPx: number
+  readonly doorwaysPx: number[]
+  readonly partitionPx: number
+  readonly wallPx: number
+}
 
 export interface ScaleGuess {
   readonly metresPerPixel: number
@@ -51,24 +65,29 @@ function guessFromSwings(pixels: Pixels): ScaleGuess | null {
 }
 
 function guessFromWalls(pixels: Pixels, onProgress?: (done: number) => void): ScaleGuess | null {
-  const trials = TRIALS_M.flatMap((sideM, trial) => {
+  const all = TRIALS_M.flatMap((sideM, trial): Trial | [] => {
     const tried = Math.min(MAX_PIXEL_M, sideM / Math.max(pixels.width, pixels.height))
-    const { walls } = detectWalls(pixels, tried, {
+    const { walls, style, evidence } = detectWalls(pixels, tried, {
       onProgress: (done) => onProgress?.((trial + done) / TRIALS_M.length),
     })
     const built = walls.filter(isBuilt)
     if (totalLength(built) < MIN_WALLS_M) return []
     // At a wrong scale, the gaps between letters pass for doorways.
-    const leastM = 2 * quantileByLength(built, 0.5, ({ widthM }) => widthM)
+    const wallM = quantileByLength(built, 0.5, ({ widthM }) => widthM)
     const doorways = largestAlike(
-      walls.filter((wall) => wall.kind === 'doorway' && lengthOf(wall) > leastM),
+      walls.filter((wall) => wall.kind === 'doorway' && lengthOf(wall) > 2 * wallM),
       () => 1,
     )
     return {
+      metresPerPixel: tried,
+      isHollow: style === 'outlined',
+      roomsPx: evidence / tried,
+      wallPx: wallM / tried,
       doorwaysPx: doorways.map((doorway) => lengthOf(doorway) / tried),
       partitionPx: quantileByLength(built, 0.25, ({ widthM }) => widthM) / tried,
     }
   })
+  const trials = withoutTooCoarse(all)
   if (trials.length === 0) return null
 
   const enough = Math.max(MIN_DOORWAYS, ...trials.map(({ doorwaysPx }) => 0.6 * doorwaysPx.length))
@@ -77,6 +96,18 @@ function guessFromWalls(pixels: Pixels, onProgress?: (done: number) => void): Sc
   return usualPx.length > 0
     ? { metresPerPixel: DOORWAY_M / Math.min(...usualPx), from: 'doorways' }
     : { metresPerPixel: PARTITION_M / median(trials.map(({ partitionPx }) => partitionPx)), from: 'walls' }
+}
+
+/** At a scale that makes hollow walls too wide to be walls, their faces and the furniture pass for thin ones. */
+function withoutTooCoarse(trials: readonly Trial[]): readonly Trial[] {
+  const least = HOLLOW_SHARE * Math.max(...trials.map(({ roomsPx }) => roomsPx))
+  const hollow = trials
+    .filter(({ isHollow, roomsPx }) => isHollow && roomsPx > least)
+    .sort((a, b) => b.roomsPx - a.roomsPx)
+    .at(0)
+  return trials.filter(
+    (trial) => !hollow || trial === hollow || hollow.wallPx * trial.metresPerPixel <= MAX_HOLLOW_M,
+  )
 }
 
 /** Of the sets of doors whose widths are within a fifth of one another, the one that weighs most. */

@@ -49,8 +49,15 @@ test.each([
   ['A002\n71.25m2', 71.25],
   ['使用面积：28.67㎡', 28.67],
   ['Area: 2623 Sq.m.', 2623],
+  ['mq=18.40', 18.4],
+  ['Cucina mq. 12,5', 12.5],
+  ['m²: 31', 31],
   ['310 sq ft', 28.8],
   ['1,250 SF', 116.13],
 ])('%j gives an area', (text, areaM2) => {
   expect(areaIn(text)).toBeCloseTo(areaM2, 2)
+})
+
+test.each(['M2 101', 'HQM 12', 'mq'])('"%s" gives no area', (text) => {
+  expect(areaIn(text)).toBeNull()
 })

@@ -58,6 +58,33 @@ test('bars on a page’s layer for doors give a guess', () => {
   expect(choices).toMatchObject({ units: 'cm', isUnscaled: true })
 })
 
+const choicesFor = (svg) => {
+  const { sheet } = readSvg(Buffer.from(svg))
+  return pageScale(sheet, contentsOf(sheet).plan, {}, 1)
+}
+
+test('an A3 sheet that is plotted on American paper keeps a metric scale', () => {
+  const paths = office({ widths: [4, 6, 3, 5], depths: [5, 2, 6], hasOpenings: true }).strokes.map(
+    ({ points, isClosed }) =>
+      `<path d="M${points.map((point) => point.map((metres) => 50 + 10 * metres)).join('L')}${isClosed ? 'Z' : ''}"/>`,
+  )
+  const scaleWith = (edge) =>
+    choicesFor(`<svg width="18in" height="12in" viewBox="0 0 457.2 304.8">
+      <g fill="none" stroke="#000" stroke-width="0.2">${edge}${paths.join('')}</g></svg>`).choices.scale
+  expect([scaleWith(''), scaleWith('<rect x="9" y="4" width="420" height="297"/>')]).toEqual([96, 100])
+})
+
+test('single lines in a heavy pen are the walls, among furniture in a fine one', () => {
+  const desks = [60, 260, 460, 660, 860].flatMap((x) =>
+    [40, 170, 470, 600].map((y) => `<rect x="${x + y / 20}" y="${y + x / 30}" width="120" height="60"/>`),
+  )
+  const { choices, assumed } =
+    choicesFor(`<svg width="1200" height="900" viewBox="-50 -50 1200 900" fill="none" stroke="#000">
+    <path d="M0 0H1100V800H0Z M0 350H400 M490 350H1100 M420 0V350 M620 350V800" stroke-width="10"/>${desks.join('')}</svg>`)
+  expect(choices).toMatchObject({ units: 'cm', isUnscaled: true })
+  expect(assumed.join()).toContain('walls 0.1 m thick')
+})
+
 test.each([
   ['a sheet that was A1', { note: '1:50 @ A1' }, {}, 100, /holds on A1/],
   ['several views', { note: 'Site plan 1:500; Detail 1:20; Ground floor 1:100' }, {}, 100, /also says/],

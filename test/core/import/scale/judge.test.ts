@@ -12,7 +12,7 @@ const thin = (from, to) => line('Notes', from, to)
 /** The judgement of a drawing in metres, once it is turned and in a unit of `unitM`. */
 function judge(
   { strokes = [], labels = [], walls = bare },
-  { unitM = 0.037, degrees = 0, stated = [] } = {},
+  { unitM = 0.037, degrees = 0, stated = [], odds = 3 } = {},
 ) {
   const move = (point) => turnedBy(degrees)(point).map((value) => value / unitM)
   const moved = labels.map((label) => ({
@@ -21,7 +21,7 @@ function judge(
     height: label.height / unitM,
     rotation: label.rotation + (degrees * Math.PI) / 180,
   }))
-  const candidates = stated.map((factor) => ({ metresPerUnit: factor * unitM, odds: 3 }))
+  const candidates = stated.map((factor) => ({ metresPerUnit: factor * unitM, odds }))
   const judgement = judgeScale(
     { strokes: mapped([...walls, ...strokes], move), labels: moved },
     candidates,
@@ -65,18 +65,33 @@ describe('dimensions', () => {
     )
   })
 
+  const arrow = (tip, back, y = -2) => ({
+    group: 'Notes',
+    isClosed: true,
+    points: [
+      [tip, y],
+      [back, y - 0.15],
+      [back, y + 0.15],
+    ],
+  })
+
   test('one is enough, to the tips of its arrowheads', () => {
-    const arrow = (tip, back) => ({
-      group: 'Notes',
-      isClosed: true,
-      points: [
-        [tip, -2],
-        [back, -2.15],
-        [back, -1.85],
-      ],
-    })
     const strokes = [thin([0.6, -2], [8.4, -2]), thin([9.6, -2], [17.4, -2]), arrow(0, 0.6), arrow(18, 17.4)]
     expect(judge({ strokes, labels: [text('18.00 m', [9, -2])] }).error).toBeLessThan(0.005)
+  })
+
+  test('two arrows on a sketch outvote its doors and a customary scale, though they differ a little', () => {
+    const arrowed = (end, y) => [thin([0.6, y], [end - 0.6, y]), arrow(0, 0.6, y), arrow(end, end - 0.6, y)]
+    const found = judge(
+      {
+        walls: office({ ...PLAN, hasOpenings: true }).strokes,
+        strokes: [...arrowed(18, -2), ...arrowed(10, -4)],
+        labels: [text('23.4 m', [9, -2]), text('13.8 m', [5, -4])],
+      },
+      { stated: [1], odds: 0.1 },
+    )
+    expect(found.metresPerUnit / 0.037).toBeCloseTo(23.4 / 18, 1)
+    expect(found.agreeing).toEqual(['the dimensions'])
   })
 
   test('room numbers beside walls are none', () => {

@@ -135,3 +135,17 @@ test.each([0.012, 0.03])(
     expect([guess.from, guess.metresPerPixel / pixelM]).toEqual(['doors', expect.closeTo(0.85 / 0.8, 0.7)])
   },
 )
+
+test('hollow walls give the scale by their width, and not by that of the pen', () => {
+  const pixelM = 0.016
+  const { pixels } = sheet((stroke) => {
+    for (const [colour, penM] of [
+      ['#000', 0.03],
+      ['#fff', -0.03],
+    ]) {
+      stroke(OUTER, colour, 0.35 + penM)
+      stroke(INNER.slice(0, 2), colour, 0.14 + penM)
+    }
+  }, pixelM)
+  expect(guessScale(pixels).metresPerPixel / pixelM).toBeCloseTo(1, 0.3)
+})
