@@ -12,6 +12,7 @@ import { withOpenings } from './openings'
 import { splitIntoSegments, type Stroke } from './stroke'
 import { findDangling } from './structure/enclosure'
 import { isHinged, type Selection, traceInk } from './structure/inks'
+import { findDoorTags } from './structure/single-lines'
 import { findLoneOpenings } from './structure/views'
 import { isSolid, type WallSegment } from './wall-segment'
 
@@ -43,8 +44,12 @@ export function traceWalls(
   const isSlight = (wall: WallSegment): boolean => !isSolid(wall) || groupOf(wall.group).role === 'door'
   const strays = new Map<WallSegment, string>()
   const keepsAll = (group: string): boolean => asked.length > 0 || groupOf(group).isWanted
-  if (!keepsAll(ASIDE.dimensions))
-    for (const wall of findDangling(walls, isSlight)) strays.set(wall, ASIDE.dimensions)
+  if (!keepsAll(ASIDE.dimensions)) {
+    const isDoor = ({ group }: WallSegment): boolean =>
+      !wallGroups.has(group) && groupOf(group).role !== 'window'
+    for (const wall of [...findDangling(walls, isSlight), ...findDoorTags(walls, isDoor)])
+      strays.set(wall, ASIDE.dimensions)
+  }
   if (!keepsAll(ASIDE.views))
     for (const opening of findLoneOpenings(walls, ({ group }) => !wallGroups.has(group)))
       strays.set(opening, ASIDE.views)

@@ -75,6 +75,7 @@ describe('beside complete walls', () => {
   test.each([
     ['the edges of rooms', [box('Zones', 0.15, 0.15, 2.5, 4.94), box('Zones', 2.5, 0.15, 4.94, 4.94)]],
     ['the edge of the site', [line('Site', [-6, -4], [18, -5], [17, 14], [-5, 13], [-6, -4])]],
+    ['the tag through a door', [line('A-WALL', [1.15, 4.3], [1.15, 5.8])]],
     ['a duct', [box('M-100', 1, 2, 9, 2.4), box('M-100', 8.6, 2, 9, 7)]],
     [
       'the cross over a void',

@@ -2,7 +2,7 @@
 import { distanceToSegment, type Point } from '../../../geometry/point'
 import { Axis } from '../axis'
 import { endsOf, isSolid, lengthOf, type WallSegment } from '../wall-segment'
-import type { Landing, Network } from './network'
+import { type Landing, Network, touches } from './network'
 import type { Outline } from './outline'
 
 /** Nobody stands between a counter's edge and the wall behind it. */
@@ -11,6 +11,7 @@ const CLEARANCE_M = 1
 const CORNER_M = 0.42
 const MIN_PARTITION_M = 2.4
 const MAX_LEAF_M = 1.3
+const MAX_TAG_M = 2.5
 
 /** The cross in a lift shaft and the bent line over a void run aslant, from a corner or from the open, as no wall does. */
 export function marksAVoid(line: WallSegment, network: Network): boolean {
@@ -66,4 +67,23 @@ export function isAjar(line: WallSegment, network: Network): boolean {
     return gapM === 0 && end - start > 0.8 * axis.length && axis.sine(on) > 0.1 && axis.sine(on) < 0.72
   }
   return axis.length <= MAX_LEAF_M && network.heldEnds(line, isUnderIt) > 0
+}
+
+/** The lines that carry a door's size are drawn through its middle, and end in the open on both sides. */
+export function findDoorTags(
+  walls: readonly WallSegment[],
+  isDoor: (one: WallSegment) => boolean,
+): WallSegment[] {
+  const network = new Network(walls)
+  return walls.filter((line) => {
+    if (lengthOf(line) > MAX_TAG_M || isDoor(line) || network.heldEnds(line, touches) === 2) return false
+    const axis = new Axis(line)
+    // The door may be in two halves, one on each side.
+    const reachesM = network.nearby.toSegment(line, 0.01).flatMap((door) => {
+      const along = axis.crossing(door)
+      const isCrossed = isDoor(door) && axis.sine(door) > 0.98 && along > 0.1 && along < axis.length - 0.1
+      return isCrossed ? endsOf(door).map((end) => axis.across(end)) : []
+    })
+    return reachesM.some((m) => m > 0.15) && reachesM.some((m) => m < -0.15)
+  })
 }
