@@ -74,7 +74,7 @@
   />
 {/each}
 <CheckField
-  label="Over the whole floor, as built"
+  label="Over the whole {inherited ? 'area' : 'floor'}, as built"
   checked={isAsBuilt}
   onchange={(asBuilt) =>
     onchange({ asBuilt: asBuilt === (inherited?.asBuilt ?? false) ? undefined : asBuilt })}

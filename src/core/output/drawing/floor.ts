@@ -161,7 +161,8 @@ export function drawEquipment(view: FloorView, viewport: Viewport): Part & { cro
     ...closets.slice(0, 1).map(() => ({ text: 'Wiring closet', symbol: closetSymbol })),
   ]
   const { shapes, crowdedOut, taken } = drawMarkers(markers, frame, measure)
-  return { shapes: [...drawRoomNames(floor, viewport, measure, taken), ...shapes], crowdedOut, key }
+  const names = drawRoomNames(floor, viewport, { measure, taken, showsPrint: !!view.image && !map })
+  return { shapes: [...names, ...shapes], crowdedOut, key }
 }
 
 function channelsOf({ ap: { radios } }: NumberedAp): string {

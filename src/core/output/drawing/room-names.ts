@@ -1,9 +1,9 @@
-/** Rooms' names, each inside its room and clear of the markers. One that does not fit is left out. */
-import { type Bounds, boundsContain } from '../../geometry/bounds'
+/** Rooms' names, each inside its room and clear of the markers and of each other. One that does not fit is left out. */
+import { type Bounds, boundsContain, padded } from '../../geometry/bounds'
 import type { Point } from '../../geometry/point'
-import { middlesOf } from '../../project/rooms/locate'
-import type { Floor, Room } from '../../project/schema/index'
-import { boxAround, type Measure, MUTED, overlap, PAPER, rectangle, type Shape } from './shapes'
+import { middlesOf, roomHolding } from '../../project/rooms/locate'
+import type { Floor, Project, Room } from '../../project/schema/index'
+import { boxAround, INK, type Measure, overlap, PAPER, rectangle, type Shape } from './shapes'
 import type { Viewport } from './viewport'
 
 /** In the size of the text. */
@@ -24,25 +24,42 @@ export interface Lettering {
   readonly sizes: readonly number[]
   readonly measure: Measure
   readonly taken: readonly Bounds[]
-  readonly textOf?: (room: Room) => string | undefined
+  /** Whether the names printed in the floor's image can be read: it is shown, and no map lies over it. */
+  readonly showsPrint: boolean
+  readonly textOf?: (room: Room, at: Point) => string | undefined
 }
 
+/** For a project whose rooms were named from the text that its floors' images show. */
+export function withPrintedNames(project: Project): Project {
+  const floors = project.floors.map((floor) => {
+    const printedNames = [...new Set(floor.rooms?.flatMap(({ name }) => name ?? []))]
+    return floor.image && printedNames.length > 0
+      ? { ...floor, image: { ...floor.image, printedNames } }
+      : floor
+  })
+  return { ...project, floors }
+}
+
+/** A name that the image already shows is not repeated, and of rooms that coincide only one is named. */
 export function layOutRoomNames(
   floor: Floor,
   { frame, scale, toPage }: Omit<Viewport, 'shown'>,
-  { sizes, measure, taken, textOf = ({ name }) => name }: Lettering,
+  { sizes, measure, taken, showsPrint, textOf = ({ name }) => name }: Lettering,
 ): RoomName[] {
+  const printed = new Set(showsPrint ? floor.image?.printedNames : [])
+  const occupied = [...taken]
   return [...middlesOf(floor)].flatMap(([room, { at, widthM, depthM }]) => {
-    const [text, [x, y]] = [textOf(room)?.trim(), toPage(at)]
+    const [text, [x, y]] = [textOf(room, at)?.trim(), toPage(at)]
     const [roomWidth, roomDepth] = [widthM * scale - 2, depthM * scale - 2]
     if (!text || !boundsContain(frame, [x, y]) || roomDepth < sizes[sizes.length - 1]) return []
+    if (printed.has(text) || roomHolding(floor, at) !== room) return []
     for (const size of sizes) {
       const lines = wrap(text, (line) => measure(line, size) <= roomWidth)
       const width = Math.max(...lines.map((line) => measure(line, size)))
       const height = lines.length * LINE_HEIGHT * size
       if (width > roomWidth || height > roomDepth || lines.length > MAX_LINES) continue
       const centred = boxAround([x, y], width, height)
-      const near = taken.filter((other) => overlap(other, boxAround([x, y], width, roomDepth)))
+      const near = occupied.filter((other) => overlap(other, boxAround([x, y], width, roomDepth)))
       const ys = near.flatMap(({ top, bottom }) => [top - height / 2 - 1, bottom + height / 2 + 1])
       const middle = [y, ...ys.sort((a, b) => Math.abs(a - y) - Math.abs(b - y))]
         .filter((tried) => Math.abs(tried - y) <= (roomDepth - height) / 2)
@@ -50,7 +67,9 @@ export function layOutRoomNames(
       if (middle === undefined || centred.left < frame.left || centred.right > frame.right) continue
       const yOf = (line: number): number => middle + (line - (lines.length - 1) / 2) * LINE_HEIGHT * size
       const placed = lines.map((line, i) => ({ text: line, at: [x, yOf(i)] as const }))
-      return [{ room, size, box: boxAround([x, middle], width, height), lines: placed }]
+      const box = boxAround([x, middle], width, height)
+      occupied.push(box)
+      return [{ room, size, box, lines: placed }]
     }
     return []
   })
@@ -70,13 +89,12 @@ function wrap(text: string, fits: (line: string) => boolean): string[] {
 export function drawRoomNames(
   floor: Floor,
   viewport: Viewport,
-  measure: Measure,
-  taken: readonly Bounds[],
+  lettering: Omit<Lettering, 'sizes'>,
 ): Shape[] {
-  return layOutRoomNames(floor, viewport, { sizes: PRINTED_SIZES, measure, taken }).flatMap(
+  return layOutRoomNames(floor, viewport, { ...lettering, sizes: PRINTED_SIZES }).flatMap(
     ({ size, box, lines }) => [
-      rectangle(box, { fill: PAPER, opacity: 0.6 }),
-      ...lines.map(({ text, at }): Shape => ({ kind: 'text', at, text, size, fill: MUTED, centred: true })),
+      rectangle(padded(box, 0.8), { fill: PAPER, opacity: 0.9 }),
+      ...lines.map(({ text, at }): Shape => ({ kind: 'text', at, text, size, fill: INK, centred: true })),
     ],
   )
 }

@@ -138,6 +138,7 @@ const image = z.looseObject({
   metresPerPixel: within('metresPerPixel'),
   rotationDeg: within('azimuthDeg'),
   crop: z.looseObject({ left: pixels, top: pixels, right: pixels, bottom: pixels }).optional(),
+  printedNames: z.array(z.string()).optional(),
 })
 
 const alternative = z.looseObject({

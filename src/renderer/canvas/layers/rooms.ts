@@ -1,3 +1,4 @@
+import { polygonContains } from '#core/geometry/polygon'
 import { layOutRoomNames } from '#core/output/drawing/room-names'
 import { boxAround } from '#core/output/drawing/shapes'
 import { ROOM_USES } from '#core/project/rooms/kinds'
@@ -22,11 +23,12 @@ export const rooms: Painter = {
   },
 }
 
-/** A room without a name shows its kind, more faintly, unless it is of the commonest. */
+/** A room without a name shows its kind, more faintly, unless it is of the commonest. A zone's tag is not repeated. */
 export const roomNames: Painter = {
-  uses: ['floor'],
-  paint(context, { floor, camera, theme }) {
+  uses: ['floor', 'bitmap', 'map'],
+  paint(context, { floor, bitmap, map, camera, theme }) {
     if (!floor.rooms) return
+    const zones = [floor.areas, floor.obstacles, floor.openings].flatMap((some = []) => some)
     const names = layOutRoomNames(
       floor,
       {
@@ -44,10 +46,16 @@ export const roomNames: Painter = {
           ...floor.accessPoints.map(({ at }) => boxAround(toScreen(camera, at), AP_PX.width, AP_PX.height)),
           ...floor.candidates.map(({ at }) => boxAround(toScreen(camera, at), SPOT_PX)),
         ],
-        textOf: ({ name, kind }) => name ?? (kind === 'work' ? undefined : ROOM_USES[kind].name),
+        showsPrint: !!bitmap && !map,
+        textOf({ name, kind }, at) {
+          if (name === undefined) return kind === 'work' ? undefined : ROOM_USES[kind].name
+          return zones.some((zone) => zone.name === name && polygonContains(zone.polygon, at))
+            ? undefined
+            : name
+        },
       },
     )
-    inked(context, { fill: theme.surface, opacity: 0.7 }, () => {
+    inked(context, { fill: theme.surface, opacity: 0.92 }, () => {
       for (const {
         box: { left, top, right, bottom },
       } of names)

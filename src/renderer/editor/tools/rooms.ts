@@ -21,10 +21,13 @@ export const pickRoom: Tool = {
     },
     down({ at }) {
       const polygon = outlineAt(editor.floor, at)
+      const name = roomHolding(editor.floor, at)?.name
       const known = (): string | undefined =>
         editor.floor.areas?.findLast((area) => String(area.polygon) === String(polygon))?.id
       if (polygon && !known())
-        editor.edit('Pick a room', (project) => addItems(project, editor.floor.id, 'areas', [{ polygon }]))
+        editor.edit('Pick a room', (project) =>
+          addItems(project, editor.floor.id, 'areas', [name ? { name, polygon } : { polygon }]),
+        )
       const id = known()
       editor.select(id ? [{ kind: 'areas', id }] : [])
       return undefined

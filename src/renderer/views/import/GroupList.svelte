@@ -65,7 +65,7 @@
     {@render rows(groups.filter(isShown))}
     {#if others.length > 0}
       <details open={others.length === groups.length}>
-        <summary class="note">{countOf(others.length, groupBy ?? 'other')} without walls</summary>
+        <summary class="note">{countOf(others.length, 'group')} of lines without walls</summary>
         <div class="stack">{@render rows(others)}</div>
       </details>
     {/if}

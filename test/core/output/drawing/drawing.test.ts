@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { drawFloor } from '#core/output/drawing/floor'
 import { drawMap } from '#core/output/drawing/map'
 import { apSymbol, drawMarkers } from '#core/output/drawing/markers'
+import { withPrintedNames } from '#core/output/drawing/room-names'
 import { INK, roomFor } from '#core/output/drawing/shapes'
 import { drawUnderlay, shrinkPixels, underlayOf } from '#core/output/drawing/underlay'
 import { viewportAt } from '#core/output/drawing/viewport'
@@ -106,4 +107,44 @@ test('markup in a name stays text in a drawing', () => {
   const project = paperProject()
   const svg = writeSvg(drawFloor({ project, floor: project.floors[0] }, 500, 500), '</text><script>&')
   expect(svg).toContain('&#60;/text&#62;&#60;script&#62;&#38;')
+})
+
+const box = (id, name, left, right) => ({
+  id,
+  name,
+  kind: 'work',
+  polygon: [
+    [left, 0],
+    [right, 0],
+    [right, 8],
+    [left, 8],
+  ],
+})
+const roomNamesIn = (project, view = {}) =>
+  textsIn(drawFloor({ project, floor: project.floors[0], ...view }, 500, 500).shapes).filter(({ text }) =>
+    text.startsWith('Room'),
+  )
+
+test('rooms that coincide get one name, and no name lies on another', () => {
+  const rooms = [box('r1', 'Room A', 0, 8), box('r2', 'Room B', 0, 8), box('r3', 'Room C', 8, 16)]
+  const names = roomNamesIn(paperProject({ rooms }))
+  expect(names.map(({ text }) => text)).toEqual(['Room A', 'Room C'])
+  expect(collisionsIn(names)).toEqual([])
+})
+
+test('a name that the image prints is written only without the image, or once it is changed', () => {
+  const image = {
+    file: 'plan.png',
+    widthPx: 2,
+    heightPx: 1,
+    origin: [0, 0],
+    metresPerPixel: 8,
+    rotationDeg: 0,
+  }
+  const pixels = { width: 2, height: 1, data: new Uint8ClampedArray(8) }
+  const project = withPrintedNames(paperProject({ image, rooms: [box('r1', 'Room A', 0, 8)] }))
+  expect(roomNamesIn(project, { image: pixels })).toEqual([])
+  expect(roomNamesIn(project)).toMatchObject([{ text: 'Room A' }])
+  const renamed = { ...project, floors: [{ ...project.floors[0], rooms: [box('r1', 'Room B', 0, 8)] }] }
+  expect(roomNamesIn(renamed, { image: pixels })).toMatchObject([{ text: 'Room B' }])
 })

@@ -17,6 +17,9 @@ import { addBullets, addFacts, addHeading, addSection, type Fact } from '../layo
 import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
 
+const SHADOWING_NOTE =
+  'That shadowing is half of the uncertainty above, which is the whole error of a single level.'
+
 const LEFT_OUT = [
   'Furniture, people and anything else that is not drawn, and reflections and fading, which move a level by several dB.',
   'Interference that is not Wi-Fi, and neighbours’ networks other than those drawn.',
@@ -116,7 +119,9 @@ function modelFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
       value: `${loss}, plus the walls and slabs that a signal crosses.${diffuse}${corners}${fitted}`,
     },
     { label: 'Uncertainty', value: uncertaintyOf(project).source },
-    ...(asksAsBuilt(project) ? [{ label: 'As built', value: describeDoubt(project) }] : []),
+    ...(asksAsBuilt(project)
+      ? [{ label: 'As built', value: `${describeDoubt(project)} ${SHADOWING_NOTE}` }]
+      : []),
     {
       label: 'Throughput',
       value: `The ${model.name.toLowerCase()} model. ${model.summary} Fairness is Jain’s index, which is 1 when all clients get the same.`,

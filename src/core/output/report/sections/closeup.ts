@@ -74,7 +74,11 @@ export function drawCloseup(
   return framed(
     [
       ...drawGround(view, viewport).shapes,
-      ...drawRoomNames(view.floor, viewport, view.measure ?? roomFor, space.taken),
+      ...drawRoomNames(view.floor, viewport, {
+        measure: view.measure ?? roomFor,
+        taken: space.taken,
+        showsPrint: !!view.image,
+      }),
       ...feet.flatMap((foot) => drawArrow(at, foot)),
       ...labels,
       ...marker,
