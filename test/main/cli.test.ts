@@ -30,15 +30,9 @@ const small = paperProject({
 save('small.json', small)
 
 test('the default method meets the requirements with proof, and evaluate and report agree with it', async () => {
-  const { status, stdout } = await run(
-    'plan',
-    EXAMPLE,
-    '-o',
-    'studio.plenum',
-    '--set',
-    'effort=0.1',
-    '--json',
-  )
+  // As drawn, the bound is tight.
+  const drawn = save('drawn.json', readFileSync(EXAMPLE, 'utf8').replace(',"asBuilt":true', ''))
+  const { status, stdout } = await run('plan', drawn, '-o', 'studio.plenum', '--set', 'effort=0.1', '--json')
   const planned = JSON.parse(stdout)
   expect(status).toBe(0)
   expect(planned).toMatchObject({
