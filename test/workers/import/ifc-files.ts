@@ -105,6 +105,7 @@ export function ifc(build, { unit = 'm', origin = [0, 0, 0], degrees = 0 } = {})
       const plates = panes.map((pane) => element('PLATE', '', pane, heights, '$', '$'))
       rooted('RELAGGREGATES', '', rooted('CURTAINWALL', '', '$', site, '$', '$', '$'), list(plates))
     },
+    listUnder: (storey, ...spaces) => rooted('RELAGGREGATES', '', storey, list(spaces)),
     space: (name, outline, heights) =>
       element('SPACE', '1', outline, heights, `'${name}'`, '.ELEMENT.', '$', '$'),
   })

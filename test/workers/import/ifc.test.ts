@@ -97,6 +97,19 @@ test('it is the same in any unit, anywhere on the map, and lies square on the pa
   return fc.assert(property, { numRuns: 8 })
 })
 
+test('spaces that all lie on the ground go to the storeys that list them', async () => {
+  const floors = await floorsOf(
+    ifc((model) => {
+      for (const [name, z] of Object.entries({ Kitchen: 0, Studio: 3 })) {
+        const [south] = shell(model, [z, z + 3])
+        model.hole(south, box(1, -1, 2, 1), [z, z + 2.1], 'DOOR')
+        model.listUnder(model.storey(`At ${z}`, z), model.space(name, box(0.15, 0.15, 9.85, 7.85), [0, 2.6]))
+      }
+    }),
+  )
+  expect(floors.map(({ rooms }) => rooms.map(({ name }) => name))).toEqual([['Kitchen'], ['Studio']])
+})
+
 test('a model without spaces gets rooms and people too', async () => {
   const [floor] = await floorsOf(ifc((model) => shell(model, [0, 3])))
   expect(floor).toMatchObject({ rooms: [{ kind: 'work' }], density: expect.anything() })

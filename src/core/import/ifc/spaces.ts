@@ -16,8 +16,14 @@ export interface Space {
 }
 
 export function traceSpaces(elements: readonly Element[], { storeys }: Level): Space[] {
-  const spaces = elements
-    .filter(({ kind, bottom }) => kind === 'space' && storeys.some(({ z }) => Math.abs(bottom - z) < STEP_M))
+  const all = elements.filter(({ kind }) => kind === 'space')
+  // Some programs list each space under its storey, but leave every one's body on the ground.
+  const isHeaped =
+    all.every(({ bottom }) => Math.abs(bottom - all[0].bottom) < STEP_M) &&
+    all.some(({ bottom, storey }) => storey && Math.abs(storey.z - bottom) < STEP_M)
+  const heightOf = ({ bottom, storey }: Element): number => (isHeaped && storey ? storey.z : bottom)
+  const spaces = all
+    .filter((space) => storeys.some(({ z }) => Math.abs(heightOf(space) - z) < STEP_M))
     .flatMap((space) => {
       const polygon = outlineAt(space, Math.min(space.bottom + CUT_M, (space.bottom + space.top) / 2))
       return polygon ? [{ name: space.name, polygon, areaM2: polygonAreaM2(polygon) }] : []

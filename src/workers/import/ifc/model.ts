@@ -19,6 +19,7 @@ export function readModel(file: IfcFile, onProgress: (done: number) => void): Mo
     file.all(ifc.IFCBUILDINGSTOREY).map((one) => [one.id, readStorey(file, one, unitM)]),
   )
   const partsOf = file.relate(ifc.IFCRELAGGREGATES, 'RelatingObject', 'RelatedObjects')
+  const wholeOf = file.relate(ifc.IFCRELAGGREGATES, 'RelatedObjects', 'RelatingObject')
   const storeyOf = file.relate(ifc.IFCRELCONTAINEDINSPATIALSTRUCTURE, 'RelatedElements', 'RelatingStructure')
   const typeOf = file.relate(ifc.IFCRELDEFINESBYTYPE, 'RelatedObjects', 'RelatingType')
   const materialOf = file.relate(ifc.IFCRELASSOCIATESMATERIAL, 'RelatedObjects', 'RelatingMaterial')
@@ -68,7 +69,7 @@ export function readModel(file: IfcFile, onProgress: (done: number) => void): Mo
       layers: (materials.find((ids) => kind === 'wall' && ids.length > 0) ?? []).flatMap((material) =>
         readLayers(file.entity(material), unitM),
       ),
-      storey: storeys.get(first(storeyOf, id)),
+      storey: storeys.get(first(kind === 'space' ? wholeOf : storeyOf, id)),
       host,
     })
   }
