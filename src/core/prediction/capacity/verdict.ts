@@ -35,7 +35,7 @@ export function otherWarnings(project: Project, { warnings }: Evaluation): strin
 
 /** What is proved about the number of access points. Nothing, for a plan that misses its requirements. */
 export function proofOf({ aps, lowerBoundAps, meetsRequirements, asBuilt }: Evaluation): string[] {
-  if (!meetsRequirements || lowerBoundAps === undefined || lowerBoundAps > aps) return []
+  if (!meetsRequirements || lowerBoundAps === undefined || lowerBoundAps > aps || aps === 1) return []
   if (asBuilt && lowerBoundAps < aps) {
     return [
       `${countOf(aps, 'access point')}; no plan on these spots meets the coverage as built with fewer than ` +
