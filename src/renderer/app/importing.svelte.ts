@@ -4,7 +4,6 @@ import { readProjectFile } from '#core/files/project-file'
 import type { Imported, ImportOptions } from '#core/import/importer'
 import { withImported, withTracedWalls } from '#core/import/merge'
 import { isProjectFile } from '#core/import/project'
-import { withPrintedNames } from '#core/output/drawing/room-names'
 import { editFloor, patched } from '#core/project/edits'
 import { attempt, InputError } from '#core/util/errors'
 import { formatNumber } from '#core/util/text'
@@ -124,10 +123,8 @@ export class Importing {
     this.isReading = false
     this.problem = outcome.ok ? '' : outcome.message
     if (!outcome.ok) return
-    const { choices, project, isMerged } = outcome.value
-    // Walls can be detected in a picture of the file itself, which shows its text too.
-    const isPictured = choices.detectWalls !== undefined && !isMerged
-    this.result = { ...outcome.value, project: isPictured ? withPrintedNames(project) : project }
+    const { choices, project } = outcome.value
+    this.result = outcome.value
     // The image is shown first, since detection takes seconds and can be switched off meanwhile.
     const isBare = choices.detectWalls === false && project.floors.every(({ walls }) => walls.length === 0)
     if (isBare && options.detectWalls === undefined && !options.materials) this.correct({ detectWalls: true })

@@ -2,7 +2,7 @@
 import { type Bounds, boundsContain, padded } from '../../geometry/bounds'
 import type { Point } from '../../geometry/point'
 import { middlesOf, roomHolding } from '../../project/rooms/locate'
-import type { Floor, Project, Room } from '../../project/schema/index'
+import type { Floor, Room } from '../../project/schema/index'
 import { boxAround, INK, type Measure, overlap, PAPER, rectangle, type Shape } from './shapes'
 import type { Viewport } from './viewport'
 
@@ -27,17 +27,6 @@ export interface Lettering {
   /** Whether the names printed in the floor's image can be read: it is shown, and no map lies over it. */
   readonly showsPrint: boolean
   readonly textOf?: (room: Room, at: Point) => string | undefined
-}
-
-/** For a project whose rooms were named from the text that its floors' images show. */
-export function withPrintedNames(project: Project): Project {
-  const floors = project.floors.map((floor) => {
-    const printedNames = [...new Set(floor.rooms?.flatMap(({ name }) => name ?? []))]
-    return floor.image && printedNames.length > 0
-      ? { ...floor, image: { ...floor.image, printedNames } }
-      : floor
-  })
-  return { ...project, floors }
 }
 
 /** A name that the image already shows is not repeated, and of rooms that coincide only one is named. */

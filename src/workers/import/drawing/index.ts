@@ -1,6 +1,7 @@
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { readyToPlan } from '#core/import/ready'
 import { withNamedRooms } from '#core/import/rooms/index'
+import { withPrintedNames } from '#core/import/rooms/printed'
 import { describeRooms } from '#core/import/rooms/summary'
 import { checkCounts, checkExtents } from '#core/project/limits'
 import { withUnderlays } from './underlay'
@@ -20,7 +21,7 @@ export function completeDrawing({ artwork, ...imported }: Imported, { options }:
   // The rooms show their names themselves, and can be renamed.
   const file = art.needsUnderlay
     ? withUnderlays(project, { ...art, labels: art.labels.filter((label) => !used.has(label)) })
-    : { project, attachments: imported.attachments }
+    : { project: withPrintedNames(project), attachments: imported.attachments }
   const bare = new Set(
     project.floors.filter(({ walls, rooms }) => walls.length === 0 && !rooms).map(({ id }) => id),
   )
