@@ -115,7 +115,15 @@ export function officePlans(office: number) {
       name: `Office ${office}`,
       materials: MATERIALS,
       propagation: { model: 'log-distance', exponent },
-      network: { standard, bands: [regular[0].band], streams: 1, channels: mixed, ...heights, ...powers, ...cca },
+      network: {
+        standard,
+        bands: [regular[0].band],
+        streams: 1,
+        channels: mixed,
+        ...heights,
+        ...powers,
+        ...cca,
+      },
       requirements: { minRssiDbm: -67, coverage: 0 },
       floors: [floor],
     })
