@@ -66,8 +66,11 @@ export function fitRooms<Mark extends Seed>(
   return [...rooms, ...strays.flatMap((seed) => unwalled(seed, rooms))]
 }
 
+/** A space too large for a toilet does not go by the name of one that opens on it. */
 function roomOf({ name, kind }: Seed, polygon: Polygon): NewRoom {
-  return patched<NewRoom>({ kind: kind ?? guessRoomKind(name, polygon), polygon }, { name })
+  const room = { kind: kind ?? guessRoomKind(name, polygon), polygon }
+  const isBorrowed = !kind && room.kind !== 'toilet' && readSense(name ?? '') === 'toilet'
+  return patched<NewRoom>(room, { name: isBorrowed ? undefined : name })
 }
 
 /** Bins, meters and steps may stand outside. */
