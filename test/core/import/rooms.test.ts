@@ -118,6 +118,51 @@ describe('rooms are found', () => {
   })
 })
 
+describe('a room without a name', () => {
+  // Rooms of 6, 12 and 42 m².
+  const ends = runs(box(0, 0, 20, 3), [2, 0, 2, 3], [6, 0, 6, 3])
+  const kindsWith = (strokes, labels = []) =>
+    roomsOf(drawn(ends, labels, { strokes })).map(([, kind]) => kind)
+  const outline = (left, top, right, bottom, more) => ({
+    points: runs(box(left, top, right, bottom)).map(([from]) => from),
+    isClosed: true,
+    group: '0',
+    ...more,
+  })
+  const inEach = (make) => [1, 4, 10].flatMap(make)
+  const quarters = (x, widthM) =>
+    [0, 1, 2, 3].map((quarter) => ({
+      points: Array.from({ length: 7 }, (_, i) => {
+        const angle = (Math.PI / 2) * (quarter + i / 6)
+        return [x + (widthM / 2) * Math.cos(angle), 0.5 + 0.25 * Math.sin(angle)]
+      }),
+      isClosed: false,
+      isCurved: true,
+      group: '0',
+    }))
+
+  test.each([
+    ['a WC', { block: 'Toilet - top' }, ['toilet', 'toilet', 'corridor']],
+    ['a bath', { block: 'Badewanne_170' }, ['toilet', 'toilet', 'corridor']],
+    ['a basin', { block: '洗手盆' }, ['toilet', 'work', 'corridor']],
+    ['a fixture on a sanitary layer', { group: 'P-SANR-FIXT' }, ['toilet', 'work', 'corridor']],
+    ['a door', { block: 'WC door' }, ['work', 'work', 'corridor']],
+  ])('is judged by %s, if it is small enough', (_, named, kinds) =>
+    expect(kindsWith(inEach((x) => outline(x, 0.2, x + 0.4, 0.9, named)))).toEqual(kinds),
+  )
+
+  test('is a toilet by the oval of a bowl, and not by a round stool', () => {
+    expect(kindsWith(quarters(1, 0.36))[0]).toBe('toilet')
+    expect(kindsWith(quarters(1, 0.5))[0]).toBe('work')
+  })
+
+  test('takes the kind of the layer that outlines it, where a name would overrule that', () => {
+    const strokes = [outline(2.2, 0.2, 5.8, 2.8, { group: 'Elevators' })]
+    expect(kindsWith(strokes)[1]).toBe('shaft')
+    expect(kindsWith(strokes, [label('Office', 4, 1)])[1]).toBe('work')
+  })
+})
+
 test('however an open plan is named, its parts fill it and each holds its name', () => {
   const ends = runs([0, 0, 20, 0, 20, 8, 8, 8, 8, 20, 0, 20, 0, 0])
   const places = fc.uniqueArray(fc.tuple(fc.nat(9), fc.nat(3), fc.boolean()), {

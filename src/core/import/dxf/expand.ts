@@ -2,6 +2,7 @@
 import { IMPORT_LIMITS } from '../../files/limits'
 import { multiply, transformPoint, type Matrix, meanScale } from '../../geometry/matrix'
 import { InputError } from '../../util/errors'
+import { remembered } from '../../util/remembered'
 import { roleOf } from '../walls-from-lines/names'
 import type { Stroke } from '../walls-from-lines/stroke'
 import { type Boundary, boundaryAlong, isShown, shownParts } from './clips'
@@ -41,6 +42,8 @@ interface Context {
   readonly isFrozen: boolean
   /** What the block's name says that it is. */
   readonly symbol?: 'door' | 'window'
+  /** Its name, after those of the blocks around it. */
+  readonly path?: string
 }
 
 const Y_DOWN: Matrix = [1, 0, 0, -1, 0, 0]
@@ -94,6 +97,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
           isDashed,
           width: width && width * stretch,
           group,
+          block: context.path,
           height,
           bottom: Math.min(low, high),
           top: Math.max(low, high),
@@ -146,6 +150,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
           layer: own.name,
           isFrozen: own.isFrozen && own.name !== '0',
           symbol,
+          path: context.path ? `${context.path} ${name}` : name,
         })
       }
     }
@@ -167,15 +172,6 @@ export function expand(drawing: Drawing, space: Block): Expanded {
     external,
     unclipped,
     mainStretch: main.stretch,
-  }
-}
-
-function remembered<T>(work: (name: string) => T): (name: string) => T {
-  const known = new Map<string, { value: T }>()
-  return (name) => {
-    const entry = known.get(name) ?? { value: work(name) }
-    known.set(name, entry)
-    return entry.value
   }
 }
 

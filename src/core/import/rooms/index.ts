@@ -13,6 +13,7 @@ import type { Stroke } from '../walls-from-lines/stroke'
 import { readCaptions, type Writing } from './captions'
 import { findFlights, withStairs } from './flights'
 import { chooseNames, type Naming } from './naming'
+import { findSigns, withSignedKinds } from './signs'
 
 /** A deck's name may lie this far outside the walls. */
 export const SURROUNDINGS_M = 3
@@ -48,7 +49,7 @@ export function withNamedRooms(
   { origins, labels, strokes }: Artwork,
 ): { project: Project; used: Set<Label> } {
   const used = new Set<Label>()
-  const flights = findFlights(strokes)
+  const [flights, signs] = [findFlights(strokes), findSigns(strokes)]
   const isSchool = labels.some(({ text }) => SCHOOL.test(text))
   const project = given.floors.reduce((built, floor, level) => {
     if (floor.rooms) return built
@@ -65,7 +66,8 @@ export function withNamedRooms(
     const names = new Set(rooms.map(({ name }) => name))
     for (const { sources } of chosen.filter(({ name }) => names.has(name)))
       for (const source of sources) used.add(writings.get(source) as Label)
-    const all = withStairs(rooms, flights, origins[level])
+    const placed = signs.map((sign) => ({ ...sign, at: minus(sign.at, origins[level]) }))
+    const all = withStairs(withSignedKinds(rooms, placed), flights, origins[level])
     return withRooms(built, floor.id, isSchool ? all.map(inSchool) : all)
   }, given)
   return { project, used }

@@ -1,5 +1,7 @@
 /** What the name of a layer or a block says about its lines. */
 import {
+  BASIN,
+  CLOSET,
   CODES,
   COLUMN,
   DOOR,
@@ -36,6 +38,15 @@ export function roleOf(name: string): Role | undefined {
   if (OTHER_THINGS.test(words)) return 'other'
   if (materialNamedBy(name) === 'glass') return 'window'
   return (['door', 'window', 'opening', 'wall'] as const).find(says)
+}
+
+/** A `closet` is a WC, a urinal, a bath or a shower. */
+export type Fixture = 'closet' | 'basin'
+
+export function fixtureNamedBy(name: string): Fixture | undefined {
+  const words = wordsOf(name)
+  if ([WALL, DOOR, WINDOW].some((kind) => kind.test(words))) return undefined
+  return CLOSET.test(words) ? 'closet' : BASIN.test(words) ? 'basin' : undefined
 }
 
 export const namesPlan = (title: string): boolean => PLAN.test(wordsOf(title))

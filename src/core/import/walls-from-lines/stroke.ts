@@ -16,6 +16,8 @@ export interface Stroke {
   readonly pen?: string
   /** On a page, the weight of a line that is not filled. */
   readonly weightPt?: number
+  /** In a CAD drawing, the names of the blocks that it is part of. */
+  readonly block?: string
   /** Its layer, colour or weight. */
   readonly group: string
 }

@@ -91,6 +91,20 @@ export const OTHER_THINGS = words(`
   cartouche plankopf schriftfeld cajetín cartiglio carimbo *图框* *図枠*
 `)
 
+/** The blocks and layers of what only a toilet or a bathroom has. */
+export const CLOSET = words(`
+  wc wcs w_c toilet* watercloset water_closet commode ewc iwc urinal* urinoir* pissoir bidet bidé bath bathtub* bath_tub tub shower*
+  *klosett* badewanne* dusche* cuvette baignoire douche* inodoro* retrete* excusado urinario* bañera ducha* regadera
+  vaso_sanitário bacia sanita mictório* banheira chuveiro* doccia vasca wanna prysznic sedes klozet* sprcha latrine*
+  унитаз* писсуар* ванна душ *马桶* *便器* *坐便* *座便* *蹲便* *蹲位* *小便* *浴缸* *淋浴* *浴槽* *변기* *욕조*
+`)
+
+/** Basins, and sanitary fixtures at large. */
+export const BASIN = words(`
+  *basin* lav lavatory lvtry vanity sanit* san_fittings sanr pfix waschbecken waschtisch* lavabo* lavamanos lavatório*
+  louça* wastafel* umywalk* umyvadlo умывальник* сантех* *洁具* *卫浴* *洗手* *脸盆* *台盆* *洗面* *衛生* *세면*
+`)
+
 /** A wall's fill, which gives its outline only where no layer has the lines. */
 export const FILL = words(`
   hatch* patt pattern* poche fill schraff* hachur* sombread* trama* retin* campitur* arcering* kreskow* šraf*

@@ -1,6 +1,6 @@
 /** Cuts an open plan into a part for each name, where a designer would: across its narrows, in line with its walls. */
 import { between, distanceToSegment, minus, type Point, toMillimetre } from '../../geometry/point'
-import { type Polygon, polygonContains, polygonEdges } from '../../geometry/polygon'
+import { type Polygon, polygonAreaM2, polygonContains, polygonEdges } from '../../geometry/polygon'
 import type { Segment } from '../../geometry/segment'
 import { lengthOf } from './nearby'
 import { Ray } from './ray'
@@ -37,6 +37,21 @@ export function divideAmong<Mark extends Placed>(
   return [{ polygon, mark: marks[0] }]
 }
 
+/** The part round a mark that one cut takes off, and the rest. Undefined if none leaves it at most `maxM2`. */
+export function cutOff(
+  polygon: Polygon,
+  mark: Placed,
+  stubs: readonly Segment[],
+  maxM2: number,
+): [own: Polygon, rest: Polygon] | undefined {
+  for (const cut of possibleCuts(polygon, [mark], stubs)) {
+    const [first, second] = cutApart(polygon, cut)
+    const [own, rest] = polygonContains(first, mark.at) ? [first, second] : [second, first]
+    if (polygonAreaM2(own) <= Math.min(maxM2, polygonAreaM2(rest))) return [own, rest]
+  }
+  return undefined
+}
+
 /** The cheapest first. */
 function possibleCuts(polygon: Polygon, marks: readonly Placed[], stubs: readonly Segment[]): Cut[] {
   const sides = polygonEdges(polygon).map(([from, to]) => ({ from, to }))
@@ -64,7 +79,7 @@ function possibleCuts(polygon: Polygon, marks: readonly Placed[], stubs: readonl
       [from, to],
       [to, from],
     ].flatMap(([a, b]) => carriedOn(a, b, (lengthM) => Math.max(0, lengthM - drawnM)))
-  const halfWays = marks.map((mark) => {
+  const halfWays = (marks.length > 1 ? marks : []).map((mark) => {
     const others = marks.filter((other) => other !== mark)
     const nearest = others.reduce((a, b) => (lengthOf(b.at, mark.at) < lengthOf(a.at, mark.at) ? b : a))
     return between(mark.at, nearest.at, 0.5)

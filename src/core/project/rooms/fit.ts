@@ -7,7 +7,7 @@ import { editFloor, itemIdSource, type NewItem, patched } from '../edits'
 import { PROJECT_LIMITS } from '../limits'
 import type { Floor, Project, RoomKind, Wall } from '../schema/index'
 import { courtyardTest } from './courtyard'
-import { divideAmong } from './divide'
+import { cutOff, divideAmong } from './divide'
 import { type Enclosure, findEnclosures } from './enclosures'
 import { guessRoomKind } from './guess-kind'
 import { encloses } from './index'
@@ -22,8 +22,10 @@ const SMALLEST_M2 = 0.7
 const BESIDE = { reachM: 1, areaM2: 4 }
 /** A part of an open plan that is larger than this is more than the toilet or store whose name lies in it. */
 const ANCILLARY_M2 = 40
-/** The half-widths that are tried for a deck that no walls surround. */
-const DECK_REACHES_M = [2, 1.5, 1, 0.5]
+/** These often open on a hall, and are then cut off it. */
+const NOOKS = ['toilet', 'shaft']
+/** The half-widths that are tried for a deck or a toilet that no walls surround. */
+const SQUARE_REACHES_M = [2, 1.5, 1, 0.5]
 /** Bounds the work of dividing one enclosure, which grows with its names and the square of its corners. */
 const DIVIDING_STEPS = 20_000_000
 
@@ -66,11 +68,8 @@ export function fitRooms<Mark extends Seed>(
   return [...rooms, ...strays.flatMap((seed) => unwalled(seed, rooms))]
 }
 
-/** A space too large for a toilet does not go by the name of one that opens on it. */
 function roomOf({ name, kind }: Seed, polygon: Polygon): NewRoom {
-  const room = { kind: kind ?? guessRoomKind(name, polygon), polygon }
-  const isBorrowed = !kind && room.kind !== 'toilet' && readSense(name ?? '') === 'toilet'
-  return patched<NewRoom>(room, { name: isBorrowed ? undefined : name })
+  return patched<NewRoom>({ kind: kind ?? guessRoomKind(name, polygon), polygon }, { name })
 }
 
 /** Bins, meters and steps may stand outside. */
@@ -80,16 +79,25 @@ function isIndoors({ name, kind }: Seed): boolean {
 }
 
 function divided(polygon: Polygon, seeds: readonly Seed[], walls: readonly Wall[]): NewRoom[] {
-  if (seeds.length === 1) return [roomOf(seeds[0], polygon)]
+  const isNook = ({ name, kind }: Seed): boolean => !kind && NOOKS.includes(readSense(name ?? '') ?? '')
+  const isLarge = (part: Polygon): boolean => polygonAreaM2(part) > ANCILLARY_M2
+  if (seeds.length === 1 && !(isNook(seeds[0]) && isLarge(polygon))) return [roomOf(seeds[0], polygon)]
   const stubs = walls.filter(({ from, to }) => polygonContains(polygon, between(from, to, 0.5)))
   const most = Math.max(
     1,
     Math.floor(DIVIDING_STEPS / (polygon.length * (polygon.length + stubs.length + seeds.length))),
   )
-  return divideAmong(polygon, seeds.slice(0, most), stubs).map(({ polygon: part, mark }) => {
+  return divideAmong(polygon, seeds.slice(0, most), stubs).flatMap(({ polygon: part, mark }) => {
     const room = roomOf(mark, part)
+    if (isNook(mark) && isLarge(part)) {
+      const halves = cutOff(part, mark, stubs, ANCILLARY_M2)
+      if (halves) return [roomOf(mark, halves[0]), roomOf({ at: mark.at }, halves[1])]
+      if (seeds.length === 1 && !ROOM_USES[room.kind].takesAps) return [room]
+      const square = squareAround(mark.at, (at) => polygonContains(part, at))
+      return [roomOf(mark, square), roomOf({ at: mark.at }, part)]
+    }
     const isAncillary = !mark.kind && !ROOM_USES[room.kind].takesAps && room.kind !== 'outdoors'
-    return isAncillary && polygonAreaM2(part) > ANCILLARY_M2 ? roomOf({ at: mark.at }, part) : room
+    return [isAncillary && isLarge(part) ? roomOf({ at: mark.at }, part) : room]
   })
 }
 
@@ -111,14 +119,21 @@ function moveIntoCupboards(seeds: ReadonlyMap<Enclosure, Seed[]>): void {
 function unwalled(seed: Seed, rooms: readonly NewRoom[]): NewRoom[] {
   if (seed.polygon) return [roomOf(seed, seed.polygon)]
   if (readSense(seed.name ?? '') !== 'outdoors') return []
-  const isFree = (square: Polygon): boolean =>
-    polygonEdges(square).every(([a, b]) =>
-      [a, between(a, b, 0.5)].every((at) => holdersOf(rooms, at).length === 0),
-    )
-  const squares = DECK_REACHES_M.map((reachM) =>
-    cornersOf(padded(boundsBetween(seed.at, seed.at), reachM)).map(toMillimetre),
+  return [
+    roomOf(
+      seed,
+      squareAround(seed.at, (at) => holdersOf(rooms, at).length === 0),
+    ),
+  ]
+}
+
+function squareAround(middle: Point, isFree: (at: Point) => boolean): Polygon {
+  const squares = SQUARE_REACHES_M.map((reachM) =>
+    cornersOf(padded(boundsBetween(middle, middle), reachM)).map(toMillimetre),
   )
-  return [roomOf(seed, squares.find(isFree) ?? squares[squares.length - 1])]
+  const fits = (square: Polygon): boolean =>
+    polygonEdges(square).every(([a, b]) => isFree(a) && isFree(between(a, b, 0.5)))
+  return squares.find(fits) ?? squares[squares.length - 1]
 }
 
 /** Gives a floor these rooms in place of its own. If they are more than its share of a project, the smallest go. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { polygonAreaM2 } from '#core/geometry/polygon'
 import { fitRooms } from '#core/project/rooms/fit'
 
 const corners = (sideM) => [
@@ -12,10 +13,27 @@ const square = (sideM) =>
 
 test.each([
   ['a toilet keeps its name', 4, { name: 'W.C' }, 'W.C', 'toilet'],
-  ['a hall does not take the name of a toilet that opens on it', 20, { name: 'W.C' }, undefined, 'work'],
   ['a warehouse keeps its name', 20, { name: 'STORE' }, 'STORE', 'work'],
   ['a name stays where the kind is known', 20, { name: 'W.C', kind: 'work' }, 'W.C', 'work'],
 ])('%s', (_, sideM, seed, name, kind) => {
   const rooms = fitRooms(square(sideM), [{ at: [1, 1], ...seed }])
   expect(rooms.map((room) => [room.name, room.kind])).toEqual([[name, kind]])
+})
+
+test('a toilet that opens on a hall is cut off in line with its wall, or else gets a square', () => {
+  const roomsOf = (walls) =>
+    fitRooms(walls, [{ at: [1.4, 1.7], name: 'W.C' }]).map(({ name, kind, polygon }) => [
+      name,
+      kind,
+      polygonAreaM2(polygon),
+    ])
+  const screen = { id: 'w4', from: [3, 0], to: [3, 4], material: 'brick' }
+  expect(roomsOf([...square(10), screen])).toEqual([
+    ['W.C', 'toilet', 30],
+    [undefined, 'work', 70],
+  ])
+  expect(roomsOf(square(20))).toEqual([
+    ['W.C', 'toilet', expect.closeTo(4)],
+    [undefined, 'work', 400],
+  ])
 })
