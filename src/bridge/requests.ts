@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { importOptions } from '#core/import/importer'
 import { EXPORT_FORMATS } from '#core/output/export/formats'
 import { parseProject } from '#core/project/parse'
-import { BANDS } from '#core/project/schema/index'
+import { BANDS, OBJECTIVES } from '#core/project/schema/index'
 import { FILE_PURPOSES, type FilePurpose } from './files'
 
 const purpose = z.enum(Object.keys(FILE_PURPOSES) as FilePurpose[])
@@ -21,7 +21,7 @@ const planRequest = z.object({
   add: z.int().positive().optional(),
   budget: z.number().optional(),
   cheapest: z.boolean().optional(),
-  objective: z.enum(['product', 'slowest']).optional(),
+  objective: z.enum(OBJECTIVES).optional(),
   maxChanges: z.int().nonnegative().optional(),
   slide: z.boolean().optional(),
   seed: z.int().optional(),

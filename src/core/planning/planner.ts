@@ -1,13 +1,10 @@
 import type { CapacityModel } from '../prediction/capacity/model'
 import type { Plan, Site } from '../prediction/site/site'
-import type { Radio } from '../project/schema/index'
+import type { Objective, Radio } from '../project/schema/index'
 import type { MilpSolver } from './cover/milp'
 
 /** `plan` chooses spots and channels; `assign` keeps the access points where they are, and chooses channels. */
 export type Task = 'plan' | 'assign'
-
-/** After the requirements: throughput × fairness, or what the slowest client gets. */
-export type Objective = 'product' | 'slowest'
 
 /** For each of an access point's radios, what it may be. */
 export type Choices = readonly (readonly Radio[])[]

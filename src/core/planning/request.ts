@@ -1,4 +1,5 @@
-import type { Objective, Task } from './planner'
+import type { Objective } from '../project/schema/index'
+import type { Task } from './planner'
 
 /** What a user asks of a planner. */
 export interface PlanRequest {
@@ -14,6 +15,7 @@ export interface PlanRequest {
   readonly budget?: number
   /** Meets the requirements at the lowest price, and not with the fewest access points. */
   readonly cheapest?: boolean
+  /** Absent: the project's own. */
   readonly objective?: Objective
   /** The most existing access points whose radios may change. */
   readonly maxChanges?: number

@@ -27,6 +27,7 @@ export function newProject(name = 'Untitled'): Project {
       channels: [36, 40, 44, 48, 52, 56, 60, 64].map((channel) => ({ band: '5', channel, widthMhz: 20 })),
     },
     requirements: { minRssiDbm: -67, coverage: 0.98, asBuilt: true },
+    objective: 'proportional',
     floors: [newFloor('f1', 'Ground floor', 0)],
   }
 }

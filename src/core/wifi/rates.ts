@@ -1,5 +1,5 @@
 /** Each standard's data rates, with the signal and the SINR that they need. See docs/models/radio.md. */
-import type { Channel, Network, Standard } from '../project/schema/index'
+import type { Channel, ClientType, Network, Standard } from '../project/schema/index'
 import { STANDARD_FACTS, standardOn } from './standards'
 
 export interface Rate {
@@ -83,6 +83,7 @@ function buildTable(standard: Standard, widthMhz: number, streams: number): Rate
 }
 
 const tables = new Map<string, RateTable>()
+const offsetTables = new Map<RateTable, Map<number, RateTable>>()
 
 export function rateTable(
   network: Pick<Network, 'standard' | 'streams'>,
@@ -94,6 +95,27 @@ export function rateTable(
   let table = tables.get(key)
   if (!table) tables.set(key, (table = buildTable(standard, widthMhz, streams)))
   return table
+}
+
+/** The part of a channel's width that a type of client uses. */
+export const widthFor = ({ maxWidthMhz }: ClientType, { widthMhz }: Channel): number =>
+  Math.min(maxWidthMhz, widthMhz)
+
+/** The rates between a radio and a type of client, by the predicted level: one that hears less needs more of it. */
+export function clientRateTable(
+  { standard, streams }: Pick<Network, 'standard' | 'streams'>,
+  type: ClientType,
+  channel: Channel,
+): RateTable {
+  const link = { standard, streams: Math.min(streams, type.streams) }
+  const table = rateTable(link, { ...channel, widthMhz: widthFor(type, channel) })
+  if (type.offsetDb === 0) return table
+  const byOffset = offsetTables.get(table) ?? new Map<number, RateTable>()
+  const shifted =
+    byOffset.get(type.offsetDb) ??
+    table.map((one) => ({ ...one, minRssiDbm: one.minRssiDbm - type.offsetDb }))
+  offsetTables.set(table, byOffset.set(type.offsetDb, shifted))
+  return shifted
 }
 
 /** The fastest rate whose sensitivity the signal reaches, or 0. */

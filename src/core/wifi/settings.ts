@@ -40,6 +40,11 @@ export function allowedChannels(network: Network, band: Band): Channel[] {
     .filter((channel, index, all) => all.findIndex((other) => sameChannel(other, channel)) === index)
 }
 
+/** The most that a network gives a radio on a band. */
+export function topPowerDbm({ apPowerDbm, bandPowerDbm }: Network, band: Band): number {
+  return Math.min(apPowerDbm, bandPowerDbm?.[band] ?? Infinity)
+}
+
 /**
  * The radio that a new AP gets on a channel: the network's power, or as much of it as is allowed, and a primary
  * that suits the radios `around` it. A network that sets no energy-detect level names no primaries either, so that
@@ -50,9 +55,9 @@ export function plannedRadio(
   { band, channel, widthMhz }: Channel,
   around: readonly Tuning[] = [],
 ): Radio {
-  const { apPowerDbm, apType, energyDetectDbm, channels } = project.network
+  const { apType, energyDetectDbm, channels } = project.network
   const tuned = { band, channel, widthMhz }
-  const txPowerDbm = Math.min(apPowerDbm, maxPowerDbm(project, apType, tuned))
+  const txPowerDbm = Math.min(topPowerDbm(project.network, band), maxPowerDbm(project, apType, tuned))
   const primary = energyDetectDbm === undefined ? undefined : choosePrimary(tuned, around, channels)
   return patched<Radio>({ ...tuned, txPowerDbm }, { primary })
 }
@@ -73,11 +78,14 @@ export function settingErrors(project: Project): string[] {
   return [...new Set(problems)]
 }
 
+export const unknownCountry = (code: string): string =>
+  `The country "${code}" is not known: use a two-letter ISO 3166 code, such as US or GB, or EU.`
+
 function* networkProblems(network: Network): Generator<string> {
   const { country, streams, bands, apMinPowerDbm, apPowerDbm } = network
   const { name, maxStreams } = STANDARD_FACTS[network.standard]
   if (country !== undefined && !countryName(country)) {
-    yield `The country "${country}" is not known: use a two-letter ISO 3166 code, such as US or GB, or EU.`
+    yield unknownCountry(country)
   }
   if (streams > maxStreams) {
     yield `The network cannot use ${countOf(streams, 'spatial stream')}: ${name} has at most ${maxStreams}.`
@@ -134,7 +142,8 @@ function impossibility(network: Network, channel: Channel): string | null {
   )
 }
 
-function bandProblem({ standard, country }: Network, band: Band): string | null {
+/** Why a network cannot use a band, or null if it can. */
+export function bandProblem({ standard, country }: Network, band: Band): string | null {
   const { name, bands } = STANDARD_FACTS[standard]
   if (!bands.includes(band)) return `${name} has no ${band} GHz band, only ${listOf(bands)} GHz`
   const isOpen = channelsOf(band, 20).some((channel) => countryAllows(country, channel))

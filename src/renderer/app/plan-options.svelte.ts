@@ -1,5 +1,6 @@
 import { plannerFor } from '#core/planning/methods'
-import type { Objective, Task } from '#core/planning/planner'
+import type { Task } from '#core/planning/planner'
+import type { Objective } from '#core/project/schema/index'
 import type { PlanRequest } from '#core/planning/request'
 
 /** What the user has set for the next search. Each goal keeps its own figure while another is chosen. */

@@ -2,7 +2,6 @@ import { wrap } from 'comlink'
 import type { Point } from '#core/geometry/point'
 import type { Evaluation } from '#core/prediction/capacity/evaluate'
 import type { Failure } from '#core/prediction/capacity/failures'
-import type { NetworkProblem } from '#core/prediction/capacity/problems/index'
 import type { Inspection } from '#core/prediction/heatmaps/live'
 import type { Project } from '#core/project/schema/index'
 import { messageOf } from '#core/util/errors'
@@ -15,7 +14,6 @@ export type { InterferenceEdge, MapImage }
 export interface Evaluated {
   readonly project: Project
   readonly evaluation: Evaluation
-  readonly problems: readonly NetworkProblem[]
 }
 
 export interface Wanted {

@@ -7,7 +7,6 @@ import type { CorridorSettings } from '#core/planning/papers/corridor/settings'
 import { interferenceGraph } from '#core/planning/papers/mica/graph'
 import type { Evaluation } from '#core/prediction/capacity/evaluate'
 import { type Failure, analyseFailures } from '#core/prediction/capacity/failures'
-import { type NetworkProblem, findProblems } from '#core/prediction/capacity/problems/index'
 import { differenceMap } from '#core/prediction/heatmaps/difference'
 import { type Inspection, LivePrediction, type Revision } from '#core/prediction/heatmaps/live'
 import type { FloorMap, MapRequest } from '#core/prediction/heatmaps/map'
@@ -65,10 +64,7 @@ const predictor = {
     project = updated(project, update)
     revision = live.revise(project)
   },
-  evaluation: (): { evaluation: Evaluation; problems: NetworkProblem[] } => ({
-    evaluation: revision.evaluation(),
-    problems: findProblems(revision.analysis()),
-  }),
+  evaluation: (): { evaluation: Evaluation } => ({ evaluation: revision.evaluation() }),
   failures: (): Failure[] => analyseFailures(revision.site),
   inspect: (choice: MapChoice, at: Point): Inspection => revision.inspect(requestFor(revision, choice), at),
   async map(choice: MapChoice): Promise<MapImage> {

@@ -58,8 +58,7 @@
     {:else if evaluation}
       <li>{countOf(evaluation.aps, 'AP')}</li>
       {#if evaluation.aps > 0 && evaluation.terminalCount > 0}
-        {@const isCovered = evaluation.checks.every(({ criterion, met }) => met || criterion !== 'signal')}
-        {@const tone = toneOf({ ...evaluation, meetsRequirements: isCovered })}
+        {@const tone = toneOf(evaluation)}
         {@const [Mark, label] = MARKS[tone]}
         <li style:color="var(--{tone})">
           {evaluation.asBuilt

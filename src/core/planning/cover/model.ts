@@ -1,11 +1,22 @@
 /** The requirements that placement decides, as a covering problem. See docs/models/planner.md. */
-import { SHARE_TOLERANCE, thresholdOf } from '../../prediction/capacity/requirements'
+import { nthApOf, requiredShareFor, thresholdOf } from '../../prediction/capacity/criteria'
+import { SHARE_TOLERANCE } from '../../prediction/capacity/requirements'
+import type { Figures } from '../../project/schema/index'
 import type { PlanningProblem } from '../planner'
 import { type PlacedCriterion, reachOf } from './reach'
 import { type Lists, packLists, transposeLists } from './sparse'
 
 /** How many different access points must reach a group. */
-const APS_NEEDED: Record<PlacedCriterion, number> = { signal: 1, secondSignal: 2, snr: 1 }
+const APS_NEEDED: Record<PlacedCriterion, (figures: Figures) => number> = {
+  signal: () => 1,
+  secondSignal: () => 2,
+  nthSignal: nthApOf,
+  uplink: () => 1,
+  snr: () => 1,
+  rate: () => 1,
+}
+
+export const PLACED_CRITERIA = Object.keys(APS_NEEDED) as readonly PlacedCriterion[]
 
 /** One requirement in one scope. */
 export interface CoverageConstraint {
@@ -35,7 +46,7 @@ export interface CoverModel {
   readonly constraint: Int32Array
   /** Per row: its clients. */
   readonly weight: Float64Array
-  /** Per row: how many of its columns must be filled to meet it, 1 or 2. */
+  /** Per row: how many of its columns must be filled to meet it. */
   readonly times: Uint8Array
   readonly columnsOf: Lists
   readonly rowsOf: Lists
@@ -52,12 +63,12 @@ export interface Row {
   readonly columns: ArrayLike<number>
 }
 
-export function buildCoverModel(problem: PlanningProblem): CoverModel {
+export function buildCoverModel(problem: PlanningProblem, criteria = PLACED_CRITERIA): CoverModel {
   const { demand, scopes, free } = problem.site
   const constraints: CoverageConstraint[] = []
   const rows: Row[] = []
   let attainable = true
-  for (const criterion of Object.keys(APS_NEEDED) as PlacedCriterion[]) {
+  for (const criterion of criteria) {
     const thresholds = scopes.map(({ requirements }) => thresholdOf(requirements, criterion) ?? Infinity)
     if (thresholds.every((threshold) => threshold === Infinity)) continue
     const { stillNeeded, columns } = needsOf(problem, criterion, thresholds)
@@ -73,7 +84,7 @@ export function buildCoverModel(problem: PlanningProblem): CoverModel {
           rows.push({ group, constraint: constraints.length, weight, times, columns: columns[group] })
       }
       if (clients === 0) continue
-      const spare = clients * (1 - requirements.coverage + SHARE_TOLERANCE) - hopeless
+      const spare = clients * (1 - requiredShareFor(requirements, criterion) + SHARE_TOLERANCE) - hopeless
       attainable &&= spare >= 0
       constraints.push({
         scope,
@@ -93,9 +104,9 @@ function needsOf(
   criterion: PlacedCriterion,
   thresholds: readonly number[],
 ): { stillNeeded: Int32Array; columns: number[][] } {
-  const { demand, fixedAps, free } = problem.site
+  const { demand, scopes, fixedAps, free } = problem.site
   const reach = reachOf(problem, criterion, thresholds)
-  const stillNeeded = new Int32Array(demand.size).fill(APS_NEEDED[criterion])
+  const stillNeeded = demand.scope.map((scope) => APS_NEEDED[criterion](scopes[scope].requirements))
   for (const { spot, radios } of fixedAps) {
     // One that is pinned may be retuned, or stay as it is.
     const choices = radios.map((radio, slot) => [radio, ...(problem.choicesAt(spot).at(slot) ?? [])])

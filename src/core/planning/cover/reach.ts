@@ -1,13 +1,13 @@
 /** Which groups of clients one access point can satisfy. It errs only in the access point's favour. */
-import type { Criterion } from '../../prediction/capacity/requirements'
+import type { Criterion } from '../../prediction/capacity/criteria'
 import { linkLossDb } from '../../prediction/site/links'
 import type { Site } from '../../prediction/site/site'
 import { type Band, BANDS, type Radio } from '../../project/schema/index'
-import { noiseDbm, rateAtSignal, type RateTable, rateTable } from '../../wifi/rates'
+import { clientRateTable, noiseDbm, rateAtSignal, type RateTable, widthFor } from '../../wifi/rates'
 import type { Choices, PlanningProblem } from '../planner'
 
 /** The criteria that the places of the access points decide, whatever their channels. */
-export type PlacedCriterion = Exclude<Criterion, 'throughput'>
+export type PlacedCriterion = Exclude<Criterion, 'coChannel' | 'clientsPerRadio' | 'throughput'>
 
 /** The groups for which an access point on `spot`, with some choice of radios, reaches their threshold. */
 export type Reach = (spot: number, choices: Choices) => Set<number>
@@ -19,7 +19,7 @@ export function reachOf(
   thresholds: readonly number[],
 ): Reach {
   const { site } = problem
-  const testOf = criterion === 'snr' ? snrTests(problem) : () => reachesLevel
+  const testOf = testsFor(problem, criterion)
   return (spot, choices) => {
     const groups = new Set<number>()
     for (const radio of choices.flatMap(strongestPerWidth)) {
@@ -37,7 +37,28 @@ export function reachOf(
 
 type Test = (rssiDbm: number, threshold: number, group: number) => boolean
 
-const reachesLevel: Test = (rssiDbm, thresholdDbm) => rssiDbm >= thresholdDbm
+type Tests = (spot: number, radio: Radio, choices: Choices) => Test
+
+function testsFor(problem: PlanningProblem, criterion: PlacedCriterion): Tests {
+  const { type, types } = problem.site.demand
+  switch (criterion) {
+    case 'snr':
+      return snrTests(problem)
+    case 'uplink':
+      return (_, radio) => (rssiDbm, thresholdDbm, group) =>
+        rssiDbm - radio.txPowerDbm + types[type[group]].txPowerDbm >= thresholdDbm
+    case 'rate':
+      return (_, radio) => {
+        const rates = ratesByType(problem.site, radio)
+        return (rssiDbm, mbps, group) => rateAtSignal(rates[type[group]], rssiDbm) >= mbps
+      }
+    default:
+      return () => (rssiDbm, thresholdDbm) => rssiDbm >= thresholdDbm
+  }
+}
+
+const ratesByType = ({ project, demand }: Site, radio: Radio): RateTable[] =>
+  demand.types.map((type) => clientRateTable(project.network, type, radio))
 
 function strongestPerWidth(radios: readonly Radio[]): Radio[] {
   const rising = radios.toSorted((a, b) => a.txPowerDbm - b.txPowerDbm)
@@ -48,12 +69,13 @@ function strongestPerWidth(radios: readonly Radio[]): Radio[] {
  * SNR is that of the radio which serves, and a client joins the fastest band. So a radio counts only where it
  * has a rate, and where no other band of the same access point is certain to be preferred.
  */
-function snrTests(problem: PlanningProblem): (spot: number, radio: Radio, choices: Choices) => Test {
+function snrTests(problem: PlanningProblem): Tests {
   const { site } = problem
+  const { type, types } = site.demand
   const tables = tablesByBand(problem)
   return (spot, radio, choices) => {
-    const rates = rateTable(site.project.network, radio)
-    const floorDbm = noiseDbm(radio.widthMhz)
+    const rates = ratesByType(site, radio)
+    const floorsDbm = types.map((one) => noiseDbm(widthFor(one, radio)))
     const own = choices.findIndex((radios) => radios.includes(radio))
     const rivals = choices.flatMap((radios, index) => {
       const { band } = radios[0]
@@ -63,15 +85,15 @@ function snrTests(problem: PlanningProblem): (spot: number, radio: Radio, choice
       return [{ band, winsTies, powerDbm: leastPowerDbm(site, radios) }]
     })
     return (rssiDbm, thresholdDb, group) => {
-      if (rssiDbm - floorDbm < thresholdDb) return false
-      const mbps = rateAtSignal(rates, rssiDbm)
+      if (rssiDbm - floorsDbm[type[group]] < thresholdDb) return false
+      const mbps = rateAtSignal(rates[type[group]], rssiDbm)
       return (
         mbps > 0 &&
         rivals.every(({ band, winsTies, powerDbm }) => {
           // The band's strongest radio is at least this strong, but may be another's, of any width in use.
           const rivalDbm = powerDbm - linkLossDb(site.links(band).toDemand, spot, group)
           return tables[band].some((table) => {
-            const rivalMbps = rateAtSignal(table, rivalDbm)
+            const rivalMbps = rateAtSignal(table[type[group]], rivalDbm)
             return winsTies ? rivalMbps < mbps : rivalMbps <= mbps
           })
         })
@@ -84,17 +106,16 @@ function leastPowerDbm({ project }: Site, radios: readonly Radio[]): number {
   return Math.min(project.network.apMinPowerDbm ?? Infinity, ...radios.map(({ txPowerDbm }) => txPowerDbm))
 }
 
-/** The rates of every width that a plan may have on each band. */
-function tablesByBand(problem: PlanningProblem): Record<Band, RateTable[]> {
-  const { fixedAps, free, project } = problem.site
+/** The rates, by type of client, of every width that a plan may have on each band. */
+function tablesByBand(problem: PlanningProblem): Record<Band, RateTable[][]> {
+  const { fixedAps, free } = problem.site
   const radios = new Set([
     ...fixedAps.flatMap((placement) => placement.radios),
     ...[...free, ...problem.pinned].flatMap((spot) => problem.choicesAt(spot).flat()),
   ])
-  const tables: Record<Band, RateTable[]> = { '2.4': [], '5': [], '6': [] }
-  for (const radio of radios) {
-    const table = rateTable(project.network, radio)
-    if (!tables[radio.band].includes(table)) tables[radio.band].push(table)
-  }
-  return tables
+  const on = (band: Band): RateTable[][] =>
+    strongestPerWidth([...radios].filter((radio) => radio.band === band)).map((radio) =>
+      ratesByType(problem.site, radio),
+    )
+  return { '2.4': on('2.4'), '5': on('5'), '6': on('6') }
 }

@@ -1,4 +1,5 @@
 /** How much of the floor may be expected to miss the signal. */
+import { ROOM_USES } from '../../project/rooms/kinds'
 import type { Part, Samples, Zone } from './samples'
 
 /** Nothing is certain as built, so a requirement of 100% is read as this. */
@@ -6,6 +7,9 @@ const MOST_SHARE = 0.999
 /** A room is dark under this share, or under a required coverage less `ROOM_LEEWAY` if that is lower. */
 const DARK_SHARE = 0.75
 const ROOM_LEEWAY = 0.2
+/** A room where people stay is weak under this share, or under a required coverage less `WEAK_LEEWAY`. */
+const WEAK_SHARE = 0.85
+const WEAK_LEEWAY = 0.1
 /** Less of a square than this is a sliver at the edge of the painted floor, and no room. */
 const LEAST_SQUARE_M2 = 10
 
@@ -19,6 +23,9 @@ export const requiredShareOf = ({ coverage }: Part): number => Math.min(coverage
 
 export const darkShareOf = ({ coverage }: Part): number =>
   Math.max(0, Math.min(DARK_SHARE, coverage - ROOM_LEEWAY))
+
+export const weakShareOf = ({ room }: Zone, { coverage }: Part): number =>
+  room && ROOM_USES[room.kind].peoplePerM2 > 0 ? Math.min(WEAK_SHARE, coverage - WEAK_LEEWAY) : 0
 
 export const isJudged = ({ room, areaM2 }: Zone): boolean => room !== undefined || areaM2 >= LEAST_SQUARE_M2
 

@@ -3,9 +3,10 @@ import type { Point } from '../../geometry/point'
 import { ROOM_USES } from '../../project/rooms/kinds'
 import { groupedBy } from '../../util/groups'
 import type { Transmitter } from '../capacity/association'
+import { CRITERIA } from '../capacity/criteria'
 import { type Check, SHARE_TOLERANCE } from '../capacity/requirements'
 import type { Site } from '../site/site'
-import { darkShareOf, isJudged, requiredShareOf } from './allowance'
+import { darkShareOf, isJudged, requiredShareOf, weakShareOf } from './allowance'
 import { lowShareOf } from './range'
 import { Tally } from './tally'
 
@@ -17,9 +18,12 @@ export interface RoomCoverage {
   readonly name: string | null
   /** Its least sure place. */
   readonly at: Point
+  readonly minRssiDbm: number
   readonly share: number
   /** Whether it has less than the coverage that is required of the floor as a whole. */
   readonly isShort: boolean
+  /** Whether people stay there, and it has so little that they would notice. */
+  readonly isWeak: boolean
   /** Whether it has so little that the requirement is missed. */
   readonly isDark: boolean
 }
@@ -72,7 +76,9 @@ export function checkAsBuilt(tally: Tally | null): Check[] {
     const [share, requiredShare] = [Math.max(0, 1 - missed[index] / part.weight), requiredShareOf(part)]
     return {
       area: part.area,
+      ...(part.bands && { bands: part.bands }),
       criterion: 'signal',
+      asks: CRITERIA.signal.ask(part.minRssiDbm),
       threshold: part.minRssiDbm,
       requiredShare,
       share,
@@ -102,8 +108,10 @@ function zoneCoverages({ samples, light, heavy, missedInZone }: Tally): RoomCove
       id: room?.id ?? null,
       name: room ? room.name || ROOM_USES[room.kind].name : null,
       at: [x, y],
+      minRssiDbm: parts[part].minRssiDbm,
       share,
       isShort: share < requiredShareOf(parts[part]),
+      isWeak: share < weakShareOf(zone, parts[part]) - SHARE_TOLERANCE,
       isDark: isJudged(zone) && share < darkShareOf(parts[part]) - SHARE_TOLERANCE,
     }
   })

@@ -3,6 +3,7 @@ import type { Position } from '../../geometry/point'
 import type { Band, Project } from '../../project/schema/index'
 import type { RadioFit } from '../../project/schema/survey'
 import { gainTowardsDbi } from '../../wifi/antenna'
+import { hasBand } from '../../wifi/clients'
 import { correctionDb, greatestCorrectionDb } from '../propagation/calibration/correction'
 import { distanceLoss, openDistance, propagationOn } from '../propagation/distance'
 import { compileFloors, type FloorGeometry, piercesSlab } from '../propagation/floor-geometry'
@@ -24,7 +25,7 @@ export type ReachTracer = (spot: SiteSpot, txPowerDbm: number, correction: Radio
 const MOUNTINGS = [-0.5, 0.5].flatMap((dx) => [-0.5, 0.5].map((dy) => [dx, dy]))
 
 export function reachTracer(project: Project, samples: Samples, band: Band): ReachTracer {
-  const { positions, requiredDbm, only24 } = samples
+  const { positions, requiredDbm, bands } = samples
   const medium = buildMedium(project, band)
   const floors = compileFloors(project, band)
   const propagation = propagationOn(project, band)
@@ -43,7 +44,7 @@ export function reachTracer(project: Project, samples: Samples, band: Band): Rea
       for (let sample = furthestM < Math.abs(toZ - z) ? end : start; sample < end; sample++) {
         const target = positions[sample]
         const metres = Math.sqrt((target[0] - x) ** 2 + (target[1] - y) ** 2 + (toZ - z) ** 2)
-        if (metres > furthestM || (only24[sample] && band !== '2.4')) continue
+        if (metres > furthestM || !hasBand(bands[sample], band)) continue
         const bearableDb =
           txPowerDbm +
           gainTowardsDbi(spot, target) +

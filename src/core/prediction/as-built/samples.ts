@@ -1,8 +1,8 @@
 /** The places that are judged as built, grouped by the requirements that govern them and by room. */
 import type { Point, Position } from '../../geometry/point'
 import { areaAt, clientCount } from '../../project/demand'
-import type { Area, Floor, Project, Room } from '../../project/schema/index'
-import { areaLabel, statedRequirements } from '../site/demand'
+import type { Area, Band, Floor, Project, Requirements, Room } from '../../project/schema/index'
+import { areaLabel, type Audience, mainAudiences, statedRequirements } from '../site/terms'
 import type { Scope } from '../site/site'
 import { placesOn } from './places'
 
@@ -15,6 +15,7 @@ export const SQUARE_M = 5
 /** The floor that one set of requirements governs. */
 export interface Part {
   readonly area: Scope['area']
+  readonly bands?: readonly Band[]
   readonly minRssiDbm: number
   readonly coverage: number
   readonly weight: number
@@ -38,8 +39,8 @@ export interface Samples {
   readonly weight: Float64Array
   readonly zone: Int32Array
   readonly requiredDbm: Float64Array
-  /** A place has a second sample for its clients that are limited to 2.4 GHz. */
-  readonly only24: Uint8Array
+  /** As `bandMask` gives them. A place has a sample for each set of bands that its clients use. */
+  readonly bands: Uint8Array
 }
 
 type Growing<T> = { -readonly [K in keyof T]: T[K] }
@@ -57,16 +58,22 @@ export function samplingInputs({ requirements, network, floors }: Project): unkn
     floor.rooms,
     floor.areas,
   ])
-  return [requirements, network.terminalHeightM, network.only24Share, used]
+  return [requirements, network.terminalHeightM, network.only24Share, network.clientTypes, used]
+}
+
+function termsIn(project: Project, area: Area | undefined): Requirements & { audiences: Audience[] } {
+  const stated = statedRequirements(project, area)
+  return { ...stated, audiences: mainAudiences(project.network, stated) }
 }
 
 /** With nobody to serve there is nothing to judge, and no samples. */
 export function sampleFloors(project: Project): Samples {
-  const { terminalHeightM, only24Share = 0 } = project.network
+  const { terminalHeightM } = project.network
   const parts = new Numbering<Area | undefined, Growing<Part>>()
   const zones = new Numbering<string, Growing<Zone>>()
-  const samples: { position: Position; weight: number; zone: number; requiredDbm: number; only24: number }[] =
+  const samples: { position: Position; weight: number; zone: number; requiredDbm: number; bands: number }[] =
     []
+  const terms = new Map<Area | undefined, ReturnType<typeof termsIn>>()
 
   function addFloor(floor: Floor): void {
     const rooms = new Map(floor.rooms?.map((room, index) => [room, index]))
@@ -74,10 +81,13 @@ export function sampleFloors(project: Project): Samples {
     for (const { at, room, areaM2, weight } of placesOn(floor, most)) {
       const holder = areaAt(floor, at)
       const area = holder?.requirements && holder
-      const { asBuilt, minRssiDbm, coverage } = statedRequirements(project, area)
-      if (holder?.excluded || !asBuilt) continue
+      const own = terms.get(area) ?? termsIn(project, area)
+      terms.set(area, own)
+      const { asBuilt, minRssiDbm, coverage, bands, audiences } = own
+      if (holder?.excluded || !asBuilt || audiences.length === 0) continue
       const part = parts.of(area, () => ({
         area: area ? areaLabel(floor, area) : null,
+        bands,
         minRssiDbm,
         coverage,
         weight: 0,
@@ -88,10 +98,8 @@ export function sampleFloors(project: Project): Samples {
       zones.items[zone].weight += weight
       zones.items[zone].areaM2 += areaM2
       const position: Position = [...at, floor.elevationM + terminalHeightM]
-      for (const [only24, share] of [1 - only24Share, only24Share].entries()) {
-        if (share > 0)
-          samples.push({ position, weight: weight * share, zone, requiredDbm: minRssiDbm, only24 })
-      }
+      for (const { mask, share } of audiences)
+        samples.push({ position, weight: weight * share, zone, requiredDbm: minRssiDbm, bands: mask })
     }
   }
 
@@ -110,7 +118,7 @@ export function sampleFloors(project: Project): Samples {
     weight: Float64Array.from(samples, ({ weight }) => weight),
     zone: Int32Array.from(samples, ({ zone }) => zone),
     requiredDbm: Float64Array.from(samples, ({ requiredDbm }) => requiredDbm),
-    only24: Uint8Array.from(samples, ({ only24 }) => only24),
+    bands: Uint8Array.from(samples, ({ bands }) => bands),
   }
 }
 

@@ -1,6 +1,6 @@
 /** Which radio each client joins. Both capacity models start from this. */
 import { type Band, BANDS, type Radio } from '../../project/schema/index'
-import { rateAtSignal, type RateTable, rateTable } from '../../wifi/rates'
+import { clientRateTable, rateAtSignal, type RateTable } from '../../wifi/rates'
 import { linkLossDb } from '../site/links'
 import type { Plan, Site } from '../site/site'
 
@@ -10,8 +10,8 @@ export const UNSERVED = -1
 export interface Transmitter {
   readonly spot: number
   readonly radio: Radio
-  /** Empty for a neighbour's radio, which serves nobody. */
-  readonly rates: RateTable
+  /** By type of client. Empty for a neighbour's radio, which serves nobody. */
+  readonly rates: readonly RateTable[]
   readonly isNeighbour: boolean
 }
 
@@ -30,7 +30,8 @@ export function transmittersOf(site: Site, plan: Plan): Transmitter[] {
   const transmitters: Transmitter[] = []
   for (const { spot, radios } of plan.toSorted((a, b) => a.spot - b.spot)) {
     for (const radio of radios) {
-      transmitters.push({ spot, radio, rates: rateTable(site.project.network, radio), isNeighbour: false })
+      const rates = site.demand.types.map((type) => clientRateTable(site.project.network, type, radio))
+      transmitters.push({ spot, radio, rates, isNeighbour: false })
     }
   }
   for (const { spot, radios } of site.neighbours) {
@@ -47,7 +48,7 @@ export interface Strongest {
 
 export function associate(site: Site, plan: Plan): Association {
   const transmitters = transmittersOf(site, plan)
-  const association = chooseBands(site.demand.size, transmitters, (band) =>
+  const association = chooseBands(site.demand.type, transmitters, (band) =>
     strongestOn(band, site, transmitters),
   )
   shareAmongTwins(site, association)
@@ -86,8 +87,9 @@ function steer(
   let bestMbps = 0
   transmitters.forEach(({ spot, radio, rates }, index) => {
     if (spot !== to) return
+    const table = rates[site.demand.type[group]]
     const heardDbm = radio.txPowerDbm - linkLossDb(site.links(radio.band).toDemand, spot, group)
-    const mbps = rateAtSignal(rates, heardDbm)
+    const mbps = rateAtSignal(table, heardDbm)
     if (mbps === 0 || mbps < bestMbps) return
     serving[group] = index
     rssiDbm[group] = heardDbm
@@ -95,12 +97,16 @@ function steer(
   })
 }
 
-/** Of each band's strongest radio, a client joins the one with the fastest rate; a tie goes to the higher band. */
+/**
+ * Of each band's strongest radio, a client joins the one with the fastest rate; a tie goes to the higher band.
+ * `types` has each receiver's type of client.
+ */
 export function chooseBands(
-  size: number,
+  types: Uint8Array,
   transmitters: readonly Transmitter[],
   onBand: (band: Band) => Strongest,
 ): Association {
+  const size = types.length
   const serving = new Int32Array(size).fill(UNSERVED)
   const rssiDbm = new Float64Array(size).fill(-Infinity)
   const rateMbps = new Float64Array(size)
@@ -110,7 +116,7 @@ export function chooseBands(
     const { strongest, rssiDbm: strongestDbm } = onBand(band)
     for (let group = 0; group < size; group++) {
       if (strongest[group] === UNSERVED) continue
-      const mbps = rateAtSignal(transmitters[strongest[group]].rates, strongestDbm[group])
+      const mbps = rateAtSignal(transmitters[strongest[group]].rates[types[group]], strongestDbm[group])
       if (mbps > 0 && mbps >= rateMbps[group]) {
         serving[group] = strongest[group]
         rssiDbm[group] = strongestDbm[group]

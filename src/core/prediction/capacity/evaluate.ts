@@ -5,28 +5,23 @@ import { numberedAps } from '../../project/naming/names'
 import { provenLowerBound } from '../../project/proof'
 import type { Band, Project } from '../../project/schema/index'
 import { totalPrice } from '../../wifi/mounting'
+import { profileNameOf } from '../../wifi/profiles/index'
 import { type BuiltCoverage, checkAsBuilt, coverageOf, tallyOf } from '../as-built/coverage'
 import { installedSite } from '../site/compile'
 import type { Site } from '../site/site'
 import { UNSERVED, unservedClients } from './association'
 import type { Service } from './model'
 import { capacityModel } from './models'
-import { type Score, scoreOf } from './objective'
-import {
-  allMet,
-  type Check,
-  checkRequirements,
-  type Criterion,
-  missesOf,
-  type Readings,
-  takeReadings,
-  uncoveredClients,
-} from './requirements'
+import type { Criterion } from './criteria'
+import { type Finding, findingsOf } from './findings/index'
+import { type Score, scoreOf, typicalMbpsOf } from './objective'
+import { type Readings, takeReadings } from './readings'
+import { allMet, type Check, checkRequirements, missesOf, uncoveredClients } from './requirements'
 import { isUnheard, steeredIn, warningsOf } from './warnings'
 
 /**
- * One demand point. Where some of its clients are limited to 2.4 GHz, `mbps` is the mean over all of them,
- * and the AP, band and level are those of the others.
+ * One demand point. Where its clients are of several types, `mbps` is the mean over all of them,
+ * and the AP, band and level are those of the commonest.
  */
 export interface ClientResult {
   readonly floor: string
@@ -55,6 +50,9 @@ export interface ApResult {
   readonly mbps: number
 }
 
+/** `warnings` meets the requirements too, but has findings or warnings to read first. */
+export type Verdict = 'meets' | 'warnings' | 'fails'
+
 export interface Evaluation extends Score {
   readonly model: string
   readonly aps: number
@@ -62,7 +60,11 @@ export interface Evaluation extends Score {
   readonly coverage: number
   /** Present if the requirements ask for it. */
   readonly asBuilt?: BuiltCoverage
+  readonly verdict: Verdict
+  /** Whether the verdict is any but `fails`. */
   readonly meetsRequirements: boolean
+  /** The name of the project's profile, if it has one. */
+  readonly profile?: string
   /** Of some floor, so that the verdict holds only if the guess is right. */
   readonly isScaleGuessed: boolean
   /** What a planner has proved, for as long as that holds: see project/proof.ts. */
@@ -73,7 +75,14 @@ export interface Evaluation extends Score {
   readonly unserved: number
   /** The least that a served client gets. */
   readonly slowestMbps: number
+  /** The geometric mean of what the clients get, which proportional fairness maximises. */
+  readonly typicalMbps: number
   readonly checks: readonly Check[]
+  /** Requirements that the project keeps, and that no prediction can judge. */
+  readonly unchecked: readonly string[]
+  /** The misses first. */
+  readonly findings: readonly Finding[]
+  /** About the plan as a whole. */
   readonly warnings: readonly string[]
   /** In file order. */
   readonly accessPoints: readonly ApResult[]
@@ -102,24 +111,38 @@ export function analyse(site: Site, modelId?: string): Analysis {
   const { serving } = service.association
 
   const servedMbps = service.mbps.filter((_, group) => count[group] > 0 && serving[group] !== UNSERVED)
+  const asBuilt = tally ? coverageOf(tally) : undefined
+  const findings = findingsOf({ site, association: service.association, readings, checks, asBuilt })
+  const warnings = warningsOf(site, service.association)
+  const meetsRequirements = allMet(checks)
   const evaluation: Evaluation = {
     model: model.id,
     aps: site.fixedAps.length,
     ...scoreOf(count, service.mbps),
     coverage: clients > 0 ? Math.max(0, 1 - uncoveredClients(site, readings) / clients) : 0,
-    ...(tally && { asBuilt: coverageOf(tally) }),
-    meetsRequirements: allMet(checks),
+    ...(asBuilt && { asBuilt }),
+    verdict: !meetsRequirements ? 'fails' : findings.length + warnings.length > 0 ? 'warnings' : 'meets',
+    meetsRequirements,
+    profile: profileNameOf(site.project.requirements),
     isScaleGuessed: site.project.floors.some(({ isScaleGuessed }) => isScaleGuessed),
     lowerBoundAps: provenLowerBound(site.project),
     price: totalPrice(site.project),
     terminalCount: clients,
     unserved: unservedClients(site, service.association),
     slowestMbps: servedMbps.length > 0 ? servedMbps.reduce((a, b) => Math.min(a, b)) : 0,
+    typicalMbps: typicalMbpsOf(count, service.mbps),
     checks,
-    warnings: warningsOf(site, service.association),
+    unchecked: uncheckedIn(site.project),
+    findings,
+    warnings,
     ...detailsOf(site, service, readings),
   }
   return { site, service, evaluation }
+}
+
+function uncheckedIn({ requirements, floors }: Project): string[] {
+  const all = [requirements, ...floors.flatMap(({ areas = [] }) => areas.map((area) => area.requirements))]
+  return [...new Set(all.flatMap((own) => own?.unchecked ?? []))]
 }
 
 const NOBODY = {

@@ -6,7 +6,8 @@ import { unservedClients } from './association'
 import type { Scorer } from './model'
 import { capacityModel } from './models'
 import { scoreOf } from './objective'
-import { allMet, checkRequirements, takeReadings, uncoveredClients } from './requirements'
+import { takeReadings } from './readings'
+import { allMet, checkRequirements, uncoveredClients } from './requirements'
 
 /** Losses are counted from the whole network's figures, so clients that already fail are not in them. */
 export interface Failure {

@@ -20,6 +20,26 @@ export function scoreOf(count: Float64Array, mbps: Float64Array): Score {
   return { totalMbps, fairness, objective: totalMbps * fairness }
 }
 
+/** Keeps the logarithm finite for a client that gets nothing. */
+const NEXT_TO_NOTHING_MBPS = 0.01
+
+/** A client's term in proportional fairness (Kelly 1997). It is 0 for one that gets nothing, and rises with any gain. */
+export const utilityOf = (mbps: number): number => Math.log1p(mbps / NEXT_TO_NOTHING_MBPS)
+
+/** The throughput that has a utility. */
+export const mbpsWorth = (utility: number): number => NEXT_TO_NOTHING_MBPS * Math.expm1(utility)
+
+/** The geometric mean of what clients get: proportional fairness, in Mbit/s. */
+export function typicalMbpsOf(count: Float64Array, mbps: Float64Array): number {
+  let clients = 0
+  let utility = 0
+  for (let i = 0; i < count.length; i++) {
+    clients += count[i]
+    utility += count[i] * utilityOf(mbps[i])
+  }
+  return clients > 0 ? mbpsWorth(utility / clients) : 0
+}
+
 const TIE = 1e-12
 
 /** Whether one objective is higher than another by more than rounding could explain. */

@@ -6,26 +6,46 @@ import { countOf, formatMbps, formatNumber, formatShare } from '../../util/text'
 import { roomHolding } from '../../project/rooms/locate'
 import { describeCoverage, describeShortfall } from '../as-built/wording'
 import { M2_PER_WEIGHT } from '../site/demand'
-import type { Evaluation } from './evaluate'
-import { type Check, CRITERIA, describeCheck } from './requirements'
+import { CRITERIA } from './criteria'
+import type { Evaluation, Verdict } from './evaluate'
+import { type Check, describeCheck } from './requirements'
 
-export function headlineOf({ aps, checks, meetsRequirements, isScaleGuessed }: Evaluation): string {
+export function headlineOf(evaluation: Evaluation): string {
+  const { aps, checks, verdict, profile, isScaleGuessed, findings, warnings } = evaluation
   if (aps === 0) return 'There are no access points yet'
   if (checks.length === 0) return 'There are no clients to check the requirements on'
-  const proviso = isScaleGuessed ? ', if the guessed scale is right' : ''
-  if (meetsRequirements)
-    return `The plan meets ${checks.length === 1 ? 'its requirement' : 'all its requirements'}${proviso}`
-  const missed = checks.filter(({ met }) => !met).length
-  return checks.length === 1
-    ? 'The plan misses its requirement'
-    : `The plan misses ${missed} of its ${checks.length} requirements`
+  if (verdict === 'fails') {
+    const missed = checks.filter(({ met }) => !met).length
+    if (profile)
+      return `The plan misses ${missed} of the ${countOf(checks.length, 'requirement')} of the ${profile} profile`
+    return checks.length === 1
+      ? 'The plan misses its requirement'
+      : `The plan misses ${missed} of its ${checks.length} requirements`
+  }
+  const what = profile
+    ? `the ${profile} profile`
+    : checks.length === 1
+      ? 'its requirement'
+      : 'all its requirements'
+  const others = findings.length + warnings.length - Number(isScaleGuessed)
+  const provisos = [
+    isScaleGuessed && 'if the guessed scale is right',
+    others > 0 && `with ${countOf(others, 'warning')}`,
+  ]
+  return [`The plan meets ${what}`, ...provisos].filter(Boolean).join(', ')
 }
 
 export type Tone = 'good' | 'warn' | 'bad'
 
-/** A plan on a floor of unknown size earns no tick. */
-export function toneOf({ meetsRequirements, isScaleGuessed }: Evaluation): Tone {
-  return !meetsRequirements ? 'bad' : isScaleGuessed ? 'warn' : 'good'
+const TONES: Record<Verdict, Tone> = { meets: 'good', warnings: 'warn', fails: 'bad' }
+
+export const toneOf = ({ verdict }: Pick<Evaluation, 'verdict'>): Tone => TONES[verdict]
+
+/** For a table's cell. */
+export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
+  meets: 'Met',
+  warnings: 'Met, with warnings',
+  fails: 'Not met',
 }
 
 /** Without the one about a guessed scale, which is shown with the verdict. */
@@ -60,7 +80,8 @@ export function missesIn(project: Project, { checks }: Evaluation): string[] {
 export function describeMiss(project: Project, check: Check): string {
   const { floors, units } = project
   const { criterion, share, failing, worst } = check
-  const { format, remedy } = CRITERIA[criterion]
+  const { format, isLimit } = CRITERIA[criterion]
+  const remedy = `That takes ${CRITERIA[criterion].remedy}.`
   if (check.asBuilt) return `${describeCheck(check)}: ${describeShortfall(project, check)} ${remedy}`
   const on = floors.find(({ id }) => id === worst.floorId)
   const room = on && roomHolding(on, worst.at)?.name
@@ -68,7 +89,7 @@ export function describeMiss(project: Project, check: Check): string {
   const below = check.isEmptyRooms ? formatArea(failing * M2_PER_WEIGHT, units) : countOf(failing, 'client')
   const reading = worst.value === null ? 'none' : format(worst.value)
   return (
-    `${describeCheck(check)}: reached for ${formatShare(share)}, with ${below} below it. ` +
+    `${describeCheck(check)}: reached for ${formatShare(share)}, with ${below} ${isLimit ? 'over' : 'below'} it. ` +
     `The worst place (${formatPlace(worst.at, units)}${floor}) has ${reading}. ${remedy}`
   )
 }

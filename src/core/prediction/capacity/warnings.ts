@@ -4,6 +4,9 @@ import { preferredParts, primaryChannel } from '../../wifi/primary'
 import type { Site } from '../site/site'
 import { type Association, servesOn, UNSERVED } from './association'
 
+export const NO_COUNTRY =
+  'No country is set, so a plan keeps to the channels and powers that are legal nearly everywhere. Set the country to use all of its own.'
+
 /** By how much a group's own signal is too weak at its AP for the slowest rate. −Infinity if it has no AP. */
 export function uplinkShortDb(
   site: Site,
@@ -12,8 +15,10 @@ export function uplinkShortDb(
 ): number {
   if (serving[group] === UNSERVED) return -Infinity
   const { radio, rates } = transmitters[serving[group]]
-  const uplinkDbm = rssiDbm[group] - radio.txPowerDbm + site.project.network.terminalPowerDbm
-  return rates[0].minRssiDbm - uplinkDbm
+  const type = site.demand.type[group]
+  const client = site.demand.types[type]
+  const uplinkDbm = rssiDbm[group] - radio.txPowerDbm + client.txPowerDbm
+  return rates[type][0].minRssiDbm + client.offsetDb - uplinkDbm
 }
 
 /** Whether a group hears its AP, and is not heard back. */
@@ -33,6 +38,7 @@ export function warningsOf(site: Site, association: Association): string[] {
   const { demand, project, fixedAps } = site
   const guess = describeGuessedScale(project)
   const warnings = guess ? [guess] : []
+  if (project.requirements.profile && !project.network.country) warnings.push(NO_COUNTRY)
   if (fixedAps.length === 0) warnings.push('The project has no access points.')
   if (demand.size === 0) warnings.push('The project has no clients, so there is nobody to serve.')
 
@@ -53,7 +59,11 @@ export function warningsOf(site: Site, association: Association): string[] {
     )
   }
   const has24 = association.transmitters.some((transmitter) => servesOn('2.4', transmitter))
-  if (fixedAps.length > 0 && project.network.only24Share && !has24) {
+  if (
+    fixedAps.length > 0 &&
+    demand.types.some(({ bands }) => bands.every((band) => band === '2.4')) &&
+    !has24
+  ) {
     warnings.push('Some clients are limited to 2.4 GHz, and no access point has a 2.4 GHz radio.')
   }
   const hardToFind = fixedAps

@@ -50,8 +50,10 @@ export class Field {
   }
 
   get association(): Association {
-    return (this.known.association ??= chooseBands(this.size, this.inputs.transmitters, (band) =>
-      this.strongestOn(band),
+    return (this.known.association ??= chooseBands(
+      new Uint8Array(this.size),
+      this.inputs.transmitters,
+      (band) => this.strongestOn(band),
     ))
   }
 

@@ -8,13 +8,16 @@ import { BAD_TO_GOOD } from '../../wifi/palette'
 import { noiseDbm } from '../../wifi/rates'
 import { isPainted } from '../as-built/places'
 import { UNSERVED } from '../capacity/association'
-import { CRITERIA, type Criterion, CRITERION_IDS } from '../capacity/requirements'
+import { CRITERIA } from '../capacity/criteria'
 import { probabilityOfMeeting, uncertaintyOf } from '../propagation/calibration/confidence'
-import { requirementsIn, statedRequirements } from '../site/demand'
+import { requirementsIn, statedRequirements } from '../site/terms'
 import { builtChances } from './as-built'
 import type { Field } from './field'
 import { roomGrid } from './room-grid'
 import { BLANK, type Classes } from './scale'
+
+const CRITERION_IDS = ['signal', 'secondSignal', 'snr', 'throughput'] as const
+type Criterion = (typeof CRITERION_IDS)[number]
 
 const FAILURES: Record<Criterion, { colour: string; label: string }> = {
   signal: { colour: BAD_TO_GOOD[0], label: 'Signal too weak' },

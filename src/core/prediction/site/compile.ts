@@ -76,8 +76,8 @@ function compile(
   const powersDbm = spots.flatMap(({ item }) =>
     'radios' in item ? item.radios.map((radio) => radio.txPowerDbm) : [],
   )
-  const { apPowerDbm, terminalPowerDbm } = project.network
-  const budgetDb = Math.max(apPowerDbm, terminalPowerDbm, ...powersDbm) - REACH_DBM
+  const clientsDbm = demand.types.map(({ txPowerDbm }) => txPowerDbm)
+  const budgetDb = Math.max(project.network.apPowerDbm, ...clientsDbm, ...powersDbm) - REACH_DBM
   const links = linkTracer({ project, spots, demand, budgetDb }, rows)
   let built: BuiltSite | null = null
   const asBuilt: Site['asBuilt'] = () => (built ??= builtSite(project, spots, builtMemo))

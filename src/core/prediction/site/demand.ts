@@ -1,116 +1,148 @@
-import type { Position } from '../../geometry/point'
+/** Turns a project's people and rooms into groups of clients and probes, each under one set of requirements. */
+import type { Point, Position } from '../../geometry/point'
 import { areaAt, demandPoints } from '../../project/demand'
+import { patched } from '../../project/edits'
 import { probesOf } from '../../project/rooms/probes'
-import type { Area, Floor, Project, Requirements } from '../../project/schema/index'
+import {
+  type Area,
+  type Band,
+  BANDS,
+  type Floor,
+  type Project,
+  type Requirements,
+} from '../../project/schema/index'
+import { sum } from '../../util/statistics'
+import { bandMask, clientTypesOf } from '../../wifi/clients'
 import { marginDb } from '../propagation/calibration/confidence'
 import type { Demand, Scope } from './site'
-
-/** An area takes from the project whatever it does not set itself. A margin counts once: as built, there is no confidence. */
-export function statedRequirements(project: Project, area: Area | undefined): Requirements {
-  const stated = { ...project.requirements, ...area?.requirements }
-  return stated.asBuilt ? { ...stated, confidence: undefined } : stated
-}
-
-export function areaLabel(floor: Floor, { id, name }: Area): Scope['area'] {
-  return { floorId: floor.id, id, name: name || `Area ${id}` }
-}
-
-/** What a prediction must reach: the stated levels, raised by the margin that their confidence takes. */
-export function requirementsIn(project: Project, area: Area | undefined): Requirements {
-  const stated = statedRequirements(project, area)
-  if (stated.confidence === undefined) return stated
-  const { minRssiDbm, minSecondRssiDbm, minSnrDb, confidence } = stated
-  const margin = marginDb(project, confidence)
-  return {
-    ...stated,
-    minRssiDbm: minRssiDbm + margin,
-    ...(minSecondRssiDbm !== undefined && { minSecondRssiDbm: minSecondRssiDbm + margin }),
-    ...(minSnrDb !== undefined && { minSnrDb: minSnrDb + margin }),
-  }
-}
-
-function termsIn(project: Project, area: Area | undefined): Omit<Scope, 'area'> {
-  const requirements = requirementsIn(project, area)
-  const { confidence } = requirements
-  if (confidence === undefined) return { requirements }
-  return { requirements, margin: { confidence, db: marginDb(project, confidence) } }
-}
+import { areaLabel, requirementsIn, standingOf } from './terms'
 
 /** A probe weighs as much as the clients that its floor would hold in an office, so that searches feel both alike. */
 export const M2_PER_WEIGHT = 10
 
+interface Group {
+  readonly point: number
+  readonly position: Position
+  readonly floorId: string
+  readonly scope: number
+  readonly mask: number
+  readonly type: number
+  readonly count: number
+  readonly weight: number
+}
+
 export function compileDemand(project: Project): { demand: Demand; scopes: Scope[] } {
-  const scopes: Scope[] = [{ area: null, ...termsIn(project, undefined) }]
-  const scopeIndexes = new Map<Area, number>()
-  function scopeOf(floor: Floor, area: Area | undefined): number {
-    if (!area?.requirements) return 0
-    let index = scopeIndexes.get(area)
-    if (index === undefined) {
-      index = scopes.push({ area: areaLabel(floor, area), ...termsIn(project, area) }) - 1
-      scopeIndexes.set(area, index)
-    }
-    return index
+  const scopes = new Scopes(project)
+  const types = clientTypesOf(project.network)
+  const clients: Group[] = []
+  const probes: Group[] = []
+  const placeOf = (floor: Floor, at: Point): Pick<Group, 'position' | 'floorId'> => ({
+    position: [...at, floor.elevationM + project.network.terminalHeightM],
+    floorId: floor.id,
+  })
+
+  /** For the main figures, or for a band's own. It is of the commonest type that they are for. */
+  function probe(floor: Floor, at: Point, weight: number, scope: number, band?: Band): void {
+    const { requirements } = scopes.all[scope]
+    const type = Math.max(
+      0,
+      types.findIndex((one) =>
+        one.bands.some((own) => (band ? own === band : (requirements.bands ?? BANDS).includes(own))),
+      ),
+    )
+    const mask = band ? bandMask([band]) : standingOf(types[type], requirements).mask
+    probes.push({ ...placeOf(floor, at), point: -1, scope, mask, type, count: 0, weight })
   }
 
-  const { terminalHeightM, only24Share = 0 } = project.network
-  const clients = project.floors
-    .flatMap((floor) => demandPoints(floor).map((point) => ({ floor, ...point })))
-    .flatMap(({ floor, at, count }, point) => {
-      const area = areaAt(floor, at)
-      if (area?.excluded) return []
-      const position: Position = [...at, floor.elevationM + terminalHeightM]
-      const place = { point, position, floorId: floor.id, scope: scopeOf(floor, area) }
-      return [
-        { ...place, only24: 0, count: count * (1 - only24Share) },
-        { ...place, only24: 1, count: count * only24Share },
-      ].filter((group) => group.count > 0)
+  const points = project.floors.flatMap((floor) => demandPoints(floor).map((point) => ({ floor, ...point })))
+  points.forEach(({ floor, at, count: all }, point) => {
+    const area = areaAt(floor, at)
+    if (area?.excluded) return
+    const { requirements } = scopes.all[scopes.of(floor, area)]
+    const standings = types.map((type) => standingOf(type, requirements))
+    standings.forEach(({ mask, row }, type) => {
+      const count = all * types[type].share
+      const scope = scopes.of(floor, area, row)
+      clients.push({ ...placeOf(floor, at), point, scope, mask, type, count, weight: count })
     })
+    for (const band of rowsOf(requirements)) {
+      if (!standings.some(({ row }) => row === band))
+        probe(floor, at, all, scopes.of(floor, area, band), band)
+    }
+  })
 
-  const emptyScopes = new Map<number, number>()
-  function emptyScopeOf(parent: number): number {
-    const {
-      requirements: { minRssiDbm, coverage },
-      ...rest
-    } = scopes[parent]
-    const index =
-      emptyScopes.get(parent) ??
-      scopes.push({ ...rest, requirements: { minRssiDbm, coverage }, isEmptyRooms: true }) - 1
-    emptyScopes.set(parent, index)
-    return index
-  }
   // With nobody to serve there is nothing to plan, and no verdict.
-  const probes = (clients.length > 0 ? project.floors : []).flatMap((floor) =>
-    probesOf(floor).flatMap(({ at, areaM2 }) => {
+  for (const floor of clients.length > 0 ? project.floors : []) {
+    for (const { at, areaM2 } of probesOf(floor)) {
       const area = areaAt(floor, at)
-      // As built, empty rooms are judged with the rest of the floor.
-      if (area?.excluded || statedRequirements(project, area).asBuilt) return []
-      const position: Position = [...at, floor.elevationM + terminalHeightM]
-      const scope = emptyScopeOf(scopeOf(floor, area))
-      return [
-        {
-          point: -1,
-          position,
-          floorId: floor.id,
-          scope,
-          only24: 0,
-          count: 0,
-          weight: areaM2 / M2_PER_WEIGHT,
-        },
-      ]
-    }),
-  )
-  const groups = [...clients.map((group) => ({ ...group, weight: group.count })), ...probes]
+      if (area?.excluded) continue
+      const { requirements } = scopes.all[scopes.of(floor, area)]
+      if (asksOfEmptyRooms(requirements))
+        probe(floor, at, areaM2 / M2_PER_WEIGHT, scopes.of(floor, area, undefined, true))
+    }
+  }
 
+  const groups = [...clients, ...probes]
   const demand: Demand = {
     size: groups.length,
     count: Float64Array.from(groups, (group) => group.count),
-    clients: groups.reduce((sum, group) => sum + group.count, 0),
+    clients: sum(groups.map((group) => group.count)),
     weight: Float64Array.from(groups, (group) => group.weight),
     positions: groups.map((group) => group.position),
     floorIds: groups.map((group) => group.floorId),
     point: Int32Array.from(groups, (group) => group.point),
     scope: Int32Array.from(groups, (group) => group.scope),
-    only24: Uint8Array.from(groups, (group) => group.only24),
+    bands: Uint8Array.from(groups, (group) => group.mask),
+    type: Uint8Array.from(groups, (group) => group.type),
+    types,
   }
-  return { demand, scopes }
+  return { demand, scopes: scopes.all }
+}
+
+const rowsOf = ({ byBand }: Requirements): Band[] => BANDS.filter((band) => byBand?.[band])
+
+/** People roam through corridors and stairs, and do not stay. Requirements that name no bands ask only for signal there. */
+function inEmptyRooms(requirements: Requirements): Requirements {
+  const { minRssiDbm, coverage, asBuilt, bands } = requirements
+  const { minSecondRssiDbm, nthAp, minNthRssiDbm, furtherCoverage, minUplinkDbm } = requirements
+  const roaming = { bands, minSecondRssiDbm, nthAp, minNthRssiDbm, furtherCoverage, minUplinkDbm }
+  return patched<Requirements>({ minRssiDbm, coverage }, { asBuilt, ...(bands && roaming) })
+}
+
+/** As built, their signal is judged with the rest of the floor. */
+function asksOfEmptyRooms(requirements: Requirements): boolean {
+  const { asBuilt, minSecondRssiDbm, minNthRssiDbm, minUplinkDbm } = inEmptyRooms(requirements)
+  return !asBuilt || (minSecondRssiDbm ?? minNthRssiDbm ?? minUplinkDbm) !== undefined
+}
+
+/** Numbers the scopes as they are first met. The first is the project's own. */
+class Scopes {
+  readonly all: Scope[] = []
+  private readonly indexes = new Map<Area | undefined, Map<string, number>>()
+
+  constructor(private readonly project: Project) {
+    this.of(project.floors[0], undefined)
+  }
+
+  of(floor: Floor, holder: Area | undefined, band?: Band, isEmptyRooms = false): number {
+    const area = holder?.requirements && holder
+    const inArea = this.indexes.get(area) ?? new Map<string, number>()
+    const key = `${band} ${isEmptyRooms}`
+    const index = inArea.get(key) ?? this.all.push(this.create(floor, area, band, isEmptyRooms)) - 1
+    this.indexes.set(area, inArea.set(key, index))
+    return index
+  }
+
+  private create(floor: Floor, area: Area | undefined, band: Band | undefined, isEmptyRooms: boolean): Scope {
+    const main = requirementsIn(this.project, area)
+    const { confidence } = main
+    const row = band && main.byBand?.[band]
+    return {
+      area: area ? areaLabel(floor, area) : null,
+      requirements: row ? { ...row, bands: [band] } : isEmptyRooms ? inEmptyRooms(main) : main,
+      ...(band && { band }),
+      ...(isEmptyRooms && { isEmptyRooms }),
+      ...(confidence !== undefined && { margin: { confidence, db: marginDb(this.project, confidence) } }),
+    }
+  }
 }

@@ -1,6 +1,14 @@
 /** A project in the form that models and planners work on. */
 import type { Position } from '../../geometry/point'
-import type { AccessPoint, Band, Project, Radio, Requirements, Spot } from '../../project/schema/index'
+import type {
+  AccessPoint,
+  Band,
+  ClientType,
+  Project,
+  Radio,
+  Requirements,
+  Spot,
+} from '../../project/schema/index'
 import type { Mount } from '../../wifi/mount'
 import type { BuiltSite } from '../as-built/site'
 import type { Medium } from '../propagation/medium'
@@ -29,6 +37,8 @@ export interface Scope {
   readonly area: { readonly floorId: string; readonly id: string; readonly name: string } | null
   /** Its groups are probes, so its shares are of floor and not of clients. */
   readonly isEmptyRooms?: boolean
+  /** Present for a band's own row of figures, which `requirements` then holds. */
+  readonly band?: Band
   /** As `requirementsIn` gives them: with the margin for their confidence. */
   readonly requirements: Requirements
   /** Absent unless a confidence is asked for. */
@@ -36,9 +46,9 @@ export interface Scope {
 }
 
 /**
- * Groups of clients that behave alike. A demand point is one group, or two if some of its clients are
- * limited to 2.4 GHz, or none if it lies in an area that is left out. After them come the probes of empty rooms: groups of
- * no clients, which are judged on their signal and take no airtime.
+ * Groups of clients that behave alike. A demand point is a group for each type of client, or none if it lies in an
+ * area that is left out. After them come the probes: groups of no clients, which are judged and take no airtime. They
+ * stand in empty rooms, and wherever a band has figures of its own and no client keeps to it.
  */
 export interface Demand {
   readonly size: number
@@ -53,7 +63,11 @@ export interface Demand {
   readonly point: Int32Array
   /** An index into `Site.scopes`. */
   readonly scope: Int32Array
-  readonly only24: Uint8Array
+  /** The bands that the group uses, as `bandMask` gives them. */
+  readonly bands: Uint8Array
+  /** An index into `types`. */
+  readonly type: Uint8Array
+  readonly types: readonly ClientType[]
 }
 
 /** Losses on one band, net of antenna gains and of a survey's corrections. A group that cannot use the band has no links on it. */

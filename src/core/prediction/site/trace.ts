@@ -4,6 +4,7 @@ import type { Band } from '../../project/schema/index'
 import type { RadioFit } from '../../project/schema/survey'
 import type { Memo } from '../../util/memo'
 import { gainTowardsDbi } from '../../wifi/antenna'
+import { hasBand } from '../../wifi/clients'
 import { type Mount, mountKey } from '../../wifi/mount'
 import { calibrationOf, correctionDb, correctionOf } from '../propagation/calibration/correction'
 import { type Medium, buildMedium } from '../propagation/medium'
@@ -24,7 +25,7 @@ export function linkTracer(scene: Scene, rows?: RowMemo): Site['links'] {
     propagationInputs(project),
     calibrationOf(project)?.bands,
     demand.positions,
-    [...demand.only24],
+    [...demand.bands],
     budgetDb,
   ])
   const traced: Partial<Record<Band, BandLinks>> = {}
@@ -71,7 +72,7 @@ function lossesToDemand(
   const lossTo = medium.from(mount.position)
   const lossesDb = new Float64Array(demand.size).fill(Infinity)
   demand.positions.forEach((position, group) => {
-    if (demand.only24[group] && band !== '2.4') return
+    if (!hasBand(demand.bands[group], band)) return
     const gainDb =
       gainTowardsDbi(mount, position) + correctionDb(correction, demand.floorIds[group], position)
     lossesDb[group] = lossTo(position, budgetDb + gainDb) - gainDb

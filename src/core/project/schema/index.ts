@@ -6,12 +6,18 @@ import { z } from 'zod'
 import { cabling, closet } from './cabling'
 import { band, type BANDS, id, lossByBand, point, polygon, type Stored, UNITS, within } from './fields'
 import { reportSettings } from './report'
+import { clientType, requirements } from './requirements'
 import { calibration, surveyPoint } from './survey'
 
 export { BANDS, RANGES, UNITS } from './fields'
+export type { ClientType, Figures, Requirements } from './requirements'
 
 export const FORMAT_VERSION = 1
+/** Each type multiplies the work of every prediction. */
+export const MAX_CLIENT_TYPES = 8
 export const STANDARDS = ['b', 'g', 'n', 'ac', 'ax', 'be'] as const
+/** What a planner aims for after the requirements: proportional fairness, throughput × fairness, or the slowest client. */
+export const OBJECTIVES = ['proportional', 'product', 'slowest'] as const
 export const ROOM_KINDS = [
   'work',
   'classroom',
@@ -54,12 +60,15 @@ const propagation = z.discriminatedUnion('model', [
 const channel = z.looseObject({ band, channel: z.int(), widthMhz: z.int().positive() })
 const radio = channel.extend({ primary: z.int().optional(), txPowerDbm: within('powerDbm') })
 
+const optionalPower = within('powerDbm').optional()
 const network = z.looseObject({
   standard: z.enum(STANDARDS),
   bands: z.array(band).min(1),
   streams: within('streams').int(),
   apPowerDbm: within('powerDbm'),
   apMinPowerDbm: within('powerDbm').optional(),
+  bandPowerDbm: z.looseObject({ '2.4': optionalPower, '5': optionalPower, '6': optionalPower }).optional(),
+  switchOff24: z.boolean().optional(),
   terminalPowerDbm: within('powerDbm'),
   apHeightM: within('heightM'),
   terminalHeightM: within('heightM'),
@@ -68,17 +77,8 @@ const network = z.looseObject({
   allowDfs: z.boolean().optional(),
   apType: id.optional(),
   only24Share: within('share').optional(),
+  clientTypes: z.array(clientType).max(MAX_CLIENT_TYPES).optional(),
   energyDetectDbm: within('energyDetectDbm').optional(),
-})
-
-const requirements = z.looseObject({
-  minRssiDbm: within('levelDbm'),
-  coverage: within('share'),
-  minSecondRssiDbm: within('levelDbm').optional(),
-  minSnrDb: within('snrDb').optional(),
-  minMbps: within('mbps').optional(),
-  confidence: within('confidence').optional(),
-  asBuilt: z.boolean().optional(),
 })
 
 const wall = z.looseObject({
@@ -179,6 +179,7 @@ export const projectSchema = z.looseObject({
   capacityModel: id.optional(),
   network,
   requirements,
+  objective: z.enum(OBJECTIVES).optional(),
   floors: z.array(floor).min(1),
   alternatives: z.array(alternative).optional(),
   units: z.enum(UNITS).optional(),
@@ -201,7 +202,7 @@ export type Propagation = Stored<typeof propagation>
 export type Channel = Stored<typeof channel>
 export type Radio = Stored<typeof radio>
 export type Network = Stored<typeof network>
-export type Requirements = Stored<typeof requirements>
+export type Objective = (typeof OBJECTIVES)[number]
 export type Wall = Stored<typeof wall>
 /** A place where an access point may go. The file calls these `candidates`. */
 export type Spot = Stored<typeof spot>

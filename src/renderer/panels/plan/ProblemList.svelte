@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { NetworkProblem } from '#core/prediction/capacity/problems/index'
+  import type { Finding } from '#core/prediction/capacity/findings/index'
   import { countOf } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import Section from '../../widgets/Section.svelte'
@@ -7,13 +7,13 @@
   const MAX_SHOWN = 50
 
   const app = useApp()
-  const problems = $derived(app.prediction.evaluated?.problems ?? [])
-  const floorName = ({ floorId }: NetworkProblem): string =>
+  const problems = $derived(app.prediction.evaluated?.evaluation.findings ?? [])
+  const floorName = ({ floorId }: Finding): string =>
     app.project.floors.length > 1
       ? ` · ${app.project.floors.find(({ id }) => id === floorId)?.name ?? ''}`
       : ''
 
-  function goTo(problem: NetworkProblem): void {
+  function goTo(problem: Finding): void {
     app.goTo(problem, problem.title)
     app.editor.select(problem.apIds.map((id) => ({ kind: 'accessPoints', id })))
   }

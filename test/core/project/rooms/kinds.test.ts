@@ -85,10 +85,12 @@ test('an empty bath is judged, a shaft is not, and neither changes what the clie
   ])
   expect(evaluate(withKind(caged, 'BATH', 'shaft')).meetsRequirements).toBe(true)
   const roomless = editFloor(caged, 'f1', (floor) => ({ ...floor, rooms: undefined }))
-  expect({ ...evaluate(caged), checks: [], meetsRequirements: true }).toEqual({
-    ...evaluate(roomless),
-    checks: [],
-  })
+  expect({ ...evaluate(caged), checks: [], findings: [], verdict: 'meets', meetsRequirements: true }).toEqual(
+    {
+      ...evaluate(roomless),
+      checks: [],
+    },
+  )
 })
 
 test('a new name brings its kind, unless the kind was chosen', () => {

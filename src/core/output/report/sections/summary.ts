@@ -1,5 +1,5 @@
 import { describeCheck } from '../../../prediction/capacity/requirements'
-import { otherWarnings, toneOf } from '../../../prediction/capacity/verdict'
+import { otherWarnings } from '../../../prediction/capacity/verdict'
 import { formatLength } from '../../../project/length'
 import type { Floor } from '../../../project/schema/index'
 import { countOf, formatMbps, formatNumber, formatShare, listOf } from '../../../util/text'
@@ -18,7 +18,10 @@ export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: Re
     cells: [
       describeCheck(check),
       formatShare(check.share),
-      { text: check.met ? 'Met' : 'Not met', tone: toneOf({ ...evaluation, meetsRequirements: check.met }) },
+      {
+        text: check.met ? 'Met' : 'Not met',
+        tone: !check.met ? 'bad' : evaluation.isScaleGuessed ? 'warn' : 'good',
+      },
     ],
   }))
   addHeading(flow, 'Requirements', 54)

@@ -58,7 +58,7 @@ export function liveAirtime({ space: { problem, tunings } }: Paths): LiveModel {
   const spectrum: Spectrum = {
     phys: tunings.map((tuning) => phyOf(network, tuning)),
     payloadBits: tunings.map(({ band }) => PAYLOAD_BITS * dataShare(band)),
-    leastGain: tunings.map((tuning) => leastAudibleGain(problem.site, tuning)),
+    leastGain: tunings.map((tuning) => leastAudibleGain(problem.site, tuning, problem.site.demand.types[0])),
     overlap: table((a, b) => spectralOverlap(a, b, dsss)),
     preamble: table(preamble),
     sensing: table((a, b) =>

@@ -1,9 +1,5 @@
-import {
-  CRITERION_IDS,
-  type Criterion,
-  SHARE_TOLERANCE,
-  thresholdOf,
-} from '../../../prediction/capacity/requirements'
+import { type Criterion, CRITERION_IDS, thresholdOf } from '../../../prediction/capacity/criteria'
+import { SHARE_TOLERANCE } from '../../../prediction/capacity/requirements'
 import type { Site } from '../../../prediction/site/site'
 import type { UndoLog, UndoableNumbers } from './undo-log'
 

@@ -1,6 +1,7 @@
 /** Scores whole plans by the capacity model and the requirements themselves, as `evaluate` does. */
 import { scoreOf } from '../../../prediction/capacity/objective'
-import { checkRequirements, takeReadings } from '../../../prediction/capacity/requirements'
+import { takeReadings } from '../../../prediction/capacity/readings'
+import { checkRequirements } from '../../../prediction/capacity/requirements'
 import { type PlanMetrics, slowestOf } from '../objectives'
 import type { Ap, SearchSpace } from '../search-space'
 import type { Starvation } from '../starvation'

@@ -135,7 +135,7 @@ class Rounds implements Throughputs {
     this.transmitters.set(bss, {
       spot: paths.spot[bss],
       radio: after.radio,
-      rates: after.rates,
+      rates: [after.rates],
       isNeighbour,
     })
   }

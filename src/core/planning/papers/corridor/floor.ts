@@ -2,7 +2,7 @@
 import { between, distance, type Point, type Position, toMillimetre } from '../../../geometry/point'
 import { TIMINGS } from '../../../prediction/capacity/restrainer/timing'
 import { buildMedium } from '../../../prediction/propagation/medium'
-import { requirementsIn } from '../../../prediction/site/demand'
+import { requirementsIn } from '../../../prediction/site/terms'
 import { areaAt } from '../../../project/demand'
 import { addItems } from '../../../project/edits'
 import { withAddedApsNamed } from '../../../project/naming/names'

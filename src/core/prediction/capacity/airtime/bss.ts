@@ -1,16 +1,16 @@
 /** The radios of a plan, each with its clients and with the others whose signals reach into its channel. */
-import type { Channel } from '../../../project/schema/index'
+import type { Channel, ClientType } from '../../../project/schema/index'
 import { energyDetectDbm } from '../../../wifi/carrier-sense'
 import { channelsOverlap } from '../../../wifi/channels'
 import { primaryPart } from '../../../wifi/primary'
-import { rateTable } from '../../../wifi/rates'
+import { rateTable, widthFor } from '../../../wifi/rates'
 import { spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
 import type { Site } from '../../site/site'
 import { type Association, membersByBss, type Transmitter } from '../association'
 import { CCA_PREAMBLE_MW, rxPowerMw, usedChannel } from './cca'
 import { ContentionGraph } from './contention-graph'
-import { calmBackoffSlots, exchangeFor, type Phy, phyOf } from './exchange'
+import { calmBackoffSlots, clientPhyOf, exchangeFor, type Phy, phyOf } from './exchange'
 import { fromDb, type Gains } from './gains'
 
 /** Another busy radio, as one BSS meets it. */
@@ -28,6 +28,13 @@ export interface Source {
   probability: number
 }
 
+/** How a BSS and one type of client speak to each other. */
+export interface Link {
+  readonly phy: Phy
+  /** What the client's acknowledgements put into the primary channel. */
+  readonly replyMw: number
+}
+
 export interface Bss {
   /** An index into the association's transmitters. */
   readonly index: number
@@ -40,8 +47,8 @@ export interface Bss {
   readonly energyDetectMw: number
   readonly phy: Phy
   readonly powerMw: number
-  /** What its clients' acknowledgements put into the primary channel. */
-  readonly replyMw: number
+  /** By type of client. */
+  readonly links: readonly Link[]
   /** To each group of clients. */
   readonly gains: Float32Array
   /** The groups that it serves and hears back. */
@@ -74,11 +81,12 @@ export type InStep = (a: number, b: number) => boolean
 export function buildBsses(site: Site, gains: Gains, association: Association, areInStep: InStep): Bss[] {
   const { network } = site.project
   const { transmitters } = association
+  const { type, types } = site.demand
   const members = membersByBss(site, association).map((groups, index) => {
     const { spot, radio } = transmitters[index]
     const row = gains.from(spot, radio.band)
-    const leastGain = leastAudibleGain(site, radio)
-    return groups.filter((group) => row[group] >= leastGain)
+    const leastGains = types.map((one) => leastAudibleGain(site, radio, one))
+    return groups.filter((group) => row[group] >= leastGains[type[group]])
   })
   const onAir = transmitters.filter(({ isNeighbour }, index) => isNeighbour || members[index].length > 0)
 
@@ -98,7 +106,10 @@ export function buildBsses(site: Site, gains: Gains, association: Association, a
       energyDetectMw: fromDb(energyDetectDbm(network)),
       phy,
       powerMw: fromDb(radio.txPowerDbm),
-      replyMw: (fromDb(network.terminalPowerDbm) * 20) / channel.widthMhz,
+      links: (isNeighbour ? [] : types).map((one) => ({
+        phy: clientPhyOf(network, one, channel),
+        replyMw: (fromDb(one.txPowerDbm) * 20) / widthFor(one, channel),
+      })),
       gains: gains.from(spot, radio.band),
       groups,
       presence: isNeighbour ? 1 : Math.min(1, clients),
@@ -122,8 +133,8 @@ export const isBusy = (bss: Bss): boolean => bss.presence > 0
 export const areContenders = (a: Bss, b: Bss): boolean => a.graph.hasContender(a.index, b.index)
 
 /** Over a path with less gain, a client's acknowledgements do not arrive, and it gets nothing. */
-export function leastAudibleGain({ project: { network } }: Site, channel: Channel): number {
-  return fromDb(rateTable(network, primaryPart(channel))[0].minRssiDbm - network.terminalPowerDbm)
+export function leastAudibleGain({ project: { network } }: Site, channel: Channel, type: ClientType): number {
+  return fromDb(rateTable(network, primaryPart(channel))[0].minRssiDbm - type.txPowerDbm)
 }
 
 /** Fills in a BSS's contenders and hidden radios. The other BSSs stay as they are. */

@@ -1,6 +1,6 @@
 /** One TXOP on the air under EDCA best effort: a wait, a frame or an aggregate, and its acknowledgement. */
-import type { Band, Channel, Network, Standard } from '../../../project/schema/index'
-import { noiseDbm, type RateTable, rateTable } from '../../../wifi/rates'
+import type { Band, Channel, ClientType, Network, Standard } from '../../../project/schema/index'
+import { clientRateTable, noiseDbm, type RateTable, rateTable, widthFor } from '../../../wifi/rates'
 import { STANDARD_FACTS, standardOn } from '../../../wifi/standards'
 import type { Backoff } from '../bianchi'
 import { fromDb } from './gains'
@@ -88,6 +88,24 @@ export function phyOf(network: Pick<Network, 'standard' | 'streams'>, channel: C
     const streams = Math.min(network.streams, STANDARD_FACTS[standard].maxStreams)
     const exchanges = rates.map(({ mbps, minSinrDb }) => exchangeAt(mac, streams, mbps, fromDb(minSinrDb)))
     phys.set(rates, (phy = { mac, noiseMw: fromDb(noiseDbm(channel.widthMhz)), exchanges }))
+  }
+  return phy
+}
+
+const clientPhys = new WeakMap<RateTable, Phy>()
+
+/** A client that hears less of everything by its offset fares as one that has that much more noise. */
+export function clientPhyOf(
+  network: Pick<Network, 'standard' | 'streams'>,
+  type: ClientType,
+  channel: Channel,
+): Phy {
+  const rates = clientRateTable(network, type, channel)
+  let phy = clientPhys.get(rates)
+  if (!phy) {
+    const link = { standard: network.standard, streams: Math.min(network.streams, type.streams) }
+    const plain = phyOf(link, { ...channel, widthMhz: widthFor(type, channel) })
+    clientPhys.set(rates, (phy = { ...plain, noiseMw: plain.noiseMw * fromDb(-type.offsetDb) }))
   }
   return phy
 }

@@ -17,7 +17,7 @@ export class Interference {
   private readonly sourceMw = new Float64Array(FOLLOWED + 1)
 
   /** `rxPowersMw` holds the whole level of each of the BSS's sources at the client, by the BSSs' indexes. */
-  meet({ hidden, phy: { noiseMw } }: Bss, rxPowersMw: Float64Array): void {
+  meet({ hidden }: Bss, noiseMw: number, rxPowersMw: Float64Array): void {
     const { sources, sourceMw } = this
     let floorMw = noiseMw
     let followed = 0

@@ -1,4 +1,4 @@
-/** What one more client would meet. It lengthens its own BSS's round, and changes nothing else. */
+/** What one more client, of the first type, would meet. It lengthens its own BSS's round, and changes nothing else. */
 import type { Site } from '../../site/site'
 import type { Probe } from '../model'
 import { type Bss, isBusy, leastAudibleGain, findSources } from './bss'
@@ -15,9 +15,8 @@ export interface Spell extends Solution {
 }
 
 export function buildProbe(site: Site, spells: readonly Spell[]): Probe {
-  const hosts = spells[0].bsses.map(({ index, powerMw, channel, phy }) => ({
-    phy,
-    leastMw: powerMw * leastAudibleGain(site, channel),
+  const hosts = spells[0].bsses.map(({ index, powerMw, channel }) => ({
+    leastMw: powerMw * leastAudibleGain(site, channel, site.demand.types[0]),
     views: spells
       .filter(({ shareOf }) => shareOf(index) > 0)
       .map(({ bsses, roundsUs, shareOf }) => {
@@ -30,17 +29,17 @@ export function buildProbe(site: Site, spells: readonly Spell[]): Probe {
   const rxPowersMw = new Float64Array(hosts.length)
 
   return (serving, levelsDbm) => {
-    const { phy, leastMw, views } = hosts[serving]
+    const { leastMw, views } = hosts[serving]
     for (const index of senders[serving])
       rxPowersMw[index] = levelsDbm[index] === -Infinity ? 0 : fromDb(levelsDbm[index])
     let [mbps, noiseToSignal] = [0, 0]
     for (const { bss, roundUs, share } of views) {
-      const delivery = deliver(bss, rxPowersMw)
+      const delivery = deliver(bss, bss.links[0], rxPowersMw)
       mbps += share * throughputMbps(bss, delivery, roundUs, 1)
       noiseToSignal += share / delivery.sinr
     }
     const sinr = 1 / noiseToSignal
-    const { rateMbps, minSinr } = exchangeFor(phy, sinr)
+    const { rateMbps, minSinr } = exchangeFor(views[0].bss.links[0].phy, sinr)
     return {
       sinrDb: 10 * Math.log10(sinr),
       rateMbps: sinr >= minSinr ? rateMbps : 0,

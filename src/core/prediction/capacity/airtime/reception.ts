@@ -1,5 +1,5 @@
 /** What becomes of the TXOPs that a radio spends on one client. */
-import { areContenders, type Bss } from './bss'
+import { areContenders, type Bss, type Link } from './bss'
 import { CCA_PREAMBLE_MW } from './cca'
 import { backoffSlots, exchangeFor, MAX_ATTEMPTS } from './exchange'
 import { fromDb } from './gains'
@@ -34,9 +34,9 @@ const interference = new Interference()
  *
  * `rxPowersMw` holds the whole levels of the BSS and its sources at the client, by the BSSs' indexes.
  */
-export function deliver(bss: Bss, rxPowersMw: Float64Array): Delivery {
+export function deliver(bss: Bss, { phy, replyMw }: Link, rxPowersMw: Float64Array): Delivery {
   const signalMw = rxPowersMw[bss.index]
-  interference.meet(bss, rxPowersMw)
+  interference.meet(bss, phy.noiseMw, rxPowersMw)
   const { states, probability, powerMw } = interference
 
   let meanMw = 0
@@ -47,14 +47,14 @@ export function deliver(bss: Bss, rxPowersMw: Float64Array): Delivery {
   }
   const detected = Math.max(0, 1 - drowned)
   const listening = detected * freeProbability(bss, rxPowersMw, bss.calmAirtime)
-  const replyHeard = replyProbability(bss, signalMw / bss.powerMw)
+  const replyHeard = replyProbability(bss, replyMw * (signalMw / bss.powerMw))
 
   let sent = 0
   let delivered = 0
   let txopUs = 0
   let lost = 0
   for (let reported = 0; reported < states; reported++) {
-    const exchange = exchangeFor(bss.phy, signalMw / powerMw[reported])
+    const exchange = exchangeFor(phy, signalMw / powerMw[reported])
     const bearableMw = signalMw / exchange.minSinr
     const begun = listening * survivesContenders(bss, rxPowersMw, bearableMw, powerMw[reported])
     let decoded = 0
@@ -77,7 +77,7 @@ export function deliver(bss: Bss, rxPowersMw: Float64Array): Delivery {
     txops,
     arrives: delivered * txops,
     txopUs,
-    backoffSlots: backoffSlots(bss.phy.mac, lost, stuck, again),
+    backoffSlots: backoffSlots(phy.mac, lost, stuck, again),
   }
 }
 
@@ -89,8 +89,8 @@ function decodedShare(margin: number): number {
  * A radio sends on through a signal whose preamble it missed, if that is under the energy-detect level. This is the
  * probability that no such signal drowns a client's acknowledgement.
  */
-function replyProbability({ hidden, replyMw, energyDetectMw }: Bss, gain: number): number {
-  const bearableMw = Math.max(CCA_PREAMBLE_MW, (replyMw * gain) / PREAMBLE_SINR)
+function replyProbability({ hidden, energyDetectMw }: Bss, replyMw: number): number {
+  const bearableMw = Math.max(CCA_PREAMBLE_MW, replyMw / PREAMBLE_SINR)
   let heard = 1
   for (const { sensedMw, probability } of hidden) {
     if (sensedMw < bearableMw) break

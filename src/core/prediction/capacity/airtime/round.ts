@@ -1,4 +1,5 @@
 /** A radio serves its clients in turn, a frame for each, so a slow one costs all the others. */
+import type { Demand } from '../../site/site'
 import type { Bss } from './bss'
 import { dataShare, exchangeFor, PAYLOAD_BITS } from './exchange'
 import { type Delivery, deliver } from './reception'
@@ -12,11 +13,12 @@ export interface Round {
   readonly deliveries: readonly Delivery[]
 }
 
-/** The mean length of a BSS's TXOPs if nothing interfered. `count` is the clients in each group. */
-export function calmTxopUs({ groups, gains, powerMw, phy }: Bss, count: Float64Array): number {
+/** The mean length of a BSS's TXOPs if nothing interfered. */
+export function calmTxopUs({ groups, gains, powerMw, links }: Bss, { count, type }: Demand): number {
   let txops = 0
   let txopUs = 0
   for (const group of groups) {
+    const { phy } = links[type[group]]
     const exchange = exchangeFor(phy, (powerMw * gains[group]) / phy.noiseMw)
     txops += count[group] / exchange.frames
     txopUs += (count[group] / exchange.frames) * exchange.txopUs
@@ -25,7 +27,7 @@ export function calmTxopUs({ groups, gains, powerMw, phy }: Bss, count: Float64A
 }
 
 /** `rxPowersMw` is working space, with a place for every BSS. */
-export function solveRound(own: Bss, count: Float64Array, rxPowersMw: Float64Array): Round {
+export function solveRound(own: Bss, { count, type }: Demand, rxPowersMw: Float64Array): Round {
   const senders = sendersAround(own)
   let txops = 0
   let txopUs = 0
@@ -33,7 +35,7 @@ export function solveRound(own: Bss, count: Float64Array, rxPowersMw: Float64Arr
   const deliveries: Delivery[] = []
   for (const group of own.groups) {
     for (const { index, powerMw, gains } of senders) rxPowersMw[index] = powerMw * gains[group]
-    const delivery = deliver(own, rxPowersMw)
+    const delivery = deliver(own, own.links[type[group]], rxPowersMw)
     const spent = count[group] * delivery.txops
     txops += spent
     txopUs += spent * delivery.txopUs

@@ -21,12 +21,12 @@ export interface Solution {
 
 /** Every stage reads only a BSS's own sources and neighbourhood, so a change to the plan spreads a bounded way. */
 export function solve(site: Site, bsses: readonly Bss[]): Solution {
-  const { count, size } = site.demand
+  const { demand } = site
   const serving = bsses.filter(({ groups }) => groups.length > 0)
   const neighbourhoods = bsses.filter(isBusy).map(neighbourhoodOf)
   const rxPowersMw = new Float64Array(bsses.length)
 
-  for (const bss of serving) bss.txopUs = calmTxopUs(bss, count)
+  for (const bss of serving) bss.txopUs = calmTxopUs(bss, demand)
   // The first call finds how far hidden radios block each BSS.
   contend(bsses, neighbourhoods)
   contend(bsses, neighbourhoods)
@@ -35,17 +35,17 @@ export function solve(site: Site, bsses: readonly Bss[]): Solution {
   // Where hidden radios may be 20 dB louder, losses are heavier, and backoffs have further to move.
   for (let strides = hasEnergyGap(site.project.network) ? 2 : 1; strides > 0; strides--) {
     for (const bss of serving) {
-      const { txops, txopUs, backoffSlots } = solveRound(bss, count, rxPowersMw)
+      const { txops, txopUs, backoffSlots } = solveRound(bss, demand, rxPowersMw)
       bss.txopUs = txopUs / txops
       bss.backoffSlots *= (backoffSlots / txops / bss.backoffSlots) ** STRIDE
     }
     contend(bsses, neighbourhoods)
   }
 
-  const mbps = new Float64Array(size)
+  const mbps = new Float64Array(demand.size)
   const roundsUs = new Float64Array(bsses.length)
   for (const bss of serving) {
-    const { txopUs, deliveries } = solveRound(bss, count, rxPowersMw)
+    const { txopUs, deliveries } = solveRound(bss, demand, rxPowersMw)
     roundsUs[bss.index] = txopUs
     // A client that is there counts in full for itself, however seldom the BSS has one.
     bss.groups.forEach((group, i) => {

@@ -59,7 +59,7 @@ function buildProbe(restraints: Restraints, bsses: Bsses): Probe {
   )
   return (serving, levelsDbm) => {
     const { radio, rates } = transmitters[serving]
-    const rateMbps = rateAtSignal(rates, levelsDbm[serving])
+    const rateMbps = rateAtSignal(rates[0], levelsDbm[serving])
     const ownUs = holdingTimeUs(contention.timing, rateMbps)
     let stations = 1
     let busyUs = ownUs

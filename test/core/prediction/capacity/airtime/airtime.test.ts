@@ -267,7 +267,7 @@ describe('any plan', () => {
         const { association, mbps } = analyse(installedSite(project), 'airtime').service
         association.serving.forEach((own, group) => {
           expect(mbps[group]).toBeGreaterThanOrEqual(0)
-          expect(mbps[group]).toBeLessThanOrEqual(association.transmitters[own]?.rates.at(-1).mbps ?? 0)
+          expect(mbps[group]).toBeLessThanOrEqual(association.transmitters[own]?.rates[0].at(-1).mbps ?? 0)
         })
       }),
     )

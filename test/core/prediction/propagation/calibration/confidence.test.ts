@@ -5,7 +5,6 @@ import { settingsFromFloor } from '#core/planning/papers/corridor/floor'
 import { UNWATCHED } from '#core/planning/planner'
 import { poseProblem } from '#core/planning/problem'
 import { analyse, evaluate } from '#core/prediction/capacity/evaluate'
-import { findProblems } from '#core/prediction/capacity/problems/index'
 import { describeCheck } from '#core/prediction/capacity/requirements'
 import { LivePrediction } from '#core/prediction/heatmaps/live'
 import {
@@ -70,7 +69,7 @@ describe('a confidence of 90%', () => {
     expect(describeCheck(analysis.evaluation.checks[0])).toBe(
       'Signal of −67 dBm or more for 100% of clients, with 90% confidence (−56.7 dBm predicted)',
     )
-    expect(findProblems(analysis)[0].detail).toContain('too low for 90% confidence')
+    expect(analysis.evaluation.findings[0].detail).toContain('too low for 90% confidence')
   })
 
   test('passes on the map where the chance reaches it', () => {

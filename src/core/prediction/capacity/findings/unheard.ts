@@ -1,16 +1,17 @@
 import { membersByBss } from '../association'
-import type { Analysis } from '../evaluate'
 import { uplinkShortDb } from '../warnings'
 import {
-  type ApsBySpot,
+  type Evidence,
+  inRoom,
+  roomNameAt,
   formatShortDb,
   formatClients,
-  type NetworkProblem,
+  type Finding,
   sumOf,
   worstPerAp,
-} from './problem'
+} from './finding'
 
-export function unheard({ site, service: { association } }: Analysis, aps: ApsBySpot): NetworkProblem[] {
+export function unheard({ site, association, aps }: Evidence): Finding[] {
   const found = membersByBss(site, association).flatMap((groups, index) => {
     const { spot } = association.transmitters[index]
     return groups
@@ -20,12 +21,16 @@ export function unheard({ site, service: { association } }: Analysis, aps: ApsBy
   return worstPerAp(found, aps).map(({ ap, group, severity, all }) => {
     const [x, y] = site.demand.positions[group]
     const floorId = site.demand.floorIds[group]
+    const floor = site.project.floors.find(({ id }) => id === floorId)
+    const room = floor ? roomNameAt(floor, [x, y]) : null
     return {
+      severity: 'warning',
       kind: 'unheard',
-      title: `${ap.name} cannot hear ${formatClients(sumOf(all, (each) => site.demand.count[each.group]))}`,
+      title: `${ap.name} cannot hear ${formatClients(sumOf(all, (each) => site.demand.count[each.group]))}${inRoom(room)}`,
       detail: `Replies arrive up to ${formatShortDb(severity)} too weak; add an access point nearer, since more power will not help.`,
       floorId,
       at: [x, y],
+      room,
       apIds: ap.floor.id === floorId ? [ap.ap.id] : [],
     }
   })

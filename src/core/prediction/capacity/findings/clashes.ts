@@ -6,13 +6,16 @@ import { isDsss } from '../../../wifi/standards'
 import { linkLossDb } from '../../site/links'
 import type { Site } from '../../site/site'
 import type { Transmitter } from '../association'
-import type { Analysis } from '../evaluate'
-import { type ApsBySpot, placeOf, type NetworkProblem, worstPerAp } from './problem'
+import { type Evidence, type Finding, nameInRoom, placeOf, worstPerAp } from './finding'
 
 const NAMES_SHOWN = 3
 
-export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkProblem[] {
-  const { transmitters } = service.association
+/** Where a requirement says how much overlap is bearable, only radios that hear each other this loudly are told. */
+const BLATANT_DBM = -60
+
+export function clashes({ site, association: { transmitters }, checks, aps }: Evidence): Finding[] {
+  const isGoverned = ({ band }: Radio): boolean =>
+    checks.some(({ criterion, bands }) => criterion === 'coChannel' && (bands?.includes(band) ?? true))
   const dsss = isDsss(site.project.network)
   const isOverlap = (a: Radio, b: Radio): boolean => a.band === b.band && channelsOverlap(a, b, dsss)
   const found = transmitters.flatMap((own, index) => {
@@ -26,7 +29,7 @@ export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkPro
         contender: contender.spot,
         severity: louderDbm(site, own, contender),
       }))
-      .filter(({ severity }) => severity > -Infinity)
+      .filter(({ severity }) => severity > (isGoverned(own.radio) ? BLATANT_DBM : -Infinity))
   })
   return worstPerAp(found, aps).map(({ ap, spot, radio, severity, all }) => {
     const contenders = [...new Set(all.map(({ contender }) => contender))]
@@ -42,8 +45,9 @@ export function clashes({ site, service }: Analysis, aps: ApsBySpot): NetworkPro
       .flatMap((each) => aps.get(each) ?? [])
       .filter(({ floor }) => floor === ap.floor)
     return {
+      severity: 'warning',
       kind: 'clash',
-      title: `Channel clash at ${ap.name}`,
+      title: `Channel clash at ${nameInRoom(ap)}`,
       detail:
         severity === Infinity
           ? `Two of its own radios overlap on ${channel}; give one another channel.`

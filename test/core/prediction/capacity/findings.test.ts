@@ -1,23 +1,22 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { distance } from '#core/geometry/point'
-import { analyse } from '#core/prediction/capacity/evaluate'
-import { findProblems } from '#core/prediction/capacity/problems/index'
-import { installedSite } from '#core/prediction/site/compile'
+import { evaluate } from '#core/prediction/capacity/evaluate'
 import { newFloor } from '#core/project/create'
 import { aps, paperProject, radio, clients } from '../../../support/projects'
 
 // Beyond 230 m the two-ray loss is 40 log d − 7.04 dB, so 20 dBm arrives as 27.04 − 40 log d.
 
-const found = (kind, project) =>
-  findProblems(analyse(installedSite(project))).filter((problem) => problem.kind === kind)
+const found = (kind, project) => evaluate(project).findings.filter((problem) => problem.kind === kind)
 const crowd = (...counts) => ({ origin: [0, 0], cellM: 2, rows: [counts] })
+const farAp = aps([[5000, 0], radio(1)])
 const oneAp = aps([[0, 0], radio(1)])
 
 test('a sound plan has no problems', () => {
-  expect(
-    findProblems(analyse(installedSite(paperProject({ accessPoints: oneAp, density: crowd(5) })))),
-  ).toEqual([])
+  expect(evaluate(paperProject({ accessPoints: oneAp, density: crowd(5) }))).toMatchObject({
+    findings: [],
+    verdict: 'meets',
+  })
 })
 
 describe('dead spots', () => {
@@ -25,22 +24,24 @@ describe('dead spots', () => {
     const project = paperProject({
       accessPoints: oneAp,
       terminals: clients([5, 0], [0, 400], [296, 0], [298, 0], [300, 0]),
-      requirements: { minRssiDbm: -70 },
+      requirements: { minRssiDbm: -70, coverage: 1 },
     })
-    expect(found('dead-spot', project)).toMatchObject([
-      { title: 'Dead spot for 3 clients', at: [298, 0], detail: expect.stringContaining('up to 2.1 dB') },
-      { title: 'Dead spot for 1 client', at: [0, 400], detail: expect.stringContaining('up to 7.1 dB') },
+    expect(found('signal', project)).toMatchObject([
+      { title: 'Weak signal for 3 clients', at: [298, 0], detail: expect.stringContaining('up to 2.1 dB') },
+      { title: 'Weak signal for 1 client', at: [0, 400], detail: expect.stringContaining('up to 7.1 dB') },
     ])
   })
 
   test('a missing second access point is one, and so is having none', () => {
     const density = crowd(2, 2)
     const [second] = found(
-      'dead-spot',
-      paperProject({ accessPoints: oneAp, density, requirements: { minSecondRssiDbm: -80 } }),
+      'secondSignal',
+      paperProject({ accessPoints: oneAp, density, requirements: { minSecondRssiDbm: -80, coverage: 1 } }),
     )
-    expect(second.detail).toBe('Second-best signal is absent; bring a second access point within reach.')
-    expect(found('dead-spot', paperProject({ density }))[0].detail).toMatch(/^4 clients cannot connect/)
+    expect(second.detail).toBe('Second-best signal is absent; that takes a second access point within reach.')
+    expect(found('unserved', paperProject({ density, accessPoints: farAp }))[0].detail).toMatch(
+      /^4 clients cannot connect/,
+    )
   })
 
   test('they are the sets that merging every near pair gives', () => {
@@ -53,7 +54,7 @@ describe('dead spots', () => {
           }),
         )
         const sizes = [...new Set(labels)].map((label) => labels.filter((other) => other === label).length)
-        const listed = found('dead-spot', paperProject({ terminals: clients(...places) }))
+        const listed = found('unserved', paperProject({ terminals: clients(...places), accessPoints: farAp }))
         expect(listed.map(({ detail }) => parseInt(detail))).toEqual(sizes.sort((a, b) => b - a))
       }),
     )
@@ -62,14 +63,16 @@ describe('dead spots', () => {
 
 describe('overloads', () => {
   test('a radio may have 50 clients, and no more', () => {
-    expect(found('overload', paperProject({ accessPoints: oneAp, density: crowd(50) }))).toEqual([])
-    expect(found('overload', paperProject({ accessPoints: oneAp, density: crowd(51) }))).toMatchObject([
-      {
-        title: 'AP 1 is overloaded',
-        apIds: ['ap1'],
-        detail: expect.stringContaining('51 clients on 2.4 GHz'),
-      },
-    ])
+    expect(found('clientsPerRadio', paperProject({ accessPoints: oneAp, density: crowd(50) }))).toEqual([])
+    expect(found('clientsPerRadio', paperProject({ accessPoints: oneAp, density: crowd(51) }))).toMatchObject(
+      [
+        {
+          title: 'AP 1 is overloaded',
+          apIds: ['ap1'],
+          detail: expect.stringContaining('51 clients on 2.4 GHz'),
+        },
+      ],
+    )
   })
 
   test('access points with slow clients are listed, the slowest first', () => {
@@ -77,9 +80,9 @@ describe('overloads', () => {
     const project = paperProject({
       accessPoints: aps([[1, 0], radio(1)], [[3, 0], radio(6)], [[5, 0], radio(11)]),
       density: crowd(10, 1, 20),
-      requirements: { minMbps: 2 },
+      requirements: { minMbps: 2, coverage: 1 },
     })
-    const listed = found('overload', project)
+    const listed = found('throughput', project)
     expect(listed.map(({ apIds }) => apIds)).toEqual([['ap3'], ['ap1']])
     expect(listed[0].detail).toMatch(/^With 20 clients .* of the 2 Mbit\/s required/)
   })

@@ -1,0 +1,93 @@
+/** What each group of clients would measure, for every kind of requirement. */
+import { channelsOverlap } from '../../wifi/channels'
+import { noiseDbm, widthFor } from '../../wifi/rates'
+import { isDsss } from '../../wifi/standards'
+import type { Site } from '../site/site'
+import { type Association, type Transmitter, UNSERVED } from './association'
+import { coChannelDbmOf, type Criterion, nthApOf } from './criteria'
+
+/** Per criterion, each group's value. */
+export type Readings = Record<Criterion, Float64Array>
+
+export function takeReadings(site: Site, association: Association, mbps: Float64Array): Readings {
+  const { transmitters, serving, rssiDbm, rateMbps } = association
+  const { count, type, types } = site.demand
+  const ofServed = (read: (server: Transmitter, group: number) => number): Float64Array =>
+    rssiDbm.map((_, group) =>
+      serving[group] === UNSERVED ? -Infinity : read(transmitters[serving[group]], group),
+    )
+  const clientsOn = new Float64Array(transmitters.length)
+  serving.forEach((server, group) => {
+    if (server !== UNSERVED) clientsOn[server] += count[group]
+  })
+  return {
+    ...rankSignals(site, transmitters),
+    uplink: ofServed(({ radio }, group) => rssiDbm[group] - radio.txPowerDbm + types[type[group]].txPowerDbm),
+    snr: ofServed(({ radio }, group) => rssiDbm[group] - noiseDbm(widthFor(types[type[group]], radio))),
+    rate: rateMbps,
+    coChannel: countCoChannel(site, association),
+    clientsPerRadio: count.map((own, group) =>
+      own > 0 && serving[group] !== UNSERVED ? clientsOn[serving[group]] : 0,
+    ),
+    throughput: mbps,
+  }
+}
+
+/** The levels of the strongest, the second and the nth access point, each on its best band for the client. */
+function rankSignals(
+  site: Site,
+  transmitters: readonly Transmitter[],
+): Pick<Readings, 'signal' | 'secondSignal' | 'nthSignal'> {
+  const { size, scope } = site.demand
+  const nths = site.scopes.map(({ requirements }) =>
+    requirements.minNthRssiDbm === undefined ? 2 : nthApOf(requirements),
+  )
+  const depth = Math.max(...nths)
+  const levelsDbm = new Float64Array(size * depth).fill(-Infinity)
+  const spots = new Int32Array(size * depth).fill(-1)
+  for (const { spot, radio, isNeighbour } of transmitters) {
+    if (isNeighbour) continue
+    const { start, target, lossDb } = site.links(radio.band).toDemand
+    for (let link = start[spot]; link < start[spot + 1]; link++) {
+      const first = target[link] * depth
+      const rssiDbm = radio.txPowerDbm - lossDb[link]
+      // It takes the place of its own access point's other radio, or else of the weakest.
+      let at = first
+      while (at < first + depth - 1 && spots[at] !== spot) at++
+      if (rssiDbm <= levelsDbm[at]) continue
+      for (; at > first && rssiDbm > levelsDbm[at - 1]; at--) {
+        levelsDbm[at] = levelsDbm[at - 1]
+        spots[at] = spots[at - 1]
+      }
+      levelsDbm[at] = rssiDbm
+      spots[at] = spot
+    }
+  }
+  const ranked = (rankOf: (group: number) => number): Float64Array =>
+    new Float64Array(size).map((_, group) => levelsDbm[group * depth + rankOf(group) - 1])
+  return {
+    signal: ranked(() => 1),
+    secondSignal: ranked(() => 2),
+    nthSignal: ranked((group) => nths[scope[group]]),
+  }
+}
+
+/** The other radios, neighbours' and idle ones too, that a group hears on any part of its own radio's channel. */
+function countCoChannel(site: Site, { transmitters, serving }: Association): Float64Array {
+  const { size, scope } = site.demand
+  const counts = new Float64Array(size)
+  if (site.scopes.every(({ requirements }) => requirements.maxCoChannelAps === undefined)) return counts
+  const fromDbm = site.scopes.map(({ requirements }) => coChannelDbmOf(requirements))
+  const dsss = isDsss(site.project.network)
+  transmitters.forEach(({ spot, radio }, other) => {
+    const { start, target, lossDb } = site.links(radio.band).toDemand
+    for (let link = start[spot]; link < start[spot + 1]; link++) {
+      const group = target[link]
+      const own = serving[group]
+      if (own === UNSERVED || own === other || radio.txPowerDbm - lossDb[link] < fromDbm[scope[group]])
+        continue
+      if (channelsOverlap(radio, transmitters[own].radio, dsss)) counts[group]++
+    }
+  })
+  return counts
+}
