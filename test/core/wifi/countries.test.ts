@@ -2,7 +2,14 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { BANDS } from '#core/project/schema/index'
 import { channelNumbers, channelsOverlap, WIDTHS_MHZ } from '#core/wifi/channels'
-import { COUNTRIES, countryAllows, countryName, isDfs, maxEirpDbm } from '#core/wifi/countries/index'
+import {
+  COUNTRIES,
+  countryAllows,
+  countryName,
+  hasLongRadarCheck,
+  isDfs,
+  maxEirpDbm,
+} from '#core/wifi/countries/index'
 import { RULES } from '#core/wifi/countries/rules'
 import { channel } from '../../support/projects'
 
@@ -138,4 +145,12 @@ describe('power', () => {
     )
     expect(limits.filter((eirpDbm) => !(eirpDbm >= 14 && eirpDbm <= 36))).toEqual([])
   })
+})
+
+test('the ten-minute radar check is on every channel that holds 120, 124 or 128, in Europe only', () => {
+  const slow = (country) => ALL.filter((each) => hasLongRadarCheck(each, country)).map((each) => each.channel)
+  expect(slow('de')).toEqual([120, 124, 128, 118, 126, 122, 114])
+  expect(slow('GB')).toEqual(slow('DE'))
+  expect(slow(undefined)).toEqual(slow('DE'))
+  expect(slow('US')).toEqual([])
 })

@@ -2,12 +2,14 @@
 import type { Channel } from '../../project/schema/index'
 import { centreMhz, isChannel14 } from '../channels'
 import { COUNTRIES } from './names'
-import { type Rule, RULES } from './rules'
+import { EUROPE, type Rule, RULES } from './rules'
 
 export { COUNTRIES }
 
 /** Channels 52 to 144. */
 const USUAL_DFS = { fromMhz: 5250, toMhz: 5730 }
+/** Channels 120 to 128. */
+const WEATHER_RADAR = { fromMhz: 5600, toMhz: 5650 }
 
 /** Undefined for a code that is not known. */
 export function countryName(country: string | undefined): string | undefined {
@@ -24,8 +26,15 @@ export function countryAllows(country: string | undefined, channel: Channel): bo
 export function isDfs(channel: Channel, country?: string): boolean {
   const rules = rulesOver(channel, country)
   if (rules.length > 0) return rules.some(({ dfs }) => dfs)
-  const [fromMhz, toMhz] = edgesMhz(channel)
-  return fromMhz < USUAL_DFS.toMhz && toMhz > USUAL_DFS.fromMhz
+  return reachesInto(channel, USUAL_DFS)
+}
+
+/**
+ * Whether a radio must listen for ten minutes, and not one, before it uses a channel: in Europe, wherever any part
+ * of it lies among the weather radars. With no country that cannot be ruled out.
+ */
+export function hasLongRadarCheck(channel: Channel, country?: string): boolean {
+  return (country === undefined || EUROPE.has(country.toUpperCase())) && reachesInto(channel, WEATHER_RADAR)
 }
 
 /**
@@ -43,6 +52,11 @@ export function maxEirpDbm(country: string | undefined, channel: Channel): numbe
 function edgesMhz(channel: Channel): [fromMhz: number, toMhz: number] {
   const centre = centreMhz(channel)
   return [centre - channel.widthMhz / 2, centre + channel.widthMhz / 2]
+}
+
+function reachesInto(channel: Channel, range: Pick<Rule, 'fromMhz' | 'toMhz'>): boolean {
+  const [fromMhz, toMhz] = edgesMhz(channel)
+  return fromMhz < range.toMhz && toMhz > range.fromMhz
 }
 
 /** The adjoining rules that together cover a channel, or none if they leave a gap or forbid its width. */

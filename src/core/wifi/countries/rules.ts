@@ -47,6 +47,12 @@ const EU_RULES: readonly Rule[] = [
 ]
 const EU_CODES = 'EU AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'
 const EFTA_CODES = 'CH IS LI NO'
+const OTHER_EUROPEAN_CODES = 'AD AL BA GB GL MC MD ME MK RS TR UA'
+
+/** Where ETSI EN 301 893 is the standard for 5 GHz. */
+export const EUROPE: ReadonlySet<string> = new Set(
+  `${EU_CODES} ${EFTA_CODES} ${OTHER_EUROPEAN_CODES}`.split(' '),
+)
 
 /** The United Kingdom adds channels 144 to 165 and 1 dB on 6 GHz. */
 const UK_RULES: readonly Rule[] = [
