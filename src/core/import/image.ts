@@ -8,11 +8,14 @@ import { InputError } from '../util/errors'
 import type { Pixels } from '../util/pixels'
 import { formatNumber } from '../util/text'
 import type { Doubt, Imported, ImportOptions, ImportRequest } from './importer'
+import type { Label } from './page/vector-page'
 import { projectFor } from './project'
+import { scaleLabels } from './rooms/index'
+import { imageScale, surveyImage } from './scale/image'
+import type { Drawn } from './scale/judge'
 import { detectWalls, MAX_PIXEL_M } from './walls-from-pixels/detect'
 import { checkGroups, groupedWalls } from './walls-from-pixels/groups'
 import type { Reading } from './walls-from-pixels/reading'
-import { guessScale, type ScaleGuess } from './walls-from-pixels/scale'
 
 /** Gives the answer that the same question had before, or else works it out. */
 export type Remember = <T>(question: string, answer: () => T) => T
@@ -24,6 +27,8 @@ export interface RasterImage {
   /** What is stored as the background. It has the size of `pixels`. */
   readonly file: { readonly bytes: Uint8Array; readonly extension: string }
   readonly metresPerPixel?: number
+  /** Its text, in its pixels. */
+  readonly labels?: readonly Label[]
   /** It is a page of a PDF or an SVG, which the user may take for a drawing. */
   readonly isOfPage?: boolean
   readonly remember?: Remember
@@ -32,14 +37,8 @@ export interface RasterImage {
 /** The share of the time that guessing a scale takes, where it must be done. */
 const GUESSING = 0.6
 
-const GUESSED_FROM = {
-  doors: 'the width of its doors',
-  doorways: 'the width of its doorways',
-  walls: 'the thickness of its walls',
-}
-
 export function importImage(request: ImportRequest, raster: RasterImage): Imported {
-  const { pixels, file, metresPerPixel, remember = afresh } = raster
+  const { pixels, file, metresPerPixel, labels = [], remember = afresh } = raster
   const { options, onProgress } = request
   const given = options.metresPerPixel ?? metresPerPixel
   const isUnscaled = given === undefined
@@ -49,13 +48,12 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
   if (isDetecting) checkGroups(settings)
 
   const guessing = isUnscaled && isDetecting ? GUESSING : 0
-  const guess = guessing
-    ? remember('scale', () => guessScale(pixels, (done) => onProgress?.(guessing * done)))
-    : null
+  const survey = (): Drawn => surveyImage(pixels, labels, (done) => onProgress?.(guessing * done))
+  const scale = guessing ? imageScale(remember('survey', survey), pixels.width, options) : null
 
   const unscaled = newImage(`floors/1.${file.extension}`, pixels.width, pixels.height)
   const image = cropToRegion(
-    { ...unscaled, metresPerPixel: given ?? guess?.metresPerPixel ?? unscaled.metresPerPixel },
+    { ...unscaled, metresPerPixel: given ?? scale?.choices.metresPerPixel ?? unscaled.metresPerPixel },
     options,
   )
   const isTooCoarse = isDetecting && image.metresPerPixel > MAX_PIXEL_M
@@ -78,10 +76,16 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
       detectWalls: isDetecting,
       regions: [],
       ...(found && { groups: found.groups }),
-      ...(isUnscaled && { isUnscaled }),
+      ...(isUnscaled && { isUnscaled, ...scale?.choices }),
     },
-    doubts: options.detectWalls === undefined ? [noWallsYet(raster)] : (found?.doubts ?? []),
-    assumed: [...(isUnscaled ? [guessedSize(image, guess)] : []), ...(found?.assumed ?? [])],
+    ...(found && {
+      artwork: { origins: [[0, 0]], strokes: [], labels: scaleLabels(labels, image.metresPerPixel) },
+    }),
+    doubts:
+      options.detectWalls === undefined
+        ? [noWallsYet(raster)]
+        : [...(scale?.doubts ?? []), ...(found?.doubts ?? [])],
+    assumed: [...(isUnscaled ? (scale?.assumed ?? [guessedSize(image)]) : []), ...(found?.assumed ?? [])],
     leftOut: isTooCoarse ? [tooCoarse(image)] : (found?.leftOut ?? []),
   }
 }
@@ -111,9 +115,8 @@ function noWallsYet({ isOfPage }: RasterImage): Doubt {
   }
 }
 
-function guessedSize({ widthPx, metresPerPixel }: FloorImage, guess: ScaleGuess | null): string {
-  const reason = guess ? `, going by ${GUESSED_FROM[guess.from]}` : ''
-  return `The image has no scale, and was taken to be ${formatLength(widthPx * metresPerPixel, 'm', 0)} wide${reason}. Set the scale from a known length before planning.`
+function guessedSize({ widthPx, metresPerPixel }: FloorImage): string {
+  return `The image has no scale, and was taken to be ${formatLength(widthPx * metresPerPixel, 'm', 0)} wide. Set the scale from a known length before planning.`
 }
 
 function tooCoarse({ metresPerPixel }: FloorImage): string {

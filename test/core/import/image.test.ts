@@ -56,7 +56,7 @@ test('with detection, a missing scale is guessed from the walls, and is still ma
   const { choices, assumed } = imported({ detectWalls: true }, { onProgress: (share) => done.push(share) })
   expect(Math.abs(Math.log2(choices.metresPerPixel! / 0.05))).toBeLessThan(1)
   expect(choices.isUnscaled).toBe(true)
-  expect(assumed[0]).toMatch(/going by the thickness of its walls/)
+  expect(assumed[0]).toMatch(/makes partitions 0.14 m thick/)
   expect(done).toEqual(done.toSorted((a, b) => a - b))
   expect(done.at(-1)).toBe(1)
 })

@@ -29,6 +29,8 @@ export interface Label {
   readonly height?: number
   /** The way that the text runs, in radians from the x axis towards the y axis. */
   readonly rotation?: number
+  /** It was read from pixels, and may be misread. */
+  readonly isRead?: boolean
 }
 
 /** In font sizes. */

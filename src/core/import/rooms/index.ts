@@ -35,11 +35,10 @@ export interface Artwork {
 }
 
 export function scaleLabels(labels: readonly Label[], metresPerUnit: number): Label[] {
-  return labels.map(({ text, at, height, rotation }) => ({
-    text,
+  return labels.map(({ at, height, ...rest }) => ({
+    ...rest,
     at: at && [at[0] * metresPerUnit, at[1] * metresPerUnit],
     height: height && height * metresPerUnit,
-    rotation,
   }))
 }
 

@@ -67,6 +67,8 @@ const STRAY_RANGE = 2
 const MAX_SUPPORT = 12
 /** Figures within this factor count as one: a row of equal rooms with rising numbers proves nothing. */
 const ALIKE = 1.03
+/** A less likely reading of a figure fits some scale by chance. */
+const LIKELY = 0.1
 
 /** Zero where the figures fit no better than by chance. */
 export function supportOfMeasurements(measurements: readonly Measurement[]): Support {
@@ -110,6 +112,21 @@ function fitOf(alike: readonly Measurement[], metresOf: (figure: Figure) => numb
     }
   }
   return fit
+}
+
+/** How many different figures are likely to be true lengths at a scale. */
+export function countAgreeing(measurements: readonly Measurement[], metresPerUnit: number): number {
+  const counts = BARE_UNITS.map(([unitM]) => {
+    const fitting = measurements.flatMap(({ value, hasUnit, readings }) => {
+      const metres = hasUnit ? value : value * unitM
+      const fits = ({ length, chance, error }: Reading): boolean =>
+        chance >= LIKELY &&
+        Math.abs(Math.log(metres / (length * metresPerUnit))) < Math.min(2.5 * error, 0.05)
+      return readings.some(fits) ? [Math.round(Math.log(metres) / Math.log(ALIKE))] : []
+    })
+    return new Set(fitting).size
+  })
+  return Math.max(...counts)
 }
 
 /** The likeliest few, with chances that add up to one at most. */

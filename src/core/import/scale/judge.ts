@@ -9,10 +9,12 @@ import {
   cellOf,
   CELLS,
   cellsIn,
+  countAgreeing,
   scaleAt,
   type Support,
   supportOfMeasurements,
   supportOfSize,
+  type UsualSize,
 } from './evidence'
 import { isWriting, LineIndex, linesOf } from './lines'
 import { measureRooms } from './rooms'
@@ -27,6 +29,8 @@ export interface Drawn {
   readonly leaves?: readonly Stroke[]
   readonly labels: readonly Label[]
   readonly dimensions?: readonly Dimension[]
+  /** Where they were not measured on the strokes. */
+  readonly sizes?: readonly UsualSize[]
 }
 
 /** A scale that the file states, or that is customary. */
@@ -57,6 +61,8 @@ export interface Judgement<Known> extends Scale<Known> {
 
 /** The chance of being right that it takes. */
 const ESTABLISHED = 0.9
+/** Any figure that is read from pixels may be misread, so it takes this many different ones that agree. */
+const MIN_READ_FIGURES = 3
 /** A statement is not confirmed by a drawing that fits a scale this many times off better. */
 const FAR = 2
 /** Scales within the first factor are the same for a plan's purposes, and those beyond the second are rivals. */
@@ -68,19 +74,20 @@ const [AGREES, INSISTS] = [1.5, 7]
 
 /** `freeOdds` are those that the drawing was resized by any factor at all. With nothing to go by, the first candidate is taken. */
 export function judgeScale<Known extends Candidate>(
-  { strokes, plan = strokes, leaves = [], labels, dimensions = [] }: Drawn,
+  drawn: Drawn,
   candidates: readonly Known[],
   freeOdds: number,
 ): Judgement<Known> {
+  const { strokes, plan = strokes, leaves = [], labels, dimensions = [] } = drawn
   const [index, writings] = [new LineIndex(linesOf(strokes)), labels.filter(isWriting)]
-  const sizes = usualSizes(plan, leaves, writings, index)
+  const sizes = drawn.sizes ?? usualSizes(plan, leaves, writings, index)
   const measures = Object.entries({
     'the dimensions': [...measureDimensions(dimensions), ...measureFigures(writings, index)],
     'the scale bar': measureBars(writings, index),
     'the sizes in the rooms’ labels': measureRooms(writings, index),
   })
     .filter(([, measurements]) => measurements.length > 0)
-    .map(([name, measurements]) => ({ name, support: supportOfMeasurements(measurements) }))
+    .map(([name, measurements]) => ({ name, measurements, support: supportOfMeasurements(measurements) }))
 
   const supports = [...sizes.map(supportOfSize), ...measures.map(({ support }) => support)]
   const chances = chancesOf(supports, candidates, freeOdds)
@@ -106,9 +113,16 @@ export function judgeScale<Known extends Candidate>(
   const rival = runnerUp ? cellOf(runnerUp.metresPerUnit) : own
   const isOutvoted =
     Math.abs(rival - own) > cellsIn(FAR) && supportAt(supports, rival) > supportAt(supports, own)
+  const isLikely = supports.length > 0 && !isOutvoted && chanceAround(chances, own) >= ESTABLISHED
+  const isConfirmed =
+    !labels.some(({ isRead }) => isRead) ||
+    countAgreeing(
+      measures.flatMap(({ measurements }) => measurements),
+      best.metresPerUnit,
+    ) >= MIN_READ_FIGURES
   return {
     ...best,
-    isEstablished: supports.length > 0 && !isOutvoted && chanceAround(chances, own) >= ESTABLISHED,
+    isEstablished: isLikely && isConfirmed,
     runnerUp,
     agreeing: measures.filter(({ support }) => support[own] >= AGREES).map(({ name }) => name),
     dissent,

@@ -7,15 +7,15 @@ import type { Judgement, Scale } from './judge'
 /** The options that give a scale. */
 export type Setting = Pick<ImportOptions, 'units'> & { readonly scale: number }
 
-export interface SettledScale {
-  readonly choices: Setting & Pick<Choices, 'isUnscaled' | 'runnerUp'>
+export interface SettledScale<Set = Setting> {
+  readonly choices: Set & Pick<Choices, 'isUnscaled' | 'runnerUp'>
   readonly assumed: readonly string[]
   readonly doubts: readonly Doubt[]
 }
 
 /** How a kind of file speaks of its scales. */
-export interface Wording<Known> {
-  readonly settingOf: (scale: Scale<Known>) => Setting
+export interface Wording<Known, Set> {
+  readonly settingOf: (scale: Scale<Known>) => Set
   /** Such as "1:100" or "inches". */
   readonly nameOf: (scale: Scale<Known>) => string
 }
@@ -26,12 +26,12 @@ export const formatRatio = (scale: number): string =>
   `1:${formatNumber(Number(scale.toPrecision(3)), scale < 1 ? 6 : 2)}`
 
 /** `taken` is the sentence that says which scale was taken, and what the file says. */
-export function reportScale<Known>(
+export function reportScale<Known, Set extends ImportOptions>(
   judgement: Judgement<Known>,
   taken: string,
-  { settingOf, nameOf }: Wording<Known>,
+  { settingOf, nameOf }: Wording<Known, Set>,
   options: ImportOptions,
-): SettledScale {
+): SettledScale<Set> {
   const { metresPerUnit, isEstablished, runnerUp, agreeing, dissent, sizes } = judgement
   const alternativeOf = (scale: Scale<Known>): Alternative => ({
     label: `Use ${nameOf(scale)}`,

@@ -11,11 +11,16 @@ import {
   METRES_PER_DRAWING_UNIT,
 } from '../importer'
 import { sidesOf } from '../page/traces'
-import { LAYER_SEPARATOR, METRES_PER_POINT, type PaintedPath, type VectorPage } from '../page/vector-page'
+import {
+  type Label,
+  LAYER_SEPARATOR,
+  METRES_PER_POINT,
+  type PaintedPath,
+  type VectorPage,
+} from '../page/vector-page'
 import { roleOf } from '../walls-from-lines/names'
 import type { Stroke } from '../walls-from-lines/stroke'
-import { type Candidate, judgeScale, type Scale } from './judge'
-import { readLettering } from './lettering'
+import { type Candidate, type Drawn, type Judgement, judgeScale, type Scale } from './judge'
 import { formatRatio, givenScale, reportScale, type Setting, type SettledScale } from './outcome'
 import { enlargement, paperDrawnOn, paperOfSize } from './paper'
 import { METRIC_SCALES, type PrintedScale, printedScales } from './printed'
@@ -30,9 +35,6 @@ const MAX_PAPER_M = 5
 const USUAL_SCALE = 100
 /** Up to A4 and Letter: the paper that larger sheets are shrunk to fit. */
 const MAX_DESK_PAPER_PT = 850
-
-/** As a share of the page's long side. */
-const MAX_LETTER = 0.02
 
 /** Rough judgements, in proportion to one another. */
 const ODDS = {
@@ -59,10 +61,10 @@ const at = (scale: number, odds: number): PageCandidate => ({
   metresPerUnit: scale * METRES_PER_POINT,
 })
 
-/** `plan` is the marks that may be walls. */
+/** `plan` is the marks that may be walls. A scan has a survey of its pixels instead, in points. */
 export function pageScale(
   sheet: VectorPage,
-  plan: readonly PaintedPath[],
+  plan: readonly PaintedPath[] | (() => Drawn),
   options: ImportOptions,
   pixelsPerPoint: number,
 ): SettledScale {
@@ -72,25 +74,49 @@ export function pageScale(
   if (ofUnit && Math.abs((scale ?? ofUnit) / ofUnit - 1) < 1e-6) return givenScale({ scale: ofUnit, units })
   if (scale) return givenScale({ scale })
 
-  const printed = printedOn(sheet)
-  const isFullSize =
-    sheet.pointsPerUnit && !sheet.isSizeAssumed && sidesOf(sheet)[1] * METRES_PER_POINT > MAX_PAPER_M
-  const stated = [...(isFullSize ? [at(1, ODDS.fullSize)] : []), ...printed]
-  const strokes = strokesOf(sheet.marks)
-  const labels = [...sheet.labels, ...readLettering(strokes, MAX_LETTER * sidesOf(sheet)[1])]
+  const drawn = typeof plan === 'function' ? plan() : drawnOn(sheet, plan)
+  const judgeBy = (labels: readonly Label[]): Judgement<PageCandidate> =>
+    judgeScale(
+      { ...drawn, labels },
+      candidatesFor({ ...sheet, labels }, drawn.sizes !== undefined),
+      ODDS.anyFactor,
+    )
+  // What the file itself gives needs no help from what may be misread.
+  const own = sheet.labels.filter(({ isRead }) => !isRead)
+  const first = judgeBy(own)
+  const isEnough = own.length === sheet.labels.length || (first.isEstablished && first.agreeing.length > 0)
+  const second = isEnough ? first : judgeBy(sheet.labels)
+  const judgement = first.isEstablished && !second.isEstablished ? first : second
+  return reportScale(judgement, describe(judgement, printedOn(sheet)), { settingOf, nameOf }, options)
+}
+
+function drawnOn({ marks, labels }: VectorPage, plan: readonly PaintedPath[]): Drawn {
+  const strokes = strokesOf(marks)
   // Such layers also hold gates and windows, so they are no guide where a CAD drawing's few units are the choice.
   const leaves = [...groupedBy(strokes, ({ group }) => group)].flatMap(([name, own]) =>
     roleOf(name) === 'door' ? own : [],
   )
-  const drawn = { strokes, plan: strokesOf(plan), leaves, labels }
+  return { strokes, plan: strokesOf(plan), leaves, labels }
+}
+
+/** A picture is put on its page at any size, so no ratio is customary for it. */
+function candidatesFor(sheet: VectorPage, isScan: boolean): PageCandidate[] {
+  const printed = printedOn(sheet)
+  const isFullSize =
+    sheet.pointsPerUnit && !sheet.isSizeAssumed && sidesOf(sheet)[1] * METRES_PER_POINT > MAX_PAPER_M
   const refitted = printed
     .slice(0, 1)
     .flatMap((one) => REFITS.map(([factor, odds]) => at(Number((one.scale * factor).toPrecision(4)), odds)))
-  const judgement = judgeScale(drawn, [...stated, ...refitted, ...customaryFor(sheet)], ODDS.anyFactor)
-  return reportScale(judgement, describe(judgement, printed), { settingOf, nameOf }, options)
+  return [
+    ...(isFullSize ? [at(1, ODDS.fullSize)] : []),
+    ...printed,
+    ...refitted,
+    at(USUAL_SCALE, 1e-9),
+    ...(isScan ? [] : customaryFor(sheet)),
+  ]
 }
 
-/** Null unless the text of a scanned page tells its scale: its pixels are then the better guide. */
+/** For a scan whose pixels are not looked at. Null unless its text layer tells its scale. */
 export function scanScale(
   sheet: VectorPage,
   options: ImportOptions,
@@ -148,10 +174,7 @@ function customaryFor(sheet: VectorPage): PageCandidate[] {
       ? DRAWING_UNITS.map((units) => ({ ...at(scaleOfUnit(sheet, units), units === 'ft' ? 0.3 : 1), units }))
       : ratios.map((scale) => at(scale, FAVOURITE_SCALES.includes(scale) ? 6 : 1))
   const total = sum(weighed.map(({ odds }) => odds))
-  return [
-    at(USUAL_SCALE, 1e-9),
-    ...weighed.map((one) => ({ ...one, odds: (ODDS.customary * one.odds) / total })),
-  ]
+  return weighed.map((one) => ({ ...one, odds: (ODDS.customary * one.odds) / total }))
 }
 
 function describe(taken: Scale<PageCandidate>, printed: readonly PageCandidate[]): string {

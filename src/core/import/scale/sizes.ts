@@ -1,12 +1,13 @@
 /** The sizes in a drawing that are much the same in every building. Measuring them needs no scale. */
 import { groupedBy } from '../../util/groups'
 import { quantile, sum } from '../../util/statistics'
+import type { Label } from '../page/vector-page'
 import { Axis } from '../walls-from-lines/axis'
 import { roleOf } from '../walls-from-lines/names'
 import type { Stroke } from '../walls-from-lines/stroke'
 import { doorSize, leafSize } from './doors'
 import type { UsualSize } from './evidence'
-import { type Line, type LineIndex, linesOf, PARALLEL, type Writing } from './lines'
+import { isWriting, type Line, type LineIndex, linesOf, PARALLEL, type Writing } from './lines'
 import { heavyPenAmong } from './pens'
 
 /** Walls are among the longest lines, where furniture, tiles and hatching are not. */
@@ -32,10 +33,6 @@ export function usualSizes(
   const pen = all.thickness > 0 ? null : heavyPenAmong(walls)
   const { lines, samples, thickness, room } = pen ? surveyWalls(pen.strokes) : all
   const width = widthOf(samples)
-  const letter = quantile(
-    writings.map(({ height }) => height),
-    0.5,
-  )
   const sizes: (UsualSize | null)[] = [
     { size: width, usualM: 30, spread: 2.6, says: (length) => `the drawing about ${length} across` },
     thickness > 0
@@ -47,9 +44,17 @@ export function usualSizes(
     doorSize(strokes, index, LEAST_DOOR * width) ??
       leafSize(leaves) ??
       doorwaySize(samples, lines, Math.max(2.5 * thickness, room / 25), room),
-    { size: letter, usualM: 0.2, spread: 2.5, says: (length) => `letters ${length} high` },
+    letterSize(writings),
   ]
   return sizes.filter((one): one is UsualSize => one !== null && one.size > 0 && Number.isFinite(one.size))
+}
+
+export function letterSize(labels: readonly Label[]): UsualSize | null {
+  const size = quantile(
+    labels.filter(isWriting).map(({ height }) => height),
+    0.5,
+  )
+  return size > 0 ? { size, usualM: 0.2, spread: 2.5, says: (length) => `letters ${length} high` } : null
 }
 
 interface Survey {

@@ -50,6 +50,19 @@ export function toGreyRaster({ width: stride, data }: Pixels, crop: Bounds, metr
   return raster
 }
 
+/** For an image whose scale is not known: places are in the raster's pixels, each `step` of the image's wide. */
+export function toPixelRaster(pixels: Pixels, maxSidePx: number): { raster: Raster; step: number } {
+  const { width, height } = pixels
+  const step = Math.ceil(Math.max(width, height) / maxSidePx)
+  const metresPerPixel = COARSE_ENOUGH_M / (step + 0.5)
+  const { colourAt, pixelM, ...rest } = toGreyRaster(
+    pixels,
+    { left: 0, top: 0, right: width, bottom: height },
+    metresPerPixel,
+  )
+  return { raster: { ...rest, pixelM: 1, colourAt: ([x, y]) => colourAt([x * pixelM, y * pixelM]) }, step }
+}
+
 /** Most of any small tile is paper, so its ink draws the mean away from the median. */
 function isLightOnDark({ width, height, grey }: Raster): boolean {
   const tile = new Uint8Array((TILE_PX / 4) ** 2)

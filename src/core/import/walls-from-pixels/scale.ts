@@ -13,9 +13,9 @@ import { findSwings } from './swings'
 /** Lengths to try for the image's longer side. Doorways are found within about half of the true scale. */
 const TRIALS_M = [11, 22, 48, 105]
 /** The thinner walls of most buildings. */
-const PARTITION_M = 0.14
+export const PARTITION_M = 0.14
 /** Most doors are 0.7 to 1 m wide. */
-const DOORWAY_M = 0.85
+export const DOORWAY_M = 0.85
 const MIN_DOORWAYS = 4
 const MIN_ALIKE = 2
 /** Several swings of this size are doors, wherever they are. */

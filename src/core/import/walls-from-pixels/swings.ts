@@ -4,12 +4,10 @@ import type { Segment } from '../../geometry/segment'
 import type { Pixels } from '../../util/pixels'
 import { Axis } from '../walls-from-lines/axis'
 import { detectEdges } from './edges'
-import { greyAt, type Raster, toGreyRaster } from './raster'
+import { greyAt, type Raster, toPixelRaster } from './raster'
 
 /** A larger image is reduced, which leaves its doors wide enough. */
 const MAX_SIDE_PX = 4000
-/** A scale at which the raster keeps the pixels that it is given. */
-const PIXEL_M = 0.0299
 /** A smaller swing cannot be told from a letter. */
 const MIN_LEAF_PX = 16
 /** An edge fades up to this far short of its line's end. */
@@ -31,10 +29,7 @@ interface Swing {
 
 /** Where each door's leaf lies when it is shut, in the image's pixels. */
 export function findSwings(pixels: Pixels): Segment[] {
-  const { width, height } = pixels
-  const step = Math.ceil(Math.max(width, height) / MAX_SIDE_PX)
-  const reduced = toGreyRaster(pixels, { left: 0, top: 0, right: width, bottom: height }, PIXEL_M / step)
-  const raster = { ...reduced, pixelM: 1 }
+  const { raster, step } = toPixelRaster(pixels, MAX_SIDE_PX)
   const swings: Swing[] = []
   for (const edge of detectEdges(raster, () => undefined)) {
     for (const leaf of [new Axis(edge), new Axis({ from: edge.to, to: edge.from })]) {

@@ -5,6 +5,7 @@ import type { Importer } from '#core/import/importer'
 import { InputError } from '#core/util/errors'
 import { decodeImage } from '../../files/decode'
 import { upright } from '../../files/upright'
+import { READING, splitProgress, textIn } from '../text/index'
 import { memoryOf } from './memory'
 
 /** Images that Plenum does not read, by their first bytes. */
@@ -39,6 +40,8 @@ export const imageImporter: Importer = {
     const isTurned = ignoredOrientation !== UPRIGHT
     const pixels = isTurned ? upright(shown, ignoredOrientation) : shown
     const file = isTurned ? { bytes: encodePng(pixels), extension: 'png' } : { bytes, extension }
-    return importImage(request, { pixels, file, remember: memoryOf(pixels) })
+    const [reading, rest] = splitProgress(request, request.options.detectWalls ? READING : 0)
+    const labels = request.options.detectWalls ? await textIn(pixels, reading) : []
+    return importImage(rest, { pixels, file, labels, remember: memoryOf(pixels) })
   },
 }

@@ -4,15 +4,20 @@ import { importImage } from '#core/import/image'
 import type { Imported, ImportRequest } from '#core/import/importer'
 import { type Contents, contentsOf } from '#core/import/page/contents'
 import { type Resolution, resolutionOf } from '#core/import/page/resolution'
+import { hasUnreadText, mergeText } from '#core/import/page/text'
 import type { PaintedPath, VectorPage } from '#core/import/page/vector-page'
 import { BACKGROUND_FILE, importVectors, metresPerPixelAt } from '#core/import/page/vectors'
 import { scaleLabels } from '#core/import/rooms/index'
+import { scaleSurvey, surveyImage } from '#core/import/scale/image'
+import type { Drawn } from '#core/import/scale/judge'
 import { pageScale, scanScale } from '#core/import/scale/page'
+import type { Pixels } from '#core/util/pixels'
 import { memoryOf } from '../image/memory'
+import { READING, splitProgress, textIn } from '../text/index'
 
 const JPEG_QUALITY = 88
-/** How much of the work is done once the sheet is read, and once the page is drawn or its walls are found. */
-const [SHEET_READ, HALF_MADE] = [0.3, 0.6]
+/** How much of the work is done once the sheet is read. */
+const SHEET_READ = 0.3
 
 export interface Page {
   readonly sheet: VectorPage
@@ -21,13 +26,14 @@ export interface Page {
 }
 
 export async function importPage(request: ImportRequest, page: Page): Promise<Imported> {
-  request.onProgress?.(SHEET_READ)
+  const [, drawing] = splitProgress(request, SHEET_READ)
+  drawing.onProgress?.(0)
   const found = contentsOf(page.sheet)
   // Whoever says how to group a page's lines wants walls from them.
   const contents = request.options.groupBy && found.plan.length > 0 ? { ...found, isScan: false } : found
   const resolution = resolutionOf(page.sheet, contents.isScan)
   const make = contents.isScan || request.options.detectWalls ? fromPixels : fromLines
-  const imported = await make(request, page, contents, resolution)
+  const imported = await make(drawing, page, contents, resolution)
   request.onProgress?.(1)
   const { assumed = [], leftOut } = page.sheet
   return {
@@ -43,9 +49,12 @@ async function fromLines(
   contents: Contents,
   resolution: Resolution,
 ): Promise<Imported> {
-  const imported = importVectors(request, page.sheet, contents, resolution)
-  request.onProgress?.(HALF_MADE)
   const canvas = await page.draw(resolution)
+  const [reading] = splitProgress(request, READING)
+  const isUnread = hasUnreadText(page.sheet.labels, contents)
+  const sheet = isUnread ? await withTextRead(page.sheet, pixelsOf(canvas), resolution, reading) : page.sheet
+  reading(1)
+  const imported = importVectors(request, sheet, contents, resolution)
   return { ...imported, attachments: { [BACKGROUND_FILE]: new Uint8Array(await canvas.encode('png')) } }
 }
 
@@ -56,40 +65,44 @@ async function fromPixels(
   resolution: Resolution,
 ): Promise<Imported> {
   const { frame, letters, dimensions, isScan } = contents
-  const scale = isScan
-    ? scanScale(page.sheet, request.options, resolution.pixelsPerPoint)
-    : pageScale(page.sheet, contents.plan, request.options, resolution.pixelsPerPoint)
-  const metresPerPixel = scale ? metresPerPixelAt(scale.choices.scale, resolution) : undefined
+  const { options } = request
+  const { pixelsPerPoint } = resolution
   const canvas = await page.draw(resolution)
   const bytes = new Uint8Array(await (isScan ? canvas.encode('jpeg', JPEG_QUALITY) : canvas.encode('png')))
-  request.onProgress?.(HALF_MADE)
+  const [reading, rest] = splitProgress(request, READING)
+  const isUnread = options.detectWalls && (isScan || hasUnreadText(page.sheet.labels, contents))
+  const sheet = isUnread ? await withTextRead(page.sheet, pixelsOf(canvas), resolution, reading) : page.sheet
+  const labels = scaleLabels(sheet.labels, pixelsPerPoint)
 
-  const { marks, labels } = page.sheet
-  const isMarkedUp = isScan && request.options.detectWalls && marks.length + labels.length > 0
+  const isMarkedUp = isScan && options.detectWalls && sheet.marks.length + page.sheet.labels.length > 0
   const plan = isMarkedUp ? await page.draw(resolution, true) : canvas
   if (!isScan) erase(plan, [...frame, ...letters, ...dimensions.marks], resolution)
-  const { width, height } = resolution
-  const { data } = plan.getContext('2d').getImageData(0, 0, width, height)
-  const pixels = { width, height, data: data as Uint8ClampedArray<ArrayBuffer> }
-  const imported = importImage(
-    { ...request, onProgress: (done) => request.onProgress?.(HALF_MADE + (1 - HALF_MADE) * done) },
-    {
-      pixels,
-      remember: memoryOf(pixels),
-      file: { bytes, extension: isScan ? 'jpg' : 'png' },
-      metresPerPixel,
-      isOfPage: true,
-    },
-  )
+  const pixels = pixelsOf(plan)
+  const remember = memoryOf(pixels)
+  const survey = (): Drawn => remember('survey', () => surveyImage(pixels, labels))
+  const scale =
+    isScan && !options.detectWalls
+      ? scanScale(sheet, options, pixelsPerPoint)
+      : pageScale(
+          sheet,
+          isScan ? () => scaleSurvey(survey(), 1 / pixelsPerPoint) : contents.plan,
+          options,
+          pixelsPerPoint,
+        )
+  const imported = importImage(rest, {
+    pixels,
+    remember,
+    labels,
+    file: { bytes, extension: isScan ? 'jpg' : 'png' },
+    metresPerPixel: scale ? metresPerPixelAt(scale.choices.scale, resolution) : undefined,
+    isOfPage: true,
+  })
   return {
     ...imported,
     artwork: {
       origins: [[0, 0]],
       strokes: [],
-      labels: scaleLabels(
-        page.sheet.labels,
-        (imported.choices.metresPerPixel ?? 0) * resolution.pixelsPerPoint,
-      ),
+      labels: scaleLabels(labels, imported.choices.metresPerPixel ?? 0),
     },
     choices: { ...imported.choices, ...scale?.choices },
     doubts: [...(scale?.doubts ?? []), ...(imported.doubts ?? [])],
@@ -101,6 +114,22 @@ async function fromPixels(
       ...imported.assumed,
     ],
   }
+}
+
+function pixelsOf(canvas: Canvas): Pixels {
+  const { width, height } = canvas
+  const { data } = canvas.getContext('2d').getImageData(0, 0, width, height)
+  return { width, height, data: data as Uint8ClampedArray<ArrayBuffer> }
+}
+
+async function withTextRead(
+  sheet: VectorPage,
+  pixels: Pixels,
+  { pixelsPerPoint }: Resolution,
+  onProgress: (done: number) => void,
+): Promise<VectorPage> {
+  const read = await textIn(pixels, onProgress)
+  return { ...sheet, labels: mergeText(sheet.labels, scaleLabels(read, 1 / pixelsPerPoint)) }
 }
 
 /** Keeps detection from taking these for walls. */
