@@ -3,6 +3,7 @@ import { z } from 'zod'
 import type { ProjectFile } from '../files/project-file'
 import type { Bounds } from '../geometry/bounds'
 import type { Project } from '../project/schema/index'
+import type { ProfileId } from '../wifi/profiles/index'
 import type { OnBudget } from './budget'
 import type { Artwork } from './rooms/index'
 
@@ -88,6 +89,8 @@ export interface Choices {
   readonly detectWalls?: boolean
   readonly people?: number
   readonly content?: TableContent
+  /** Present if the project's profile was guessed. */
+  readonly profile?: ProfileId
   /** The scale is only a guess, which the user must confirm or correct. */
   readonly isUnscaled?: boolean
   /** The next likeliest scale, which makes the floors `factor` times as large. */

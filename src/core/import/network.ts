@@ -11,36 +11,47 @@ interface Example {
   readonly radios?: readonly ImportedRadio[]
 }
 
-export function networkLike(network: Network, aps: readonly Example[], notes: Notes): Network {
-  const apHeightM = commonest(aps.map(({ heightM }) => heightM)) ?? network.apHeightM
-  const radios = aps
+/** With the band and width that their channels imply. */
+function radiosOf(aps: readonly Example[]): ImportedRadio[] {
+  return aps
     .flatMap((ap) => ap.radios ?? [])
     .map((radio) => {
       const { band, widthMhz } = channelOf(radio) ?? radio
       return { ...radio, band, widthMhz }
     })
-  const on = (band: Band): ImportedRadio[] => radios.filter((radio) => radio.band === band)
-  const used = BANDS.filter((band) => on(band).length > 0)
-  if (used.length === 0) return { ...network, apHeightM }
+}
 
-  // A client counts as covered on any band, so with 2.4 GHz the planner would leave holes in 5 GHz.
-  const bands = used.length > 1 ? used.filter((band) => band !== '2.4') : used
-  const apPowerDbm = commonest(bands.flatMap(on).map(({ txPowerDbm }) => txPowerDbm)) ?? network.apPowerDbm
-  notes.assumed.say(
-    `New access points will be planned like the file's: on ${listOf(bands)} GHz, at ${formatDbm(apPowerDbm)}.` +
-      (bands.length < used.length ? ' Add 2.4 GHz to the network to plan on it too.' : ''),
+export function bandsUsedBy(aps: readonly Example[]): Band[] {
+  const used = new Set(radiosOf(aps).map(({ band }) => band))
+  return BANDS.filter((band) => used.has(band))
+}
+
+export function networkLike(network: Network, aps: readonly Example[], notes: Notes): Network {
+  const apHeightM = commonest(aps.map(({ heightM }) => heightM)) ?? network.apHeightM
+  const [radios, bands] = [radiosOf(aps), bandsUsedBy(aps)]
+  if (bands.length === 0) return { ...network, apHeightM }
+
+  const on = (band: Band): ImportedRadio[] => radios.filter((radio) => radio.band === band)
+  const powersDbm = bands.map(
+    (band) => commonest(on(band).map(({ txPowerDbm }) => txPowerDbm)) ?? network.apPowerDbm,
   )
+  const uses = bands.map((band, i) => `on ${band} GHz at ${formatDbm(powersDbm[i])}`)
+  notes.assumed.say(`New access points will be planned like the file's: ${listOf(uses)}.`)
   return {
     ...network,
     standard: radios.some(({ widthMhz }) => widthMhz === 320) ? 'be' : network.standard,
     bands,
-    channels: used.flatMap((band) => channelsLike(band, on(band))),
-    apPowerDbm,
+    channels: bands.flatMap((band) => channelsLike(band, on(band))),
+    apPowerDbm: Math.max(...powersDbm),
+    ...(new Set(powersDbm).size > 1 && {
+      bandPowerDbm: Object.fromEntries(bands.map((band, i) => [band, powersDbm[i]])),
+    }),
+    ...(bands.length > 1 && bands.includes('2.4') && { switchOff24: true }),
     apHeightM,
   }
 }
 
-/** The common channels of the radios' usual width, and any others of that width that they are on. */
+/** The common channels of the radios' usual width, and any others that they are on. A country adds the rest of its own. */
 function channelsLike(band: Band, radios: readonly ImportedRadio[]): Channel[] {
   const widthMhz =
     commonest(

@@ -3,7 +3,7 @@ import { patched } from '../project/edits'
 import { type Band, BANDS, type Channel, type Network, type Radio } from '../project/schema/index'
 import { centreMhz, channelNumbers } from '../wifi/channels'
 import { choosePrimary, partsOf } from '../wifi/primary'
-import { allowedChannels } from '../wifi/settings'
+import { allowedChannels, topPowerDbm } from '../wifi/settings'
 import type { Notes } from './notes'
 
 export interface ImportedRadio {
@@ -76,8 +76,8 @@ export function radioMaker(network: Network, notes: Notes): (imported: ImportedR
     const { band, channel, widthMhz } = named ?? nextChannel(imported)
     const tuned = { band, channel, widthMhz }
     const primary = named ? primaryOn(named, imported) : choosePrimary(tuned)
-    if (imported.txPowerDbm === undefined)
-      notes.assumed.count('radio', `without a power got ${network.apPowerDbm} dBm`)
-    return patched<Radio>({ ...tuned, txPowerDbm: imported.txPowerDbm ?? network.apPowerDbm }, { primary })
+    const usualDbm = topPowerDbm(network, band)
+    if (imported.txPowerDbm === undefined) notes.assumed.count('radio', `without a power got ${usualDbm} dBm`)
+    return patched<Radio>({ ...tuned, txPowerDbm: imported.txPowerDbm ?? usualDbm }, { primary })
   }
 }

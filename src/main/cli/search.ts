@@ -1,5 +1,6 @@
 /** What the commands that search have in common. */
 import { type Command, Option } from 'commander'
+import { OBJECTIVES } from '#core/project/schema/index'
 import { signalAfter } from '../host/timer'
 import { positiveNumber, wholeNumber } from './options'
 
@@ -20,8 +21,9 @@ export function apsOption(): Option {
 }
 
 export function objectiveOption(): Option {
-  const description = 'after the requirements: throughput × fairness (default), or the slowest client'
-  return new Option('--objective <objective>', description).choices(['product', 'slowest'])
+  const description =
+    'after the requirements: proportional fairness, throughput × fairness, or the slowest client (default: the project’s own, or else product)'
+  return new Option('--objective <objective>', description).choices(OBJECTIVES)
 }
 
 export function addSearchOptions(command: Command): Command {

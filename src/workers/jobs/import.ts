@@ -1,6 +1,7 @@
 import { IMPORT_LIMITS } from '#core/files/limits'
 import type { OnBudget } from '#core/import/budget'
 import type { Imported, ImportRequest } from '#core/import/importer'
+import { withGuessedProfile } from '#core/import/profile'
 import { isProjectFile } from '#core/import/project'
 import { checkSense } from '#core/import/sense/index'
 import { numberedByName } from '#core/project/naming/names'
@@ -29,7 +30,8 @@ export async function run(
     )
   }
   const read = await importer.read({ ...request, onProgress, onBudget })
-  const imported = completeDrawing(importer.isExact ? read : checkSense(read, request.options), request)
+  const complete = completeDrawing(importer.isExact ? read : checkSense(read, request.options), request)
+  const imported = withGuessedProfile(complete)
   const project = parseProject(imported.project)
   return { ...imported, project: imported.isMerged ? project : numberedByName(project) }
 }

@@ -3,9 +3,11 @@ import { describe, expect, test } from 'vitest'
 import { zip } from '#core/files/zip'
 import { distance } from '#core/geometry/point'
 import { ekahauImporter } from '#core/import/ekahau/import'
+import { evaluate } from '#core/prediction/capacity/evaluate'
 import { areaAt, demandPoints, clientCount } from '#core/project/demand'
 import { placeOfPixel } from '#core/project/image'
 import { headCount } from '#core/project/rooms/head-count'
+import { applyCountry } from '#core/wifi/profiles/apply'
 import { settingErrors } from '#core/wifi/settings'
 import { damaged, survivesDamage } from '../../support/damage'
 import { blankPng, jsonBytes, withWrongFields } from '../../support/planner-files'
@@ -79,7 +81,10 @@ const TABLES = {
       floorPlanId: 'down',
       area: box(0, 0, 40, 60),
       requirementId: 'voice',
-      capacityItems: [{ deviceCount: 20 }, { deviceCount: 10 }],
+      capacityItems: [
+        { deviceCount: 10, deviceProfileId: 'scanner' },
+        { deviceCount: 20, deviceProfileId: 'phone' },
+      ],
     },
     { floorPlanId: 'down', area: box(40, 0, 80, 60), requirementId: 'data' },
   ],
@@ -97,6 +102,25 @@ const TABLES = {
       ],
     },
     { id: 'data', criteria: [{ type: 'SIGNAL_STRENGTH', value: -75 }] },
+  ],
+  deviceProfiles: [
+    {
+      id: 'scanner',
+      name: 'Scanner',
+      spatialStreams: 1,
+      offset5: -10,
+      maxSupportedBandwidth: 'BW_20',
+      deviceProfileTechnology: 'N_BOTH',
+    },
+    {
+      id: 'phone',
+      name: 'Phone',
+      spatialStreams: 2,
+      offset5: -8,
+      maxSupportedBandwidth: 'BW_160',
+      deviceProfileTechnology: 'AX_6GHZ',
+    },
+    { id: 'unused', name: 'Tablet' },
   ],
   accessPoints: [
     { id: 'a', name: 'Hall', vendor: 'Acme', model: 'P1', location: on('up', 10, 30), noteIds: ['n'] },
@@ -178,7 +202,13 @@ describe('a design', () => {
         ],
       },
     ])
-    expect(project.network).toMatchObject({ bands: ['5'], apPowerDbm: 14, apHeightM: 3 })
+    expect(project.network).toMatchObject({
+      bands: ['2.4', '5'],
+      apPowerDbm: 14,
+      bandPowerDbm: { '2.4': 8, '5': 14 },
+      switchOff24: true,
+      apHeightM: 3,
+    })
     expect(settingErrors(project)).toEqual([])
   })
 
@@ -189,14 +219,43 @@ describe('a design', () => {
   })
 
   test('has its requirements, and the clients that it gives an area', () => {
-    expect(project.requirements).toMatchObject({ minRssiDbm: -65, minSecondRssiDbm: -72 })
+    expect(project.requirements).toMatchObject({
+      profile: 'Voice',
+      bands: ['5'],
+      minRssiDbm: -65,
+      minSecondRssiDbm: -72,
+      byBand: { '2.4': { minRssiDbm: -70, minSecondRssiDbm: -72 } },
+    })
     expect(ground.areas.map((area) => area.requirements)).toEqual([
       undefined,
-      { minRssiDbm: -75, minSecondRssiDbm: -100 },
+      {
+        profile: 'unnamed',
+        bands: ['5'],
+        minRssiDbm: -75,
+        coverage: 0.98,
+        asBuilt: true,
+        byBand: { '2.4': { minRssiDbm: -75, coverage: 0.98 } },
+      },
       undefined,
     ])
     expect(ground.areas.map(({ polygon }) => headCount(ground, polygon))).toEqual([30, 2.4, 0])
     expect(assumed.join(' ')).toMatch(/Spread 32 clients.*Suggested \d+ spot/)
+  })
+
+  test('has the devices that its areas use', () => {
+    expect(project.network.clientTypes).toMatchObject([
+      { name: 'Phone', share: 2 / 3, bands: ['2.4', '5', '6'], streams: 2, maxWidthMhz: 160, offsetDb: -8 },
+      { name: 'Scanner', share: 1 / 3, bands: ['2.4', '5'], streams: 1, maxWidthMhz: 20, offsetDb: -10 },
+    ])
+  })
+
+  test('keeps to common channels and its own, until a country gives it more', () => {
+    const at40 = ({ network }) =>
+      network.channels
+        .filter(({ band, widthMhz }) => band === '5' && widthMhz === 40)
+        .map(({ channel }) => channel)
+    expect(at40(project)).toEqual([38, 46, 54, 62, 102])
+    expect(at40(applyCountry(project, 'DE'))).toEqual([38, 46, 54, 62, 102, 110, 118, 126, 134])
   })
 
   test('tells what it left out', () => {
@@ -205,7 +264,6 @@ describe('a design', () => {
       '1 radio for Bluetooth or the like.',
       '1 wall with an end missing.',
       '2 records of the table "somethingNew".',
-      'Of the requirement "Voice": signal strength on 2.4 GHz.',
     ])
   })
 
@@ -213,6 +271,82 @@ describe('a design', () => {
     const bytes = esxOf(TABLES, '../site/')
     expect(ekahauImporter.recognises({ name: 'site.zip', bytes })).toBe(true)
     expect(read(bytes).project).toEqual(project)
+  })
+})
+
+describe('a requirement', () => {
+  const asks = (type, value, additionalLimit?, frequencyBand?) => ({
+    type,
+    value,
+    additionalLimit,
+    frequencyBand,
+  })
+  /** On a design with a radio at each of the frequencies. */
+  function requirementsOf(criteria, ...mhz) {
+    const simulatedRadios = mhz.map((one) => ({
+      accessPointId: 'a',
+      channelByCenterFrequencyDefinedNarrowChannels: [one],
+    }))
+    const requirements = [
+      { id: 'r', name: 'office', isDefault: true, criteria: [asks('SIGNAL_STRENGTH', -67), ...criteria] },
+    ]
+    return read(esxOf({ ...TABLES, simulatedRadios, requirements })).project.requirements
+  }
+
+  test('comes in full, with what needs a survey in words', () => {
+    const criteria = [
+      asks('SECONDARY_SIGNAL_STRENGTH', -70),
+      asks('TERTIARY_SIGNAL_STRENGTH', -78),
+      asks('SIGNAL_TO_NOISE_RATIO', 25, 1),
+      asks('DATA_RATE', 24),
+      asks('CHANNEL_OVERLAP', 1, -85),
+      asks('PING_RTT', 300, undefined, 'FIVE'),
+      asks('RELATIVE_PING_PACKET_LOSS', 0.02),
+      { ...asks('CHANNEL_USE', 50), function: 'AT_MOST' },
+      { ...asks('SIGNAL_STRENGTH', -80), radioTechnology: 'BLUETOOTH' },
+    ]
+    expect(requirementsOf(criteria, 5180)).toEqual({
+      profile: 'Office',
+      bands: ['5'],
+      minRssiDbm: -67,
+      coverage: 0.98,
+      asBuilt: true,
+      minSecondRssiDbm: -70,
+      nthAp: 3,
+      minNthRssiDbm: -78,
+      furtherCoverage: 0.9,
+      minSnrDb: 25,
+      minRateMbps: 24,
+      maxCoChannelAps: 0,
+      coChannelDbm: -85,
+      coChannelCoverage: 0.9,
+      unchecked: [
+        'Bluetooth: signal strength of at least −80',
+        'A ping’s round trip of at most 300 ms',
+        'Packet loss of at most 2%',
+        'Channel use of at most 50',
+      ],
+    })
+  })
+
+  test('drops no count of access points in silence', () => {
+    const five = asks('NUMBER_OF_ACCESS_POINTS', 5, -74)
+    expect(requirementsOf([five, asks('TERTIARY_SIGNAL_STRENGTH', -75)], 5180).unchecked).toBeUndefined()
+    expect(requirementsOf([five, asks('TERTIARY_SIGNAL_STRENGTH', -70)], 5180)).toMatchObject({
+      nthAp: 5,
+      minNthRssiDbm: -74,
+      unchecked: ['Tertiary signal strength of at least −70'],
+    })
+  })
+
+  test.each([
+    [[], [2412, 5180, 5955], ['5', '6'], ['2.4']],
+    [[asks('DATA_RATE', 12, undefined, 'SIX')], [5180, 5955], ['5'], ['6']],
+    [[asks('DATA_RATE', 12, undefined, 'SIX')], [5180], ['5'], []],
+    [[], [2412], ['2.4'], []],
+  ])('has a row for each other band that the design uses', (criteria, mhz, bands, rows) => {
+    const requirements = requirementsOf(criteria, ...mhz)
+    expect([requirements.bands, Object.keys(requirements.byBand ?? {})]).toEqual([bands, rows])
   })
 })
 
@@ -286,5 +420,10 @@ test.skipIf(!hasShared)(
       [],
     )
     expect(floor.candidates.length).toBeGreaterThan(100)
+
+    const { verdict, checks } = evaluate(project)
+    const on5 = (criterion) => checks.find((check) => check.criterion === criterion && check.bands[0] === '5')
+    expect([verdict, on5('coChannel').met]).toEqual(['fails', false])
+    expect(on5('nthSignal').asks).toBe('5 access points at −74 dBm or more')
   },
 )

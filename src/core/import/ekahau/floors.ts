@@ -2,16 +2,16 @@
 import { bearing } from '../../geometry/angle'
 import { type Point, toMillimetre } from '../../geometry/point'
 import { placeOfPixel } from '../../project/image'
-import type { FloorImage } from '../../project/schema/index'
+import type { Band, FloorImage, Requirements } from '../../project/schema/index'
 import { groupedBy } from '../../util/groups'
 import type { ImportOptions } from '../importer'
+import { bandsUsedBy } from '../network'
 import { namesOf, type Notes } from '../notes'
 import { type ImportedAp, type ImportedFloor, type ImportedWall } from '../other-planners/design'
 import { frameOf, imageIn } from '../other-planners/image'
 import { equipmentReader } from './access-points'
 import { alignFloors } from './alignment'
 import { lossThrough } from './material-loss'
-import type { Levels } from './requirements'
 import { byId, type Entries, type Tables } from './tables'
 
 type Plan = Tables['floorPlans'][number]
@@ -21,14 +21,18 @@ interface Context {
   readonly entries: Entries
   readonly options: ImportOptions
   /** Undefined where the project's own hold. */
-  readonly levelsFor: (requirementId: string | undefined) => Levels | undefined
+  readonly requirementsFor: (
+    requirementId: string | undefined,
+    bands: readonly Band[],
+  ) => Requirements | undefined
 }
 
+/** `bands` are those that the design has radios on. */
 export function readFloors(
   tables: Tables,
-  { entries, options, levelsFor }: Context,
+  { entries, options, requirementsFor }: Context,
   notes: Notes,
-): ImportedFloor[] {
+): { floors: ImportedFloor[]; bands: Band[] } {
   const storeys = new Map(tables.buildingFloors.map((storey) => [storey.floorPlanId, storey]))
   const buildings = [
     ...groupedBy([...byId(tables.floorPlans).values()], ({ id }) => storeys.get(id)?.buildingId).values(),
@@ -78,8 +82,12 @@ export function readFloors(
     'access point',
   )
   const equipmentOf = equipmentReader(tables, notes)
+  const equipped = new Map(plans.flatMap(apsOn).map((ap) => [ap, equipmentOf(ap)]))
+  const bands = bandsUsedBy(
+    [...equipped].flatMap(([{ mine = true }, equipment]) => (mine && equipment) || []),
+  )
 
-  return plans.map((plan) => {
+  const floors = plans.map((plan): ImportedFloor => {
     const frame = frames.get(plan.id) ?? planFrame(plan, options)
     const place: Placer = ({ x, y }) => toMillimetre(placeOfPixel(frame, [x, y]))
     const storey = storeys.get(plan.id)
@@ -89,7 +97,7 @@ export function readFloors(
     const accessPoints = (isMine: boolean): ImportedAp[] =>
       apsOn(plan).flatMap((ap) => {
         if ((ap.mine ?? true) !== isMine || !ap.location?.coord) return []
-        const equipment = equipmentOf(ap)
+        const equipment = equipped.get(ap)
         if (!equipment) notes.leftOut.count('access point', 'with no Wi-Fi radio switched on')
         const azimuthDeg =
           equipment?.azimuthDeg === undefined ? undefined : bearing(equipment.azimuthDeg + frame.rotationDeg)
@@ -133,7 +141,7 @@ export function readFloors(
         ...areasOn(plan).map(({ name, area, requirementId, capacityItems = [] }) => ({
           name,
           polygon: area.map(place),
-          requirements: levelsFor(requirementId),
+          requirements: requirementsFor(requirementId, bands),
           clients: capacityItems.reduce((sum, { deviceCount = 0 }) => sum + deviceCount, 0),
         })),
         ...exclusionsOn(plan).map(({ name, area }) => ({ name, polygon: area.map(place), excluded: true })),
@@ -142,6 +150,7 @@ export function readFloors(
       neighbours: accessPoints(false),
     }
   })
+  return { floors, bands }
 }
 
 /** Ekahau names a floor after the file of its image. */

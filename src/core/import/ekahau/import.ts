@@ -2,13 +2,15 @@
 import { entryNames, isZip, unzip } from '../../files/zip'
 import { newProject } from '../../project/create'
 import { patched } from '../../project/edits'
+import type { Band, Requirements } from '../../project/schema/index'
 import { InputError } from '../../util/errors'
 import { commonest } from '../../util/statistics'
 import type { Imported, Importer, ImportRequest } from '../importer'
 import { Notes } from '../notes'
 import { importDesign } from '../other-planners/index'
+import { readClientTypes } from './devices'
 import { readFloors } from './floors'
-import { areaLevels, type Levels, levelsOf } from './requirements'
+import { requirementsOf } from './requirements'
 import { byId, type Entries, readHeading, readTables } from './tables'
 
 const FLOORS_ENTRY = 'floorPlans.json'
@@ -42,11 +44,13 @@ function read(request: ImportRequest): Imported {
   const main =
     commonest(tables.areas.map(({ requirementId }) => requirements.get(requirementId))) ??
     tables.requirements.find(({ isDefault }) => isDefault)
-  const levels = main ? levelsOf(main, notes) : {}
-  function levelsFor(id: string | undefined): Levels | undefined {
+  function requirementsFor(id: string | undefined, bands: readonly Band[]): Requirements | undefined {
     const own = requirements.get(id)
-    return own && own !== main ? areaLevels(levelsOf(own, notes), levels) : undefined
+    return own && own !== main ? requirementsOf(own, bands, notes) : undefined
   }
+  const { floors, bands } = readFloors(tables, { entries, options: request.options, requirementsFor }, notes)
+  const { propagation, network } = newProject()
+  const clientTypes = readClientTypes(tables, network.terminalPowerDbm, notes)
 
   const { name, title, customer, responsiblePerson } = readHeading(entries) ?? {}
   const report = patched(
@@ -56,11 +60,11 @@ function read(request: ImportRequest): Imported {
   const settings = {
     name: name || undefined,
     // Ekahau's wall losses are meant to be added to the loss of free space.
-    propagation: { ...newProject().propagation, exponent: 2 },
-    requirements: { ...newProject().requirements, ...levels },
+    propagation: { ...propagation, exponent: 2 },
+    network: clientTypes.length > 0 ? { ...network, clientTypes } : undefined,
+    requirements: main && requirementsOf(main, bands, notes),
     report: Object.keys(report).length > 0 ? report : undefined,
   } as const
-  const floors = readFloors(tables, { entries, options: request.options, levelsFor }, notes)
   return importDesign(request, { settings, floors }, notes)
 }
 

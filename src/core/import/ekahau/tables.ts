@@ -87,7 +87,7 @@ const TABLES = {
     'area',
     zone.extend({
       requirementId: text,
-      capacityItems: maybe(z.array(z.object({ deviceCount: ranged('terminals') }))),
+      capacityItems: maybe(z.array(z.object({ deviceCount: ranged('terminals'), deviceProfileId: text }))),
     }),
   ],
   exclusionAreas: ['exclusion area', zone],
@@ -105,11 +105,24 @@ const TABLES = {
             type: z.string(),
             radioTechnology: text,
             frequencyBand: band,
+            function: text,
             value: number,
             additionalLimit: number,
           }),
         ),
       ),
+    }),
+  ],
+  deviceProfiles: [
+    'device profile',
+    z.object({
+      id,
+      name: text,
+      spatialStreams: number,
+      offset24: number,
+      offset5: number,
+      maxSupportedBandwidth: text,
+      deviceProfileTechnology: text,
     }),
   ],
   accessPoints: [

@@ -61,7 +61,7 @@ export interface ImportedFloor {
 }
 
 export interface ImportedDesign {
-  readonly settings: Partial<Pick<Project, 'name' | 'propagation' | 'requirements' | 'report'>>
+  readonly settings: Partial<Pick<Project, 'name' | 'propagation' | 'network' | 'requirements' | 'report'>>
   /** Lowest first, building by building. */
   readonly floors: readonly ImportedFloor[]
 }

@@ -36,7 +36,7 @@ export function importDesign(
     attachments[file] = bytes
     return { ...floor, image: { file, ...laid } }
   })
-  const blank = projectFor(request, floors)
+  const blank: Project = { ...projectFor(request, floors), ...patched(settings, {}) }
   const { materials, groups, idOf } = wallMaterials(
     allImported.flatMap(({ walls }) => walls),
     blank.materials,
@@ -44,7 +44,7 @@ export function importDesign(
     notes,
   )
   const equipment = equipmentOf(blank, allImported, notes)
-  let project: Project = { ...blank, ...patched(settings, {}), materials, ...equipment.settings }
+  let project: Project = { ...blank, materials, ...equipment.settings }
 
   const headCounts = new Map<string, number>()
   allImported.forEach((imported, i) => {

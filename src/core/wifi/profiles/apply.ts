@@ -33,11 +33,14 @@ export function applyCountry(project: Project, code: string | undefined): Projec
   if (code !== undefined && !countryName(code)) throw new InputError(unknownCountry(code))
   const moved = changeNetwork(project, { country: code?.toUpperCase() })
   const { profile } = project.requirements
-  if (!isProfileId(profile)) return moved
+  if (profile === undefined) return moved
   const network = { ...moved.network, bands: project.network.bands }
   const { bands, channels } = networkFor(
     { ...moved, network },
-    { ...PROFILES[profile], requirements: project.requirements },
+    {
+      ...(isProfileId(profile) ? PROFILES[profile] : profileFrom(project, profile)),
+      requirements: project.requirements,
+    },
   )
   return { ...moved, network: { ...network, bands, channels } }
 }

@@ -6,9 +6,10 @@ import { loadProject } from '../../host/files'
 import { defaultWorkerCount } from '../../host/pool'
 import { type JsonOption, type ModelOption, modelOption, projectCommand, withPool } from '../options'
 import { alignColumns, print, showProgress } from '../output'
+import { addProfileOptions, type ProfileOptions, withProfileOptions } from '../profile'
 import { addSearchOptions, apsOption, type SearchOptions, stopping } from '../search'
 
-interface Options extends JsonOption, ModelOption, SearchOptions {
+interface Options extends JsonOption, ModelOption, ProfileOptions, SearchOptions {
   readonly sweep?: boolean
 }
 
@@ -22,9 +23,10 @@ export function addCompare(program: Command): void {
     .addOption(apsOption())
     .option('--sweep', 'also place from half to one and a half times as many access points')
     .addOption(modelOption())
+  addProfileOptions(command)
   addSearchOptions(command).action(async (file: string, options: Options) => {
     const { aps, model, seed, sweep, workers = defaultWorkerCount() } = options
-    const { project } = await loadProject(file)
+    const project = withProfileOptions((await loadProject(file)).project, options)
     const run = { workers, ...stopping(options.seconds), onProgress }
     const comparison = await withPool(workers, (pool) =>
       runComparison(pool, project, { aps, model, seed, sweep }, run),

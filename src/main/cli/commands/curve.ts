@@ -7,6 +7,7 @@ import { loadProject } from '../../host/files'
 import { defaultWorkerCount } from '../../host/pool'
 import { type JsonOption, modelOption, projectCommand, wholeNumber, withPool } from '../options'
 import { alignColumns, print, showProgress } from '../output'
+import { addProfileOptions, type ProfileOptions, withProfileOptions } from '../profile'
 import { addSearchOptions, objectiveOption, type SearchOptions, stopping } from '../search'
 
 export function addCurve(program: Command): void {
@@ -24,10 +25,11 @@ export function addCurve(program: Command): void {
     .option('--to <count>', 'the most to try (default: a few over)', wholeNumber(1))
     .addOption(objectiveOption())
     .addOption(modelOption())
+  addProfileOptions(command)
   addSearchOptions(command).action(
-    async (file: string, options: JsonOption & SearchOptions & CurveRequest) => {
+    async (file: string, options: JsonOption & ProfileOptions & SearchOptions & CurveRequest) => {
       const { from, to, model, objective, seed, workers = defaultWorkerCount() } = options
-      const { project } = await loadProject(file)
+      const project = withProfileOptions((await loadProject(file)).project, options)
       const run = { workers, ...stopping(options.seconds), onProgress }
       const points = await withPool(workers, (pool) =>
         runCurve(pool, project, { from, to, model, objective, seed }, run),

@@ -6,16 +6,24 @@ import type { JobOutput } from '#workers/index'
 import { loadProject } from '../../host/files'
 import { type JsonOption, type ModelOption, modelOption, projectCommand, withPool } from '../options'
 import { alignColumns, print, progressOf, summaryOf, warn } from '../output'
+import { addProfileOptions, type ProfileOptions, withProfileOptions } from '../profile'
+
+interface Options extends JsonOption, ModelOption, ProfileOptions {
+  readonly failures?: boolean
+}
 
 export function addEvaluate(program: Command): void {
-  projectCommand(program, 'evaluate', 'Score the access points in a project.', [
+  const command = projectCommand(program, 'evaluate', 'Score the access points in a project.', [
     'office.plenum',
+    'office.plenum --profile voice --country GB',
     'office.plenum --model restrainer --json',
   ])
+  addProfileOptions(command)
     .addOption(modelOption())
     .option('--failures', 'also show what is lost if each access point fails')
-    .action(async (file: string, options: JsonOption & ModelOption & { failures?: boolean }) => {
-      const input = { project: (await loadProject(file)).project, model: options.model }
+    .action(async (file: string, options: Options) => {
+      const project = withProfileOptions((await loadProject(file)).project, options)
+      const input = { project, model: options.model }
       const [evaluation, failures] = await withPool(1, (pool) =>
         Promise.all([
           pool.run('evaluate', input, progressOf('Scoring')),
@@ -24,8 +32,8 @@ export function addEvaluate(program: Command): void {
       )
       warn(evaluation.warnings)
       print(options, { ...evaluation, failures }, [
-        ...summaryOf(input.project, evaluation),
-        ...(failures ? ['', ...failureTable(input.project, failures)] : []),
+        ...summaryOf(project, evaluation),
+        ...(failures ? ['', ...failureTable(project, failures)] : []),
       ])
     })
 }

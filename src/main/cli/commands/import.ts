@@ -12,6 +12,7 @@ import {
   TABLE_CONTENTS,
 } from '#core/import/importer'
 import { withImported } from '#core/import/merge'
+import { describeGuess } from '#core/import/profile'
 import { contentsOf } from '#core/import/summary'
 import { isEmptyFloor } from '#core/project/floors'
 import { formatLength } from '#core/project/length'
@@ -30,9 +31,10 @@ import {
   withPool,
 } from '../options'
 import { alignColumns, listed, print, progressOf, warn } from '../output'
+import { addProfileOptions, type ProfileOptions, withProfileOptions } from '../profile'
 import { checkHolds, checkOutput, losesImages, withoutImages, writeProject } from '../writing'
 
-interface Options extends JsonOption, OutputOption, ImportOptions {
+interface Options extends JsonOption, OutputOption, ImportOptions, ProfileOptions {
   readonly into?: string
   readonly material?: ImportOptions['materials']
   readonly listLayers?: boolean
@@ -40,13 +42,14 @@ interface Options extends JsonOption, OutputOption, ImportOptions {
 
 export function addImport(program: Command): void {
   const description = 'Make a project from a drawing, an image, another planner’s file or a table.'
-  fileCommand(
+  const command = fileCommand(
     program,
     'import',
     description,
     'DWG, DXF, IFC, PDF, SVG, PNG, JPEG, WebP, Ekahau, OpenIntent, CSV or XLSX',
     [
       'office.dxf -o office.plenum',
+      'school.pdf -o school.plenum --profile classroom --country DE --people 400',
       'office.dxf -o office.plenum --units cm --layers Walls,Glazing --material Walls=brick',
       'scan.jpg -o office.plenum --metres-per-pixel 0.02 --detect-walls',
       'plans.pdf -o office.plenum --into office.plenum --page 2',
@@ -87,7 +90,7 @@ export function addImport(program: Command): void {
       new Option('--content <content>', 'what a table lists (default: guessed)').choices(TABLE_CONTENTS),
     )
     .option('--floor <floor>', 'the floor for a table’s rows that name none')
-    .action(importFile)
+  addProfileOptions(command, 'guessed').action(importFile)
 }
 
 function addMaterial(text: string, materials: Options['material']): Options['material'] {
@@ -117,7 +120,9 @@ async function importFile(path: string, given: Options): Promise<void> {
       ),
     ),
   )
-  const { choices, assumed, doubts = [] } = imported
+  const { choices, doubts = [] } = imported
+  const overruled = (into ?? given.profile) && choices.profile && describeGuess(choices.profile)
+  const assumed = imported.assumed.filter((sentence) => sentence !== overruled)
   warn(doubts.map(describeDoubt))
   warn(ignoredFlags({ ...options, listLayers: given.listLayers }, choices))
   if (imported.project.floors.every(isEmptyFloor))
@@ -130,7 +135,8 @@ async function importFile(path: string, given: Options): Promise<void> {
     ...imported.leftOut,
     ...(isBare ? ['The image: bare JSON cannot hold it, and a .plenum file can.'] : []),
   ]
-  const file: ProjectFile = into ? withImported(into, kept) : kept
+  const whole = into ? withImported(into, kept) : kept
+  const file: ProjectFile = { ...whole, project: withProfileOptions(whole.project, given) }
   const written = await writeProject(output, file, origin)
 
   const floors = file.project.floors.map((floor) => ({

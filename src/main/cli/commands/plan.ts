@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { PlanProgress } from '#bridge/bridge'
+import { changesBetween, NO_CHANGES } from '#core/output/installation/changes'
 import { plannerFor, plannersFor } from '#core/planning/methods'
 import type { Planner, Task } from '#core/planning/planner'
 import type { PlanRequest } from '#core/planning/request'
@@ -18,11 +19,12 @@ import {
   withPool,
   withSection,
 } from '../options'
-import { EXIT, print, showProgress, summaryOf, warn } from '../output'
+import { EXIT, listed, print, showProgress, summaryOf, warn } from '../output'
+import { addProfileOptions, type ProfileOptions, withProfileOptions } from '../profile'
 import { addSearchOptions, apsOption, objectiveOption, type SearchOptions, stopping } from '../search'
 import { checkHolds, checkOutput, writeProject } from '../writing'
 
-interface Options extends JsonOption, OutputOption, SearchOptions, PlanRequest {
+interface Options extends JsonOption, OutputOption, ProfileOptions, SearchOptions, PlanRequest {
   readonly method: string
   readonly set?: PlanRequest['settings']
 }
@@ -31,6 +33,7 @@ export function addPlan(program: Command): void {
   const description = 'Choose spots and channels together, replacing every access point that is not locked.'
   const command = projectCommand(program, 'plan', description, [
     'office.plenum -o planned.plenum',
+    'school.plenum -o planned.plenum --profile classroom --country DE',
     'office.plenum -o more.plenum --add 2 --max-changes 3',
     'office.plenum -o best.json --method exhaustive --model restrainer --aps 6',
   ])
@@ -71,6 +74,7 @@ function addSearch(command: Command, task: Task): void {
     .option('--max-changes <count>', 'retune at most this many existing access points', wholeNumber(0))
     .option('--check', 'verify each incremental score against a full one (slow)')
     .addOption(modelOption())
+  addProfileOptions(command)
   addSearchOptions(command).action((path: string, options: Options) => search(path, task, options))
   withSection(command, 'Methods', planners.flatMap(describeMethod))
 }
@@ -93,12 +97,13 @@ async function search(path: string, task: Task, options: Options): Promise<void>
   const { output, method, model } = options
   const request = { ...options, task, settings: options.set }
   const { file, origin } = await loadWithOrigin(path)
+  const given = withProfileOptions(file.project, options)
   await checkOutput(output)
   checkHolds(output, file)
 
   const workers = plannerFor(request).divisible ? (options.workers ?? defaultWorkerCount()) : 1
   const { project, visited, stopped, notes, evaluation } = await withPool(workers, async (pool) => {
-    const planned = await planProject(pool, file.project, request, {
+    const planned = await planProject(pool, given, request, {
       workers,
       ...stopping(options.seconds),
       onProgress,
@@ -110,8 +115,11 @@ async function search(path: string, task: Task, options: Options): Promise<void>
 
   const seconds = process.uptime()
   warn([...notes, ...evaluation.warnings])
-  print(options, { method, seconds, visited, stopped, ...written, ...evaluation }, [
+  const changes = task === 'assign' || options.add ? changesBetween(given, project) : undefined
+  print(options, { method, seconds, visited, stopped, ...written, ...evaluation, changes }, [
     ...summaryOf(project, evaluation),
+    '',
+    ...(changes?.length === 0 ? [NO_CHANGES] : listed('Changes', changes?.map(({ text }) => text) ?? [])),
     `Wrote ${output}. The ${method} method scored ${countOf(visited, 'plan')} in ${formatNumber(seconds, 1)} s.`,
   ])
   if (!evaluation.meetsRequirements) process.exitCode = EXIT.missesRequirements
