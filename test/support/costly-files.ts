@@ -26,7 +26,7 @@ export interface CostlyFile {
 }
 
 export const COSTLY_FILES: readonly CostlyFile[] = [
-  { name: 'three million paths.svg', cause: /over 1,000,000 shapes/, make: () => svg('<path/>'.repeat(3e6)) },
+  { name: 'three million paths.svg', cause: /over 2,000,000 shapes/, make: () => svg('<path/>'.repeat(3e6)) },
   {
     name: 'a long path used often.svg',
     cause: /over 10,000,000 points/,
@@ -34,7 +34,7 @@ export const COSTLY_FILES: readonly CostlyFile[] = [
   },
   {
     name: 'symbols of symbols.svg',
-    cause: /over 1,000,000 shapes/,
+    cause: /over 2,000,000 shapes/,
     make: () =>
       svg(
         `<g id="0">${LINE}</g>${times(9, (i) => `<g id="${i + 1}">${`<use href="#${i}"/>`.repeat(9)}</g>`)}`,
@@ -42,7 +42,7 @@ export const COSTLY_FILES: readonly CostlyFile[] = [
   },
   {
     name: 'a large marker at every corner.svg',
-    cause: /over 1,000,000 shapes/,
+    cause: /over 2,000,000 shapes/,
     make: () =>
       svg(
         `<marker id="m">${LINE.repeat(1000)}</marker><path d="M0 0${'l1 1'.repeat(1e4)}" marker-mid="url(#m)"/>`,
@@ -120,7 +120,6 @@ export const COSTLY_FILES: readonly CostlyFile[] = [
   {
     name: 'forms of forms.pdf',
     cause: /places over [\d,]+ symbols/,
-    isSlow: true,
     make: () =>
       pdf(
         '/X0 Do',
@@ -129,8 +128,7 @@ export const COSTLY_FILES: readonly CostlyFile[] = [
   },
   {
     name: 'a large form used often.pdf',
-    cause: /repeat over [\d,]+ shapes/,
-    isSlow: true,
+    cause: /over 2,000,000 shapes/,
     make: () => pdf('/X0 Do '.repeat(5000), [form('0 0 m 9 9 l S\n'.repeat(1e4))]),
   },
   {

@@ -166,7 +166,7 @@ test.each([
   [`<!DOCTYPE svg [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]>${file('&b;')}`, /entities/],
   [`<!DOCTYPE svg [<!ENTITY a SYSTEM "notes.txt">]>${file('&a;')}`, /entities/],
   [`<!DOCTYPE svg [<!ENTITY a "${'a'.repeat(1e4)}">]>${file('&a;'.repeat(1e4))}`, /entities/],
-  [file(`<path id="g0"/>${doubling.join('')}`), /over 1,000,000 shapes/],
+  [file(`<path id="g0"/>${doubling.join('')}`), /over 2,000,000 shapes/],
   [file('<g id="a"><use href="#a"/></g>'), /contains itself/],
   [file('<g>'.repeat(999) + '</g>'.repeat(999)), /deeper/],
   [file('\n<g>'), /damaged at line 2/],

@@ -23,8 +23,8 @@ export interface Paint extends Pick<PaintedPath, 'weightPt' | 'isDashed' | 'laye
 
 const THIN_OUT = 'Export it again with only the layers that hold walls.'
 
-export function tooManyShapes(limit: number = IMPORT_LIMITS.entities): InputError {
-  return beyondLimit(`This page has over ${formatNumber(limit)} shapes`, THIN_OUT)
+export function tooManyShapes(): InputError {
+  return beyondLimit(`This page has over ${formatNumber(IMPORT_LIMITS.entities)} shapes`, THIN_OUT)
 }
 
 export function tooManyCorners(): InputError {

@@ -1,7 +1,7 @@
 /** Counts what an SVG's references would expand to, without expanding them. */
 import { IMPORT_LIMITS } from '../../files/limits'
 import { MAX_CORNERS, tooManyCorners, tooManyShapes } from '../page/display-list'
-import { childrenOf, MAX_DEPTH, MAX_ELEMENTS, nestedTooDeep, type SvgElement } from './tree'
+import { childrenOf, MAX_DEPTH, nestedTooDeep, type SvgElement } from './tree'
 
 const DRAWN_ONCE = ['href', 'clip-path', 'mask', 'fill', 'stroke', 'marker-start', 'marker-end']
 const DRAWN_AT_EACH_CORNER = ['marker', 'marker-mid']
@@ -34,7 +34,7 @@ export function checkExpansion(root: SvgElement, target: Target): void {
     for (const attribute of DRAWN_ONCE) add(target(element, attribute), 1, 1)
     for (const attribute of DRAWN_AT_EACH_CORNER) add(target(element, attribute), own.corners, 1)
     if (own.nesting > IMPORT_LIMITS.nesting) throw nestedTooDeep()
-    if (own.elements > MAX_ELEMENTS) throw tooManyShapes(MAX_ELEMENTS)
+    if (own.elements > IMPORT_LIMITS.entities) throw tooManyShapes()
     if (own.corners > MAX_CORNERS) throw tooManyCorners()
     known.set(element, own)
     return own

@@ -6,8 +6,6 @@ import { tooManyShapes } from '../page/display-list'
 
 /** Groups nest far deeper than symbols do, in the files of illustration programs. */
 export const MAX_DEPTH = 4 * IMPORT_LIMITS.nesting
-/** The renderer takes no more. */
-export const MAX_ELEMENTS = 1_000_000
 /** How many characters a file's entities may add to it. */
 const MAX_EXPANSION = 50_000_000
 
@@ -72,7 +70,7 @@ export function parseTree(text: string): SvgTree {
 function checkElementCount(text: string): void {
   let count = 0
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1))
-    if (text[at + 1] !== '/' && ++count > MAX_ELEMENTS) throw tooManyShapes(MAX_ELEMENTS)
+    if (!'/!?'.includes(text[at + 1]) && ++count > IMPORT_LIMITS.entities) throw tooManyShapes()
 }
 
 /** Illustrator abbreviates with entities. Only plain text is taken: not another entity, and not a file. */

@@ -8,8 +8,7 @@ import { formatNumber } from '#core/util/text'
 /** A shape takes a few operators: to save the state, to style, to draw and to restore. */
 const MAX_OPERATORS = 4 * IMPORT_LIMITS.entities
 /** pdf.js parses a form again at each use, which takes far longer than a shape. */
-const MAX_FORMS = 100_000
-const MAX_REPEATED_SHAPES = 400_000
+export const MAX_FORMS = 200_000
 /** A hundred pages of a book. */
 const MAX_LETTERS = 300_000
 
@@ -22,6 +21,10 @@ export function tooManyPixels(): InputError {
   )
 }
 
+export function tooManyForms(): InputError {
+  return beyondLimit(`This PDF places over ${formatNumber(MAX_FORMS)} symbols on a page`, REPRINT)
+}
+
 /** Operators as pdf.js sends them. */
 export interface Operators {
   readonly fnArray: readonly number[]
@@ -32,47 +35,31 @@ export interface Operators {
 export class OperatorCount {
   #operators = 0
   #shapes = 0
-  #repeatedShapes = 0
   #letters = 0
   #forms = 0
-  /** pdf.js does not name a form, so one with the same box and as many shapes is taken for the same. */
-  readonly #open: { box: string; shapes: number }[] = []
-  readonly #seen = new Set<string>()
+  #nesting = 0
 
   /** Gives the error for a limit that is passed. */
   add({ fnArray, argsArray }: Operators): InputError | null {
     this.#operators += fnArray.length
     for (const [i, operator] of fnArray.entries()) {
       this.#count(operator, argsArray[i] ?? [])
-      if (this.#open.length > IMPORT_LIMITS.nesting)
+      if (this.#nesting > IMPORT_LIMITS.nesting)
         return beyondLimit(`This PDF nests symbols over ${IMPORT_LIMITS.nesting} deep`, REPRINT)
     }
-    if (this.#forms > MAX_FORMS)
-      return beyondLimit(`This PDF places over ${formatNumber(MAX_FORMS)} symbols on a page`, REPRINT)
-    if (this.#repeatedShapes > MAX_REPEATED_SHAPES)
-      return beyondLimit(
-        `This PDF's symbols repeat over ${formatNumber(MAX_REPEATED_SHAPES)} shapes`,
-        REPRINT,
-      )
+    if (this.#forms > MAX_FORMS) return tooManyForms()
     if (this.#letters > MAX_LETTERS)
       return beyondLimit(`This PDF has over ${formatNumber(MAX_LETTERS)} letters on a page`, REPRINT)
     return this.#operators > MAX_OPERATORS || this.#shapes > IMPORT_LIMITS.entities ? tooManyShapes() : null
   }
 
   #count(operator: number, args: readonly unknown[]): void {
-    const form = this.#open.at(-1)
     if (operator === OPS.showText) this.#letters += (args[0] as unknown[]).length
-    else if (operator === OPS.constructPath) {
-      this.#shapes++
-      if (form) form.shapes++
-    } else if (operator === OPS.paintFormXObjectBegin) {
+    else if (operator === OPS.constructPath) this.#shapes++
+    else if (operator === OPS.paintFormXObjectEnd) this.#nesting--
+    else if (operator === OPS.paintFormXObjectBegin) {
       this.#forms++
-      this.#open.push({ box: String(args[1]), shapes: 0 })
-    } else if (operator === OPS.paintFormXObjectEnd && form) {
-      const key = `${form.box} ${form.shapes}`
-      if (this.#seen.has(key)) this.#repeatedShapes += form.shapes
-      this.#seen.add(key)
-      this.#open.pop()
+      this.#nesting++
     }
   }
 }

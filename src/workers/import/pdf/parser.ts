@@ -13,7 +13,7 @@ import { MAX_MEMORY_MB, startWatchdog } from '../../watchdog'
 import { OperatorCount, type Operators, PixelCount, REPRINT, tooManyPixels } from './limits'
 
 /** How long pdf.js may give no result. It takes longest over decoding one large scan, so this grows with the file. */
-const PATIENCE_S = { least: 10, perByte: 1e-5, most: 120 }
+const PATIENCE_S = { least: 20, perByte: 1e-5, most: 120 }
 /** Some damage sends pdf.js round a loop for ever, with a warning at each turn. */
 const MAX_WARNINGS = 20_000
 

@@ -2,15 +2,15 @@
 import { createInflate } from 'node:zlib'
 import { beyondLimit, IMPORT_LIMITS } from '#core/files/limits'
 import { MAX_CORNERS, tooManyCorners, tooManyShapes } from '#core/import/page/display-list'
+import { checkForms, type Content, countUses } from './forms'
 import { REPRINT, tooManyPixels } from './limits'
 
 /** Deflate packs at most 1,032 bytes into one. */
 const MOST_PACKED = 1032
-/** Shorter streams cannot hold much of what is counted. */
-const MIN_COUNTED_BYTES = 4096
 const CHUNK_BYTES = 1 << 20
 /** A stream's dictionary lies within this of its start. */
 const DICTIONARY_BYTES = 1024
+const MAX_OUTSIDE_BYTES = 20_000_000
 
 const [SHAPE, CORNER] = [1, 2]
 /** The operators of one letter that paint a path, and those that add to one (ISO 32000-1, tables 59 and 60). */
@@ -22,17 +22,21 @@ for (const letter of 'mlcvy') COUNTS_AS[letter.charCodeAt(0)] = CORNER
 export async function checkStreams(bytes: Uint8Array, isOnePage: boolean): Promise<void> {
   const counts = new Float64Array(3)
   let pixelCount = 0
-  for (const { dictionary, data } of streamsOf(bytes)) {
+  const [contents, outside] = [new Map<number, Content>(), [] as string[]]
+  for (const { number, dictionary, data } of streamsOf(bytes, outside)) {
     if (isOnePage) pixelCount += pixelsOf(dictionary)
     // An image's transparency is a second image of the same size.
     if (pixelCount > 2 * IMPORT_LIMITS.pixels) throw tooManyPixels()
-    const isCounted =
-      isOnePage && data.length > MIN_COUNTED_BYTES && !/\/Image|\/EmbeddedFile/.test(dictionary)
+    const isCounted = isOnePage && !/\/Image|\/EmbeddedFile/.test(dictionary)
     if (!isCounted && data.length * MOST_PACKED < IMPORT_LIMITS.fileBytes) continue
+    const [content, shapesBefore] = [{ shapes: 0, uses: new Map<string, number>() }, counts[SHAPE]]
+    if (isCounted) contents.set(number, content)
     let length = 0
     for await (const chunk of dictionary.includes('/Filter') ? unpack(data) : [data]) {
       length += chunk.length
       if (isCounted) countOperators(chunk, counts)
+      if (isCounted && chunk.includes('Do')) countUses(`${chunk.toString('latin1')} `, content)
+      content.shapes = counts[SHAPE] - shapesBefore
       if (counts[SHAPE] > IMPORT_LIMITS.entities) throw tooManyShapes()
       if (counts[CORNER] > MAX_CORNERS) throw tooManyCorners()
       if (length > IMPORT_LIMITS.fileBytes)
@@ -42,19 +46,29 @@ export async function checkStreams(bytes: Uint8Array, isOnePage: boolean): Promi
         )
     }
   }
+  checkForms(contents, outside.join(' '))
 }
 
-function* streamsOf(bytes: Uint8Array): Iterable<{ dictionary: string; data: Uint8Array }> {
+/** Adds the text between the streams to `outside`, up to a length that holds any real page's resources. */
+function* streamsOf(
+  bytes: Uint8Array,
+  outside: string[],
+): Iterable<{ number: number; dictionary: string; data: Buffer }> {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  for (let start = file.indexOf('stream'); start >= 0;) {
-    const end = file.indexOf('endstream', start)
+  for (let passed = 0, kept = 0; ;) {
+    const start = file.indexOf('stream', passed)
+    const end = start < 0 ? -1 : file.indexOf('endstream', start)
+    const gap = file.subarray(passed, start < 0 ? undefined : start).subarray(0, MAX_OUTSIDE_BYTES - kept)
+    outside.push(gap.toString('latin1'))
+    kept += gap.length
     if (end < 0) return
     const before = file.toString('latin1', Math.max(0, start - DICTIONARY_BYTES), start)
     yield {
+      number: Number(/(\d+) \d+ $/.exec(before.slice(0, before.lastIndexOf('obj')).slice(-24))?.[1] ?? -1),
       dictionary: before.slice(before.lastIndexOf('obj') + 1).replace(/\/ProcSet\s*\[[^\]]*/, ''),
       data: file.subarray(file.indexOf('\n', start) + 1, end),
     }
-    start = file.indexOf('stream', end + 'endstream'.length)
+    passed = end + 'endstream'.length
   }
 }
 
@@ -65,9 +79,9 @@ function pixelsOf(dictionary: string): number {
   return width * height
 }
 
-async function* unpack(data: Uint8Array): AsyncIterable<Uint8Array> {
+async function* unpack(data: Uint8Array): AsyncIterable<Buffer> {
   try {
-    yield* createInflate({ chunkSize: CHUNK_BYTES }).end(data)
+    yield* createInflate({ chunkSize: Math.min(CHUNK_BYTES, 64 + 16 * data.length) }).end(data)
   } catch {
     // It is packed in another way, encrypted or damaged, all of which pdf.js deals with.
   }
