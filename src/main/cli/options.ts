@@ -80,7 +80,10 @@ export function layerOption(description: string): Option {
 }
 
 export function bandOption(): Option {
-  return new Option('--band <band>', 'of the map, in GHz (default: the best at each place)').choices(BANDS)
+  return new Option(
+    '--band <band>',
+    'of the map, in GHz (default: those that the requirements hold on)',
+  ).choices(BANDS)
 }
 
 export function modelOption(): Option {

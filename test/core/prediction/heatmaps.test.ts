@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { cellAt } from '#core/geometry/grid'
 import { evaluate } from '#core/prediction/capacity/evaluate'
 import { MAP_LAYERS } from '#core/prediction/heatmaps/layers'
 import { LivePrediction } from '#core/prediction/heatmaps/live'
+import { BLANK } from '#core/prediction/heatmaps/scale'
 import { predictSignalDbm } from '#core/prediction/heatmaps/signal'
 import { parseProject } from '#core/project/parse'
 import { EXAMPLE } from '../../support/cli'
@@ -153,4 +155,105 @@ test('the overlap map counts a radio at −77 dBm on the primary channel, and no
     return legend[classes[row * grid.columns + column]].label
   }
   expect([44, 36].map(labelWith)).toEqual(['1 other radio', 'Channel to itself'])
+})
+
+describe('under requirements per band', () => {
+  const network = { standard: 'ax', bands: ['2.4', '5'], terminalPowerDbm: 14 }
+  const mapOf = (project, request) => {
+    const map = new LivePrediction().revise(project).map({ floor: project.floors[0], cellM: 1, ...request })
+    const labelAt = (at) => {
+      const [column, row] = cellAt(map.grid, at)
+      const own = map.classes[row * map.grid.columns + column]
+      return own === BLANK ? null : map.legend[own].label
+    }
+    return { ...map, labelAt }
+  }
+
+  test('2.4 GHz fills no hole in 5 GHz, and has its own figures when it is chosen', () => {
+    const project = paperProject({
+      network,
+      requirements: {
+        minRssiDbm: -50,
+        bands: ['5', '6'],
+        byBand: { '2.4': { minRssiDbm: -20, coverage: 1 } },
+      },
+      accessPoints: aps([[0, 0], radio(36, '5')], [[60, 0], radio(1)]),
+    })
+    expect(mapOf(project, {}).title).toBe('Signal, 5 GHz')
+    expect(mapOf(project, { layer: 'pass' }).labelAt([58, 0])).toBe('Signal too weak')
+    expect(mapOf(project, { layer: 'pass', band: '2.4' }).labelAt([55, 0])).toBe('Signal too weak')
+    expect(
+      mapOf({ ...project, requirements: { minRssiDbm: -50, coverage: 1 } }, { layer: 'pass' }).labelAt([
+        58, 0,
+      ]),
+    ).toMatch(/Meets/)
+  })
+
+  test('each client’s cell has the first requirement that the evaluation finds it missing', () => {
+    const labels = {
+      signal: 'Signal too weak',
+      secondSignal: 'No second AP',
+      nthSignal: 'Too few APs',
+      uplink: 'Weak signal back',
+      snr: 'SNR too low',
+      rate: 'Rate too low',
+      coChannel: 'Channel overlap',
+    }
+    const figures = {
+      minSecondRssiDbm: -58,
+      minNthRssiDbm: -63,
+      minUplinkDbm: -57,
+      minSnrDb: 42,
+      minRateMbps: 280,
+      maxCoChannelAps: 0,
+    }
+    const terminals = clients(...Array.from({ length: 40 }, (_, i) => [2 * i + 0.5, ((7 * i) % 20) + 0.5]))
+    const tunings = [radio(36, '5'), radio(44, '5', 20, 14), radio(38, '5', 40)]
+    const ap = fc.tuple(fc.nat(70), fc.nat(19), fc.constantFrom(...tunings))
+    const seen = new Set()
+    fc.assert(
+      fc.property(
+        fc.array(ap, { minLength: 3, maxLength: 5 }),
+        fc.subarray(Object.entries(figures)),
+        (placed, asked) => {
+          const project = paperProject({
+            network,
+            requirements: { minRssiDbm: -56, bands: ['5'], coChannelDbm: -60, ...Object.fromEntries(asked) },
+            terminals,
+            accessPoints: aps(
+              ...placed.map(([x, y, tuning], i) => [[x + 0.13 * i, y + 0.07], radio(1), tuning]),
+            ),
+          })
+          const { labelAt } = mapOf(project, { layer: 'pass' })
+          for (const { at, misses } of evaluate(project).terminals) {
+            expect(labelAt(at)).toBe(labels[misses[0]] ?? 'Meets the requirements')
+            seen.add(misses[0])
+          }
+        },
+      ),
+      { numRuns: 60 },
+    )
+    expect(seen.size).toBe(8)
+  })
+
+  test.each(['as-built', 'pass'])('%s ends at the walls, though a cell of people juts out', (layer) => {
+    const project = paperProject({
+      rooms: [
+        {
+          id: 'r',
+          kind: 'work',
+          polygon: [
+            [0, 0],
+            [6, 0],
+            [6, 8],
+            [0, 8],
+          ],
+        },
+      ],
+      density: { origin: [0, 0], cellM: 8, rows: [[3]] },
+      accessPoints: aps([[3, 3], radio(1)]),
+    })
+    const { labelAt } = mapOf(project, { layer })
+    expect([labelAt([5.5, 4]), labelAt([7, 4])]).toEqual([expect.any(String), null])
+  })
 })

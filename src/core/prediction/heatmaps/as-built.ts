@@ -12,12 +12,12 @@ const CERTAIN_SIGMAS = 4
 
 /** A cell's chance of a level as built. The access points are taken to be exactly on their spots. */
 export function builtChances(field: Field): (cell: number, requiredDbm: number) => number {
-  const { site, floor, grid, transmitters, levels } = field.inputs
+  const { site, floor, grid, transmitters } = field.inputs
   const { project, spots } = site
   const { signalDbm } = field.signals
   const { shadowDb, light, heavy } = doubtOf(project)
   const z = floor.elevationM + project.network.terminalHeightM
-  const radios = [...levels]
+  const radios = [...field.levels]
     .map(([index, levelsDbm]) => ({ ...transmitters[index], levelsDbm }))
     .filter(({ isNeighbour }) => !isNeighbour)
     .map(({ spot, radio: { band, txPowerDbm }, levelsDbm }) => {

@@ -1,6 +1,16 @@
 import type { Grid } from '../../geometry/grid'
-import type { Band, Floor } from '../../project/schema/index'
+import {
+  type Band,
+  BANDS,
+  type ClientType,
+  type Floor,
+  type Radio,
+  type Requirements,
+} from '../../project/schema/index'
+import { groupedBy } from '../../util/groups'
 import { clashDbm } from '../../wifi/carrier-sense'
+import { channelsOverlap } from '../../wifi/channels'
+import { isDsss } from '../../wifi/standards'
 import {
   type Association,
   chooseBands,
@@ -18,8 +28,10 @@ export interface FieldInputs {
   readonly floor: Floor
   readonly grid: Grid
   readonly transmitters: readonly Transmitter[]
-  /** Only those of the bands that are mapped. */
+  /** On every band. */
   readonly levels: RssiGrids
+  /** The one band that is asked for, if any. */
+  readonly band?: Band
   /** Called only for the layers that need a capacity model. */
   readonly probe: () => Probe
 }
@@ -38,10 +50,33 @@ interface Receptions {
 /** What a client would meet in each cell of a grid. Each part is worked out when it is first asked for. */
 export class Field {
   readonly size: number
+  readonly client: ClientType
+  readonly bands: readonly Band[]
+  /** Only those on `bands`. */
+  readonly levels: RssiGrids
   private readonly known: { signals?: Signals; association?: Association; receptions?: Receptions } = {}
 
-  constructor(readonly inputs: FieldInputs) {
-    this.size = inputs.grid.columns * inputs.grid.rows
+  /** The client is of the commonest type that the requirements are for, and keeps to the bands that they hold on. */
+  constructor(
+    readonly inputs: FieldInputs,
+    requirements: Requirements = inputs.site.project.requirements,
+  ) {
+    const { site, grid, levels, transmitters, band } = inputs
+    const wanted = band ? [band] : (requirements.bands ?? BANDS)
+    const shared = ({ bands }: ClientType): Band[] => wanted.filter((one) => bands.includes(one))
+    const able = site.demand.types.find((type) => shared(type).length > 0)
+    this.size = grid.columns * grid.rows
+    this.client = able ?? site.demand.types[0]
+    this.bands = able ? shared(able) : wanted
+    this.levels = new Map(
+      [...levels].filter(([index]) => this.bands.includes(transmitters[index].radio.band)),
+    )
+  }
+
+  /** The field for an area's own requirements, which may hold on other bands. */
+  under(requirements: Requirements): Field {
+    const other = new Field(this.inputs, requirements)
+    return other.client === this.client && other.bands.join() === this.bands.join() ? this : other
   }
 
   /** The two strongest access points. */
@@ -51,7 +86,7 @@ export class Field {
 
   get association(): Association {
     return (this.known.association ??= chooseBands(
-      new Uint8Array(this.size),
+      new Uint8Array(this.size).fill(this.inputs.site.demand.types.indexOf(this.client)),
       this.inputs.transmitters,
       (band) => this.strongestOn(band),
     ))
@@ -62,14 +97,42 @@ export class Field {
     return (this.known.receptions ??= this.findReceptions())
   }
 
-  /** How many other radios, neighbours' too, are heard on the serving radio's channel. NaN where unserved. */
-  overlaps(): Float32Array {
-    const { site, transmitters, levels } = this.inputs
+  /** The level of the `nth` strongest access point. */
+  nthSignals(nth: number): Float32Array {
+    const { transmitters } = this.inputs
+    const own = [...this.levels].filter(([index]) => !transmitters[index].isNeighbour)
+    const ranks = Array.from({ length: nth }, () => new Float32Array(this.size).fill(-Infinity))
+    for (const radios of groupedBy(own, ([index]) => transmitters[index].spot).values()) {
+      for (let cell = 0; cell < this.size; cell++) {
+        let level = -Infinity
+        for (const [, rssiDbm] of radios) level = Math.max(level, rssiDbm[cell])
+        let rank = nth - 1
+        if (level <= ranks[rank][cell]) continue
+        for (; rank > 0 && level > ranks[rank - 1][cell]; rank--) ranks[rank][cell] = ranks[rank - 1][cell]
+        ranks[rank][cell] = level
+      }
+    }
+    return ranks[nth - 1]
+  }
+
+  /**
+   * How many other radios, neighbours' too, are heard on the serving radio's channel: from `fromDbm` on any part of
+   * it, or else from the level that carrier sense defers to. NaN where unserved.
+   */
+  overlaps(fromDbm?: number): Float32Array {
+    const { site, transmitters } = this.inputs
+    const { network } = site.project
+    const countedFromDbm = (other: Radio, own: Radio): number =>
+      fromDbm === undefined
+        ? clashDbm(network, other, own)
+        : channelsOverlap(other, own, isDsss(network))
+          ? fromDbm
+          : Infinity
     const { serving } = this.association
     const counts = Float32Array.from(serving, (own) => (own === UNSERVED ? NaN : 0))
-    for (const [other, rssiDbm] of levels) {
+    for (const [other, rssiDbm] of this.levels) {
       const heardFromDbm = transmitters.map(({ radio }, own) =>
-        own === other ? Infinity : clashDbm(site.project.network, transmitters[other].radio, radio),
+        own === other ? Infinity : countedFromDbm(transmitters[other].radio, radio),
       )
       for (let cell = 0; cell < this.size; cell++) {
         if (serving[cell] !== UNSERVED && rssiDbm[cell] >= heardFromDbm[serving[cell]]) counts[cell]++
@@ -82,7 +145,7 @@ export class Field {
     const signalDbm = new Float32Array(this.size).fill(-Infinity)
     const secondDbm = new Float32Array(this.size).fill(-Infinity)
     const strongestSpot = new Int32Array(this.size).fill(-1)
-    for (const [index, rssiDbm] of this.inputs.levels) {
+    for (const [index, rssiDbm] of this.levels) {
       const { spot, isNeighbour } = this.inputs.transmitters[index]
       if (!isNeighbour) rankSignals(spot, rssiDbm, strongestSpot, signalDbm, secondDbm)
     }
@@ -92,7 +155,7 @@ export class Field {
   private strongestOn(band: Band): Strongest {
     const strongest = new Int32Array(this.size).fill(UNSERVED)
     const best = new Float64Array(this.size).fill(-Infinity)
-    for (const [index, rssiDbm] of this.inputs.levels) {
+    for (const [index, rssiDbm] of this.levels) {
       if (!servesOn(band, this.inputs.transmitters[index])) continue
       for (let cell = 0; cell < best.length; cell++) {
         if (rssiDbm[cell] <= best[cell]) continue
@@ -106,7 +169,7 @@ export class Field {
   private findReceptions(): Receptions {
     const { serving } = this.association
     const probe = this.inputs.probe()
-    const [heard, grids] = [[...this.inputs.levels.keys()], [...this.inputs.levels.values()]]
+    const [heard, grids] = [[...this.levels.keys()], [...this.levels.values()]]
     const levelsDbm = new Float32Array(this.inputs.transmitters.length).fill(-Infinity)
     const sinrDb = new Float32Array(this.size).fill(-Infinity)
     const rateMbps = new Float32Array(this.size)

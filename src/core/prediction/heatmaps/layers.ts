@@ -5,7 +5,9 @@ import { listOf } from '../../util/text'
 import { sameChannel } from '../../wifi/channels'
 import { BAD_TO_GOOD, categoryColour, channelColours, channelsInUse } from '../../wifi/palette'
 import { UNSERVED } from '../capacity/association'
+import { coChannelDbmOf } from '../capacity/criteria'
 import type { Field } from './field'
+import { figuresOn } from './judged'
 import { BLANK, type Classes, type LegendEntry, stepped } from './scale'
 import { chances, chancesAsBuilt, verdicts } from './verdict'
 
@@ -108,7 +110,10 @@ function overlaps(field: Field): Classes {
     { colour: BAD_TO_GOOD[1], label: '2 others' },
     { colour: BAD_TO_GOOD[0], label: '3 or more' },
   ]
-  const classes = Uint16Array.from(field.overlaps(), (count) =>
+  const { site, band } = field.inputs
+  const figures = figuresOn(band, site.project.requirements)
+  const fromDbm = figures.maxCoChannelAps === undefined ? undefined : coChannelDbmOf(figures)
+  const classes = Uint16Array.from(field.overlaps(fromDbm), (count) =>
     Number.isNaN(count) ? BLANK : Math.min(count, 3),
   )
   return { classes, legend }

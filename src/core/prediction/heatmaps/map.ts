@@ -1,10 +1,10 @@
 import { type Bounds, padded } from '../../geometry/bounds'
 import { type Grid, gridOver } from '../../geometry/grid'
 import { floorBounds } from '../../project/items'
-import type { Band, Floor, Project } from '../../project/schema/index'
+import { type Band, BANDS, type Floor, type Project } from '../../project/schema/index'
 import { InputError } from '../../util/errors'
-import { formatNumber } from '../../util/text'
-import { transmittersOf } from '../capacity/association'
+import { formatNumber, listOf } from '../../util/text'
+import { servesOn, transmittersOf } from '../capacity/association'
 import type { Service } from '../capacity/model'
 import type { Site } from '../site/site'
 import { Field } from './field'
@@ -28,7 +28,7 @@ export interface HeatmapInput {
 export interface MapRequest {
   readonly floor: Floor
   readonly layer?: string
-  /** Absent: every band, with each place taking the best. */
+  /** Absent: the bands that the requirements hold on, with each place taking the best. */
   readonly band?: Band
   readonly cellM?: number
 }
@@ -43,14 +43,21 @@ export interface FloorMap extends Classes {
 export function floorMap(input: HeatmapInput, request: MapRequest, tracer = new RssiTracer()): FloorMap {
   const layer = mapLayer(request.layer)
   const grid = mapGrid(mapBounds(input.site.project, request.floor), request.cellM)
-  const title = request.band ? `${layer.name}, ${request.band} GHz` : layer.name
+  const field = fieldOver(input, request, grid, tracer)
   return {
     layerId: layer.id,
-    title,
+    title: `${layer.name}${describeBands(field)}`,
     grid,
     isCategorical: layer.isCategorical ?? false,
-    ...layer.classify(fieldOver(input, request, grid, tracer)),
+    ...layer.classify(field),
   }
+}
+
+/** Nothing, unless some band is left out. */
+function describeBands({ bands, inputs: { transmitters, band } }: Field): string {
+  const onAir = BANDS.filter((one) => transmitters.some((transmitter) => servesOn(one, transmitter)))
+  const shown = onAir.filter((one) => bands.includes(one))
+  return band || shown.length < onAir.length ? `, ${listOf(shown.length > 0 ? shown : bands, 'or')} GHz` : ''
 }
 
 export function fieldOver(
@@ -61,9 +68,8 @@ export function fieldOver(
 ): Field {
   const { site } = input
   const transmitters = transmittersOf(site, site.fixedAps)
-  const all = tracer.trace(site, transmitters, floor, grid)
-  const levels = new Map([...all].filter(([index]) => !band || transmitters[index].radio.band === band))
-  return new Field({ site, floor, grid, transmitters, levels, probe: () => input.service().probe() })
+  const levels = tracer.trace(site, transmitters, floor, grid)
+  return new Field({ site, floor, grid, transmitters, levels, band, probe: () => input.service().probe() })
 }
 
 /** A floor's own extent, or if it is empty that of another. Neighbours may be far outside, and are left out. */

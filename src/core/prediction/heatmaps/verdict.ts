@@ -1,92 +1,100 @@
-import { cellCentre } from '../../geometry/grid'
-import type { Point } from '../../geometry/point'
-import { areaAt, demandPoints } from '../../project/demand'
-import { ROOM_USES } from '../../project/rooms/kinds'
-import { roomHolding } from '../../project/rooms/locate'
-import type { Area, Requirements, Room } from '../../project/schema/index'
+/** The maps that judge each place by its requirements. */
+import type { Figures, Radio } from '../../project/schema/index'
 import { BAD_TO_GOOD } from '../../wifi/palette'
-import { noiseDbm } from '../../wifi/rates'
+import { noiseDbm, widthFor } from '../../wifi/rates'
 import { isPainted } from '../as-built/places'
 import { UNSERVED } from '../capacity/association'
-import { CRITERIA } from '../capacity/criteria'
+import { coChannelDbmOf, CRITERIA, type Criterion, failureOf, nthApOf } from '../capacity/criteria'
 import { probabilityOfMeeting, uncertaintyOf } from '../propagation/calibration/confidence'
 import { requirementsIn, statedRequirements } from '../site/terms'
 import { builtChances } from './as-built'
 import type { Field } from './field'
-import { roomGrid } from './room-grid'
-import { BLANK, type Classes } from './scale'
+import { figuresOn, judgeCells } from './judged'
+import { BLANK, type Classes, type LegendEntry } from './scale'
 
-const CRITERION_IDS = ['signal', 'secondSignal', 'snr', 'throughput'] as const
-type Criterion = (typeof CRITERION_IDS)[number]
-
-const FAILURES: Record<Criterion, { colour: string; label: string }> = {
-  signal: { colour: BAD_TO_GOOD[0], label: 'Signal too weak' },
-  secondSignal: { colour: BAD_TO_GOOD[1], label: 'No second AP' },
-  snr: { colour: BAD_TO_GOOD[2], label: 'SNR too low' },
-  throughput: { colour: '#762a83', label: 'Too slow' },
+interface PlaceCriterion extends LegendEntry {
+  readonly id: Criterion
+  readonly read: (field: Field, figures: Figures) => ArrayLike<number>
 }
 
-function readingAt(field: Field, criterion: Criterion, cell: number): number {
-  switch (criterion) {
-    case 'signal':
-      return field.signals.signalDbm[cell]
-    case 'secondSignal':
-      return field.signals.secondDbm[cell]
-    case 'throughput':
-      return field.receptions.mbps[cell]
-    case 'snr': {
-      const { serving, rssiDbm, transmitters } = field.association
-      return serving[cell] === UNSERVED
-        ? -Infinity
-        : rssiDbm[cell] - noiseDbm(transmitters[serving[cell]].radio.widthMhz)
-    }
-  }
+/** −Infinity where nobody serves. */
+function ofServed(field: Field, read: (rssiDbm: number, radio: Radio) => number): Float64Array {
+  const { serving, rssiDbm, transmitters } = field.association
+  return rssiDbm.map((dbm, cell) =>
+    serving[cell] === UNSERVED ? -Infinity : read(dbm, transmitters[serving[cell]].radio),
+  )
 }
 
-/** The terms outside all of a floor's areas, and in each. */
-type Terms = ReadonlyMap<Area | undefined, Requirements>
+/** All but the clients per radio, which no place has. */
+const PLACE_CRITERIA: readonly PlaceCriterion[] = [
+  {
+    id: 'signal',
+    colour: BAD_TO_GOOD[0],
+    label: 'Signal too weak',
+    read: ({ signals }) => signals.signalDbm,
+  },
+  {
+    id: 'secondSignal',
+    colour: BAD_TO_GOOD[1],
+    label: 'No second AP',
+    read: ({ signals }) => signals.secondDbm,
+  },
+  {
+    id: 'nthSignal',
+    colour: '#a6761d',
+    label: 'Too few APs',
+    read: (field, figures) => field.nthSignals(nthApOf(figures)),
+  },
+  {
+    id: 'uplink',
+    colour: '#e78ac3',
+    label: 'Weak signal back',
+    read: (field) => ofServed(field, (dbm, { txPowerDbm }) => dbm - txPowerDbm + field.client.txPowerDbm),
+  },
+  {
+    id: 'snr',
+    colour: BAD_TO_GOOD[2],
+    label: 'SNR too low',
+    read: (field) => ofServed(field, (dbm, radio) => dbm - noiseDbm(widthFor(field.client, radio))),
+  },
+  { id: 'rate', colour: '#67001f', label: 'Rate too low', read: ({ association }) => association.rateMbps },
+  {
+    id: 'coChannel',
+    colour: '#666666',
+    label: 'Channel overlap',
+    read: (field, figures) => field.overlaps(coChannelDbmOf(figures)),
+  },
+  { id: 'throughput', colour: '#762a83', label: 'Too slow', read: ({ receptions }) => receptions.mbps },
+]
 
-function termsOn({ inputs: { site, floor } }: Field, termsIn: typeof requirementsIn): Terms {
-  return new Map([undefined, ...(floor.areas ?? [])].map((area) => [area, termsIn(site.project, area)]))
-}
-
-/** Classes each cell under the terms that hold there. An area that is left out stays blank, as does an empty room that needs no signal. */
-function classesUnder(
+function readingsUnder(
   field: Field,
-  terms: Terms,
-  classOf: (cell: number, requirements: Requirements | undefined, at: Point, room?: Room) => number,
-): Uint16Array {
-  const { floor, grid } = field.inputs
-  const unjudged = new Set(floor.rooms?.filter(({ kind }) => !ROOM_USES[kind].needsSignal))
-  for (const { at } of unjudged.size > 0 ? demandPoints(floor) : [])
-    unjudged.delete(roomHolding(floor, at) as Room)
-  const rooms = roomGrid(floor, grid)
-  return new Uint16Array(field.size).map((_, cell) => {
-    const at = cellCentre(grid, cell % grid.columns, Math.floor(cell / grid.columns))
-    const area = areaAt(floor, at)
-    const room = rooms[cell]
-    return area?.excluded || (room && unjudged.has(room)) ? BLANK : classOf(cell, terms.get(area), at, room)
+  figures: Figures,
+): { id: Criterion; figure: number; values: ArrayLike<number> }[] {
+  return PLACE_CRITERIA.flatMap(({ id, read }) => {
+    const figure = figures[CRITERIA[id].field]
+    return figure === undefined ? [] : [{ id, figure, values: read(field, figures) }]
   })
 }
 
 /** Whether each cell meets the requirements that hold there, or else the first that it misses. */
 export function verdicts(field: Field): Classes {
-  const terms = termsOn(field, requirementsIn)
-  const required = CRITERION_IDS.filter((id) =>
-    [...terms.values()].some((all) => all[CRITERIA[id].field] !== undefined),
+  const { site, floor, band } = field.inputs
+  const terms = [undefined, ...(floor.areas ?? [])].map((area) =>
+    figuresOn(band, requirementsIn(site.project, area)),
   )
-  const classes = classesUnder(field, terms, (cell, requirements) => {
-    const isMissed = (id: Criterion): boolean =>
-      readingAt(field, id, cell) < (requirements?.[CRITERIA[id].field] ?? -Infinity)
-    return 1 + required.findIndex(isMissed)
+  const required = PLACE_CRITERIA.filter(({ id }) =>
+    terms.some((figures) => figures[CRITERIA[id].field] !== undefined),
+  )
+  const classes = judgeCells(field, requirementsIn, (own, figures) => {
+    const readings = readingsUnder(own, figures)
+    return (cell) => {
+      const missed = readings.find(({ id, figure, values }) => failureOf(id, values[cell], figure) > 0)
+      return missed ? 1 + required.findIndex(({ id }) => id === missed.id) : 0
+    }
   })
-  return {
-    classes,
-    legend: [
-      { colour: BAD_TO_GOOD[4], label: 'Meets the requirements' },
-      ...required.map((id) => FAILURES[id]),
-    ],
-  }
+  const failures = required.map(({ colour, label }) => ({ colour, label }))
+  return { classes, legend: [{ colour: BAD_TO_GOOD[4], label: 'Meets the requirements' }, ...failures] }
 }
 
 const CHANCES = [
@@ -102,31 +110,34 @@ const CHANCE_LEGEND = CHANCES.map(({ label, range }, i) => ({ colour: BAD_TO_GOO
 
 const classOfChance = (chance: number): number => CHANCES.findLastIndex(({ from }) => chance >= from)
 
-/** The chance that each cell meets the least sure of its requirements. Throughput is taken as predicted. */
+/** The chance that each cell meets the least sure of its requirements. All but the levels are taken as predicted. */
 export function chances(field: Field): Classes {
   const { sigmaDb } = uncertaintyOf(field.inputs.site.project)
-  const classes = classesUnder(field, termsOn(field, statedRequirements), (cell, requirements) => {
-    let chance = 1
-    for (const id of CRITERION_IDS) {
-      const required = requirements?.[CRITERIA[id].field]
-      if (required === undefined) continue
-      const reading = readingAt(field, id, cell)
-      const own =
-        id === 'throughput' ? Number(reading >= required) : probabilityOfMeeting(reading, required, sigmaDb)
-      chance = Math.min(chance, own)
+  const classes = judgeCells(field, statedRequirements, (own, figures) => {
+    const readings = readingsUnder(own, figures)
+    return (cell) => {
+      let chance = 1
+      for (const { id, figure, values } of readings) {
+        const isUnsure = CRITERIA[id].isLevel ?? id === 'uplink'
+        const ofThis = isUnsure
+          ? probabilityOfMeeting(values[cell], figure, sigmaDb)
+          : 1 - failureOf(id, values[cell], figure)
+        chance = Math.min(chance, ofThis)
+      }
+      return classOfChance(chance)
     }
-    return classOfChance(chance)
   })
   return { classes, legend: CHANCE_LEGEND }
 }
 
-/** The chance that each cell has the required signal as built. A floor with rooms is blank where it is not judged. */
+/** The chance that each cell has the required signal as built. Without rooms, that is judged where people are painted. */
 export function chancesAsBuilt(field: Field): Classes {
   const { floor } = field.inputs
-  const chanceAt = builtChances(field)
-  const classes = classesUnder(field, termsOn(field, statedRequirements), (cell, requirements, at, room) => {
-    const isOutside = floor.rooms?.length && !room && !isPainted(floor, at)
-    return requirements && !isOutside ? classOfChance(chanceAt(cell, requirements.minRssiDbm)) : BLANK
+  const goesByPaint = floor.density !== undefined && !floor.rooms?.length
+  const classes = judgeCells(field, statedRequirements, (own, { minRssiDbm }) => {
+    const chanceAt = builtChances(own)
+    return (cell, at) =>
+      goesByPaint && !isPainted(floor, at) ? BLANK : classOfChance(chanceAt(cell, minRssiDbm))
   })
   return { classes, legend: CHANCE_LEGEND }
 }

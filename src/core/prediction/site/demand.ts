@@ -102,7 +102,7 @@ export function compileDemand(project: Project): { demand: Demand; scopes: Scope
 const rowsOf = ({ byBand }: Requirements): Band[] => BANDS.filter((band) => byBand?.[band])
 
 /** People roam through corridors and stairs, and do not stay. Requirements that name no bands ask only for signal there. */
-function inEmptyRooms(requirements: Requirements): Requirements {
+export function inEmptyRooms(requirements: Requirements): Requirements {
   const { minRssiDbm, coverage, asBuilt, bands } = requirements
   const { minSecondRssiDbm, nthAp, minNthRssiDbm, furtherCoverage, minUplinkDbm } = requirements
   const roaming = { bands, minSecondRssiDbm, nthAp, minNthRssiDbm, furtherCoverage, minUplinkDbm }
