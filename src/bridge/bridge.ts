@@ -26,6 +26,8 @@ export interface PlanProgress {
   /** The method's own score for it. */
   readonly score: number
   readonly lowerBoundAps?: number
+  /** What the method has to say about that plan, once it is done. */
+  readonly notes?: readonly string[]
 }
 
 export interface Planned {

@@ -37,6 +37,7 @@ export const aps = (...items) =>
 export function paperProject({ network = {}, requirements = {}, ...floor } = {}) {
   return {
     ...newProject('Test'),
+    objective: 'product',
     materials: [{ id: 'concrete', name: 'Concrete', lossDb: { '2.4': 15, '5': 20, '6': 23 } }],
     propagation: { model: 'two-ray', cornerLossDb: null },
     network: {

@@ -10,6 +10,7 @@ const upTo = (length: number): number[] => [...Array(length).keys()]
 function projectOf(floor: Partial<Floor>): Project {
   return {
     ...newProject('Ling and Yeung'),
+    objective: 'product',
     materials: [{ id: 'concrete', name: 'Concrete', lossDb: { '2.4': 15, '5': 15, '6': 15 } }],
     propagation: { model: 'two-ray', cornerLossDb: 10 },
     network: {

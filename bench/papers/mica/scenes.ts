@@ -40,6 +40,7 @@ export function projectOf(scene: Scene, seed: number): Project {
   }))
   return {
     ...newProject(),
+    objective: 'product',
     propagation: { model: 'two-ray', cornerLossDb: null },
     requirements: { minRssiDbm: -67, coverage: 0.98 },
     network: {

@@ -22,6 +22,7 @@ function network(channels: Channel[], aps: Point[], hosts: Point[], walls: Floor
   const radios = [{ ...channels[0], txPowerDbm: 20 }]
   return {
     ...newProject('POCABnB'),
+    objective: 'product',
     materials: [
       { id: 'concrete', name: 'Concrete', lossDb: loss(15) },
       { id: 'door', name: 'Door wall', lossDb: loss(3) },

@@ -62,6 +62,8 @@ export interface SearchState {
   readonly done: number
   /** No plan on these spots meets the signal requirements with fewer access points, fixed ones included. */
   readonly lowerBoundAps?: number
+  /** What the user should know about the best plan. */
+  readonly notes?: readonly string[]
 }
 
 export interface Control {

@@ -14,22 +14,26 @@ import { InputError } from '../util/errors'
 import { countOf, formatNumber, listOf } from '../util/text'
 import { channelsOverlap, sameChannel } from '../wifi/channels'
 import { isLocked, priceAt, typeIdAt } from '../wifi/mounting'
-import { allowedChannels, maxPowerDbm, plannedRadio } from '../wifi/settings'
+import { allowedChannels, maxPowerDbm, plannedRadio, topPowerDbm } from '../wifi/settings'
 import { isDsss } from '../wifi/standards'
 import type { Choices, Planner, PlanningProblem, Task } from './planner'
-import type { PlanRequest } from './request'
+import { objectiveOf, type PlanRequest } from './request'
 
 /** Throws an InputError that says what is wrong, if the project cannot be planned as asked. */
 export function poseProblem(project: Project, planner: Planner, request: PlanRequest): PlanningProblem {
-  const { task = 'plan', add, budget = null, cheapest = false, objective = 'product', seed = 1 } = request
+  const { task = 'plan', add, budget = null, cheapest = false, seed = 1 } = request
   checkOptions(planner, request)
   const site = task === 'plan' ? planningSite(project, add !== undefined) : assignmentSite(project)
   checkIngredients(site, task)
 
   const pinned = site.fixedAps.map(({ spot }) => spot).filter((spot) => !isLocked(site.spots[spot].item))
   const radiosOn = plannedRadios(site)
+  const isTuning = planner.takesPlanOptions === true
   const choices = new Map(
-    [...site.free, ...pinned].map((spot) => [spot, choicesFor(project, site.spots[spot].item, radiosOn)]),
+    [...site.free, ...pinned].map((spot) => [
+      spot,
+      choicesFor(project, site.spots[spot].item, radiosOn, isTuning),
+    ]),
   )
   const problem: PlanningProblem = {
     task,
@@ -42,7 +46,7 @@ export function poseProblem(project: Project, planner: Planner, request: PlanReq
     toAdd: task === 'plan' ? countToAdd(site, request) : site.free.length,
     budget,
     cheapest,
-    objective,
+    objective: isTuning ? objectiveOf(project, request) : 'product',
     maxChanges: request.maxChanges ?? Infinity,
     check: request.check ?? false,
     seed,
@@ -64,6 +68,7 @@ function checkOptions({ id, takesPlanOptions }: Planner, request: PlanRequest): 
     budget !== undefined && 'keep to a budget',
     cheapest === true && 'aim for the lowest price',
     objective === 'slowest' && 'aim for the slowest client',
+    objective === 'proportional' && 'aim for proportional fairness',
     maxChanges !== undefined && 'limit its changes',
   ].filter((option) => option !== false)
   if (planOptions.length > 0 && !takesPlanOptions)
@@ -115,12 +120,31 @@ function plannedRadios({ project, spots }: Site): (band: Band) => Radio[] {
 
 /**
  * A spot gets a radio for each of the network's bands. An access point keeps its own bands and power, and its
- * primary for as long as it stays on its channel.
+ * primary for as long as it stays on its channel. A method that `isTuning` may also give it the power that the network
+ * has for the band, and switch its 2.4 GHz radio back on.
  */
-function choicesFor(project: Project, item: Spot | AccessPoint, radiosOn: (band: Band) => Radio[]): Choices {
-  const { bands, apPowerDbm } = project.network
+function choicesFor(
+  project: Project,
+  item: Spot | AccessPoint,
+  radiosOn: (band: Band) => Radio[],
+  isTuning: boolean,
+): Choices {
+  const { network } = project
+  const fresh = (band: Band): Pick<Radio, 'band' | 'txPowerDbm'> => ({
+    band,
+    txPowerDbm: topPowerDbm(network, band),
+  })
+  const tuned = (own: Radio): Radio =>
+    isTuning && network.bandPowerDbm?.[own.band] !== undefined ? { ...own, ...fresh(own.band) } : own
+  const isOff = (own: readonly Radio[]): boolean =>
+    isTuning &&
+    network.switchOff24 === true &&
+    network.bands.includes('2.4') &&
+    own.every(({ band }) => band !== '2.4')
   const radios: readonly (Radio | Pick<Radio, 'band' | 'txPowerDbm'>)[] =
-    'radios' in item ? item.radios : bands.map((band) => ({ band, txPowerDbm: apPowerDbm }))
+    'radios' in item
+      ? [...item.radios.map(tuned), ...(isOff(item.radios) ? [fresh('2.4')] : [])]
+      : network.bands.map(fresh)
   return radios.map((own) =>
     radiosOn(own.band).map((to) => {
       const { channel, widthMhz, primary } = 'channel' in own && sameChannel(own, to) ? own : to

@@ -1,4 +1,4 @@
-import type { Objective } from '../project/schema/index'
+import type { Objective, Project } from '../project/schema/index'
 import type { Task } from './planner'
 
 /** What a user asks of a planner. */
@@ -26,4 +26,9 @@ export interface PlanRequest {
   readonly seed?: number
   /** The method's settings that are not to have their defaults. */
   readonly settings?: Readonly<Record<string, number>>
+}
+
+/** A file that names no objective was planned for throughput × fairness, and still is. */
+export function objectiveOf(project: Project, request: Pick<PlanRequest, 'objective'>): Objective {
+  return request.objective ?? project.objective ?? 'product'
 }

@@ -5,7 +5,7 @@ import { polygonContains } from '../geometry/polygon'
 import { UNSERVED } from '../prediction/capacity/association'
 import type { Scorer } from '../prediction/capacity/model'
 import { capacityModel } from '../prediction/capacity/models'
-import { beats, scoreOf } from '../prediction/capacity/objective'
+import { beats, scoreOf, typicalMbpsOf } from '../prediction/capacity/objective'
 import { wallsCrossed } from '../prediction/propagation/crossed'
 import { planningSite } from '../prediction/site/compile'
 import { applyLayout, type Layout } from '../prediction/site/layout'
@@ -15,7 +15,7 @@ import { floorBounds } from '../project/items'
 import { floorNamed } from '../project/lookup'
 import type { Floor, Project, Spot } from '../project/schema/index'
 import { isRuledOut } from '../wifi/mounting'
-import type { PlanRequest } from './request'
+import { objectiveOf, type PlanRequest } from './request'
 import { shortfallOf } from './shortfall'
 import { WALL_CLEARANCE_M } from './spots/index'
 
@@ -88,7 +88,7 @@ function slideOnce(
  * The aims in their order, each the higher the better: the requirements, clients served, and the objective.
  * All three change in steps, so between steps the summed signal shows the way.
  */
-function meritOf(site: Site, scorer: Scorer, { objective }: PlanRequest, plan: Plan): number[] {
+function meritOf(site: Site, scorer: Scorer, request: PlanRequest, plan: Plan): number[] {
   const { association, mbps } = scorer(plan)
   const { count } = site.demand
   let [served, signal, slowestMbps] = [0, 0, Infinity]
@@ -98,12 +98,12 @@ function meritOf(site: Site, scorer: Scorer, { objective }: PlanRequest, plan: P
     signal += count[group] * association.rssiDbm[group]
     slowestMbps = Math.min(slowestMbps, mbps[group])
   })
-  return [
-    -shortfallOf(site, association, mbps),
-    served,
-    objective === 'slowest' ? slowestMbps : scoreOf(count, mbps).objective,
-    signal,
-  ]
+  const scores = {
+    slowest: slowestMbps,
+    product: scoreOf(count, mbps).objective,
+    proportional: typicalMbpsOf(count, mbps),
+  }
+  return [-shortfallOf(site, association, mbps), served, scores[objectiveOf(site.project, request)], signal]
 }
 
 /** In the same room, clear of its walls, under a ceiling, and not ruled out. */

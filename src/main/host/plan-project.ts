@@ -22,7 +22,13 @@ export async function planProject(
     request.task !== 'assign' && plannerFor(request).takesPlanOptions === true && spotCount(drawn) === 0
   const project = suggests ? await pool.run('spots', { project: drawn }) : drawn
 
-  const { layout: found, done, visited, lowerBoundAps } = await runPlanner(pool, project, request, options)
+  const {
+    layout: found,
+    done,
+    visited,
+    lowerBoundAps,
+    notes: said = [],
+  } = await runPlanner(pool, project, request, options)
   if (!found) throw new InputError('The search was stopped before it had any plan.')
   const layout = request.slide
     ? await withStopFlag(options.signal, (stopFlag) =>
@@ -36,6 +42,7 @@ export async function planProject(
       spotCount(project) > 0 &&
       `The project had no spots, so it was given ${countOf(spotCount(project), 'suggested spot')}.`,
     stopped && 'The search was stopped early. This is the best plan that it had.',
+    ...said,
   ].filter((note) => note !== false)
   const plannedWith = { method: plannerFor(request).id, seed: request.seed ?? 1 }
   const planned = withProof({ ...applyLayout(project, layout), plannedWith }, lowerBoundAps)

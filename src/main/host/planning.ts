@@ -73,6 +73,7 @@ function merged(states: readonly ShardState[]): PlanProgress {
     visited: states.reduce((sum, { visited }) => sum + visited, 0),
     layout: best?.layout ?? null,
     score: best?.score ?? 0,
+    notes: states.find((state) => state.best === best)?.notes,
     lowerBoundAps: bounds.length > 0 ? Math.max(...bounds) : undefined,
   }
 }

@@ -10,12 +10,13 @@ export class CoverCounts {
   readonly unmet: Float64Array
   /** Per row: what each column that it lacks costs. It starts as the row's weight. */
   readonly price: Float64Array
-  /** Per column: the prices of its unmet rows, in sum. */
+  /** Per column: the prices of its unmet rows, in sum. Most of the work is for this, so it can be left out. */
   readonly gain: Float64Array
 
   constructor(
     readonly model: CoverModel,
     columns: readonly number[] = [],
+    private readonly keepsGains = true,
   ) {
     this.isFilled = new Uint8Array(model.spot.length)
     this.lacking = Int32Array.from(model.times)
@@ -87,7 +88,7 @@ export class CoverCounts {
 
   private count(row: number, sign: number): void {
     this.unmet[this.model.constraint[row]] += sign * this.model.weight[row]
-    this.offer(row, sign * this.price[row])
+    if (this.keepsGains) this.offer(row, sign * this.price[row])
   }
 
   private offer(row: number, price: number): void {

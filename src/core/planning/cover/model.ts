@@ -109,7 +109,10 @@ function needsOf(
   const stillNeeded = demand.scope.map((scope) => APS_NEEDED[criterion](scopes[scope].requirements))
   for (const { spot, radios } of fixedAps) {
     // One that is pinned may be retuned, or stay as it is.
-    const choices = radios.map((radio, slot) => [radio, ...(problem.choicesAt(spot).at(slot) ?? [])])
+    const choices = radios.map((radio) => [
+      radio,
+      ...(problem.choicesAt(spot).find(([{ band }]) => band === radio.band) ?? []),
+    ])
     for (const group of reach(spot, choices)) stillNeeded[group]--
   }
   const columns = Array.from({ length: demand.size }, (): number[] => [])

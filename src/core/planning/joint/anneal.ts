@@ -1,6 +1,7 @@
 /** Simulated annealing. Energies and temperatures are in units of what one access point adds to the score. */
 import type { Random } from '../../util/random'
 import { better, type ScoredPlan, type SearchContext } from './context'
+import type { Move } from './moves/move'
 import { costOf, type PlanMetrics, outranks, type LexicographicScore, lexicographicScore } from './objectives'
 import type { Scoring } from './scoring/scoring'
 import type { Ap } from './search-space'
@@ -8,6 +9,8 @@ import { WorkingPlan } from './working-plan'
 
 export interface Schedule {
   readonly steps: number
+  /** Absent: the search's usual mix. */
+  readonly move?: Move
   readonly hot: number
   readonly cold: number
   /** Whether to refuse every change that takes the plan further from its requirements. */
@@ -43,7 +46,7 @@ export function anneal(
   random: Random,
 ): ScoredPlan {
   const { steps, hot, cold, allowedMs, onProgress } = schedule
-  const walk = new Walk(context, start.aps, scoring, schedule.strict, random)
+  const walk = new Walk(context, start.aps, scoring, schedule.move ?? context.move, schedule.strict, random)
   const startedMs = Date.now()
   let [best, shown, showings] = [start, walk.best, 1]
   const show = (): void => {
@@ -80,25 +83,26 @@ class Walk {
     private readonly context: SearchContext,
     start: readonly Ap[],
     private readonly scoring: Scoring,
+    private readonly move: Move,
     private readonly strict: boolean,
     private readonly random: Random,
   ) {
     const { problem, locked, open } = context.space
-    const { size, clients } = problem.site.demand
+    const { count, clients } = problem.site.demand
     this.working = new WorkingPlan(context.space, start)
     this.metrics = scoring.attempt({ removed: [], added: start }, Infinity) as PlanMetrics
     scoring.keep()
     this.best = start
     this.bestRanking = lexicographicScore(this.metrics, costOf(problem, start.length, this.working.price))
     this.scale = locked.length + start.length
-    this.perGroup = size / clients
+    this.perGroup = count.filter((own) => own > 0).length / clients
     const prices = open.reduce((sum, spot) => sum + problem.priceAt(spot), 0)
     this.perPrice = problem.cheapest && prices > 0 ? (PRICE * open.length) / prices : 0
   }
 
   step(temperature: number, penalty: number): void {
     const { context, working, scoring, random, metrics: before, perGroup } = this
-    const change = context.move(working, random)
+    const change = this.move(working, random)
     if (!change) return
     context.visited++
     const saved = this.perPrice * (working.price - working.priceAfter(change))

@@ -1,8 +1,10 @@
 /** One independent search from a starting plan. Its result depends only on that plan and its random numbers. */
+import { type Criterion, isAsked } from '../../prediction/capacity/criteria'
 import type { Random } from '../../util/random'
 import { anneal } from './anneal'
 import { better, type ScoredPlan, type SearchContext } from './context'
 import { stepsFor } from './effort'
+import { mixedMove } from './moves/index'
 import { choosesCount, meetsRequirements, outranks } from './objectives'
 import { Sizer } from './start'
 
@@ -15,6 +17,8 @@ const STAGES = [
   { full: true, steps: 0.6, time: 0.12, hot: 0.3, cold: 0.05, strict: false },
   { full: true, steps: 0.4, time: 0.08, hot: 0.06, cold: 0.008, strict: true },
 ]
+
+const TUNING = { steps: 0.05, time: 0.1, hot: 0.2, cold: 0.03, strict: true }
 
 /** A quick trial of another number of access points gets this share of a chain's steps. */
 const TRIAL = 0.15
@@ -61,6 +65,21 @@ export class Chain {
     return best
   }
 
+  /** A cover's channels are random. They are put right first, or the search would move access points to make up for them. */
+  tune(start: ScoredPlan): ScoredPlan {
+    const { context, random } = this
+    const { problem } = context.space
+    if (problem.objective !== 'proportional') return start
+    const schedule = {
+      ...TUNING,
+      move: mixedMove(context.space, true),
+      steps: TUNING.steps * stepsFor(problem, start.aps.length).incremental,
+      allowedMs: TUNING.time * context.msLeft(),
+      onProgress: () => undefined,
+    }
+    return anneal(context, start, context.scorers.incremental(), schedule, random)
+  }
+
   /** Adds access points, ever more at a time, until the requirements are met or come no nearer. */
   private grow(start: ScoredPlan): ScoredPlan {
     let [best, latest] = [start, start]
@@ -94,10 +113,18 @@ export class Chain {
   }
 }
 
-/** Throughput is no part of a cover, and SNR is so only in the best case. */
+/** Channels and throughput are no part of a cover, and the rest are so only in the best case. */
+const BEYOND_COVER: readonly Criterion[] = [
+  'uplink',
+  'snr',
+  'rate',
+  'coChannel',
+  'clientsPerRadio',
+  'throughput',
+]
+
 function needsMoreThanCover({ space }: SearchContext): boolean {
-  return space.problem.site.scopes.some(
-    ({ requirements: { coverage, minMbps, minSnrDb } }) =>
-      coverage > 0 && (minMbps ?? minSnrDb) !== undefined,
+  return space.problem.site.scopes.some(({ requirements }) =>
+    BEYOND_COVER.some((id) => isAsked(requirements, id)),
   )
 }

@@ -3,6 +3,7 @@ import type { RankedPlan, Control, SearchState } from '../planner'
 import { mixedMove } from './moves/index'
 import type { Move } from './moves/move'
 import { costOf, outranks, type LexicographicScore, lexicographicScore } from './objectives'
+import { Preferences } from './preferences'
 import { Scorers } from './scoring/index'
 import type { Ap, SearchSpace } from './search-space'
 import { WorkingPlan } from './working-plan'
@@ -27,8 +28,9 @@ export class SearchContext {
   constructor(
     readonly space: SearchSpace,
     readonly control: Control,
+    preferences = space.problem.objective === 'proportional' ? new Preferences(space) : null,
   ) {
-    this.scorers = new Scorers(space)
+    this.scorers = new Scorers(space, preferences)
     this.move = mixedMove(space)
   }
 

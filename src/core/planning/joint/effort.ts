@@ -29,14 +29,34 @@ const CHECKED_EFFORT = 0.02
 
 const SMALL_SITE_GROUPS = 150
 
-export const isSmall = ({ site }: PlanningProblem): boolean => site.demand.size <= SMALL_SITE_GROUPS
+/** Proportional fairness has no cliffs, so chains agree more and need fewer steps than for the other objectives. */
+const SMOOTH = { chains: 2, smallChains: 4, steps: 0.4 }
+
+/** Probes take no airtime, and cost little. */
+export const clientGroupsOf = ({ site }: PlanningProblem): number =>
+  site.demand.count.filter((count) => count > 0).length
+
+export const isSmall = (problem: PlanningProblem): boolean => clientGroupsOf(problem) <= SMALL_SITE_GROUPS
 
 /** On a small site chains are quick and end far apart, so there are more of them. */
-export const chainsFor = (problem: PlanningProblem): number => (isSmall(problem) ? 16 : 8)
+export function chainsFor(problem: PlanningProblem): number {
+  if (problem.objective === 'proportional') return isSmall(problem) ? SMOOTH.smallChains : SMOOTH.chains
+  return isSmall(problem) ? 16 : 8
+}
 
-export function stepsFor({ settings, check, site }: PlanningProblem, aps: number): Steps {
-  const effort = settings[EFFORT.id] * (check ? CHECKED_EFFORT : 1)
+export function stepsFor(problem: PlanningProblem, aps: number): Steps {
+  const { settings, check, objective } = problem
+  const effort =
+    settings[EFFORT.id] * (check ? CHECKED_EFFORT : 1) * (objective === 'proportional' ? SMOOTH.steps : 1)
   const incremental = effort * Math.min(Math.max(STEPS_PER_AP * aps, STEPS.least), STEPS.most)
-  const full = Math.min(incremental / 4, (effort * FULL_WORK) / site.demand.size)
+  const full = Math.min(incremental / 4, (effort * FULL_WORK) / clientGroupsOf(problem))
   return { incremental, full: full < LEAST_FULL_STEPS_PER_AP * aps ? 0 : full }
+}
+
+/** Plans scored by the full model, times the groups that each has, in each step of finishing a plan. */
+const FINISHING_WORK = 60_000
+const LEAST_FINISHING_SCORES = 8
+
+export function fullScoresFor(problem: PlanningProblem): number {
+  return Math.max(LEAST_FINISHING_SCORES, FINISHING_WORK / clientGroupsOf(problem))
 }

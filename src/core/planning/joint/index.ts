@@ -1,11 +1,15 @@
 /** Chooses the number of access points, their spots and their radios together. See docs/models/planner.md. */
+import { BANDS } from '../../project/schema/index'
 import { Random } from '../../util/random'
+import { explainMisses } from '../costliest'
 import type { Control, Planner, PlanningProblem, SearchState, Shard } from '../planner'
 import { Chain } from './chain'
 import { SearchContext } from './context'
 import { chainsFor, EFFORT } from './effort'
+import { finish } from './finish/index'
 import { needsCover, findInitialSolution } from './initial-solution'
 import { SearchSpace } from './search-space'
+import { spareBandsOf, withoutFiguresFor } from './spare-bands'
 
 export const joint: Planner = {
   id: 'joint',
@@ -27,12 +31,18 @@ function search(problem: PlanningProblem, control: Control, shard: Shard): Searc
   const turns = Math.ceil((chains - shard.index) / shard.count)
   if (turns <= 0) return { best: null, visited: 0, done: 1 }
 
-  const context = new SearchContext(new SearchSpace(problem), control)
+  const spare = spareBandsOf(problem)
+  const inUse = BANDS.filter((band) => !spare.includes(band))
+  const context = new SearchContext(new SearchSpace(withoutFiguresFor(problem, spare), inUse), control)
   const start = findInitialSolution(context)
   for (let turn = 0; turn < turns && !context.mustStop(); turn++) {
     context.order = 1 + shard.index + turn * shard.count
     const onProgress = (done: number): void => context.report((turn + done) / turns)
     new Chain(context, new Random(problem.seed, context.order), onProgress).search(start)
   }
-  return context.result()
+  const { best, ...state } = context.result()
+  if (!best) return { ...state, best }
+  // Workers' plans keep the rank that they had before, so the same one wins on any number of workers.
+  const plan = finish(problem, best.plan, spare, () => context.mustStop())
+  return { ...state, best: { ...best, plan }, notes: explainMisses(problem, plan) }
 }

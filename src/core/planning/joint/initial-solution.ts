@@ -4,6 +4,7 @@ import { builtGoalOf } from '../cover/as-built/goal'
 import { BuiltCovering } from '../cover/as-built/index'
 import { cheapestCover } from '../cover/cheapest'
 import { type Cover, greedyCover, type MilpSolver, solveCover } from '../cover/index'
+import { headCountBound } from '../cover/head-count'
 import { nearestCover } from '../cover/nearest'
 import type { PlanningProblem } from '../planner'
 import { Chain } from './chain'
@@ -30,7 +31,11 @@ export function findInitialSolution(context: SearchContext): ScoredPlan {
   const { toAdd, budget, cheapest, priceAt, site } = problem
   const chain = new Chain(context, new Random(problem.seed))
   const sketchOf = (spots: readonly number[]): ScoredPlan =>
-    chain.improve(context.offer(startFrom(context, spots, chain.random)), SKETCH.steps, SKETCH.time)
+    chain.improve(
+      chain.tune(context.offer(startFrom(context, spots, chain.random))),
+      SKETCH.steps,
+      SKETCH.time,
+    )
 
   const goal = needsCover(problem) ? builtGoalOf(problem) : null
   const asBuilt = goal && new BuiltCovering(problem, goal, (spot) => context.space.nearby(spot))
@@ -44,7 +49,10 @@ export function findInitialSolution(context: SearchContext): ScoredPlan {
   const limits = { shouldStop, deadlineMs: deadlineMs && Date.now() + COVER_TIME * context.msLeft() }
   function adopt(cover: Cover): void {
     if (cover.attainable && toAdd === null)
-      context.lowerBoundAps = Math.max(1, site.fixedAps.length + cover.lowerBound)
+      context.lowerBoundAps = Math.max(
+        1,
+        site.fixedAps.length + Math.max(cover.lowerBound, headCountBound(problem)),
+      )
     if (cover.spots.length < spots.length) sketch = sketchOf((spots = cover.spots))
     context.report()
   }

@@ -10,7 +10,7 @@ export interface PlanMetrics {
   readonly missing: number
   /** Clients that could be served, and get next to nothing. */
   readonly starved: number
-  /** Throughput × fairness, or what the slowest client gets. */
+  /** By the problem's objective, less what is taken off for coverage and for an installer's dislikes. */
   readonly score: number
   /** What the search climbs: the score, or a smooth stand-in for it. */
   readonly guide: number
@@ -41,6 +41,20 @@ export const choosesCount = ({ toAdd, budget }: PlanningProblem): boolean => toA
 export function costOf(problem: PlanningProblem, aps: number, price: number): number {
   if (!choosesCount(problem)) return 0
   return problem.cheapest ? price : aps
+}
+
+/** A hundredth of the clients is worth 3% of the score. */
+const WORTH_OF_BAND = 3
+
+/** A band with figures of its own may have no clients to feel its holes, so they are taken off the score. */
+export function discountForHoles(
+  { site }: PlanningProblem,
+  uncoveredShareOf: (scope: number) => number,
+): number {
+  let uncovered = 0
+  for (let scope = 0; scope < site.scopes.length; scope++)
+    if (site.scopes[scope].band) uncovered += uncoveredShareOf(scope)
+  return uncovered > 0 ? Math.exp(-WORTH_OF_BAND * uncovered) : 1
 }
 
 /** The least that a served client gets, and a mean of order −4, which also feels those that are nearly as slow. */

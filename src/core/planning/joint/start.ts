@@ -106,7 +106,7 @@ function safeAp(space: SearchSpace, spot: number, random: Random): Ap {
 }
 
 /** Takes an existing access point off channels that are not allowed, unless changes are rationed. */
-function lawful(space: SearchSpace, ap: Ap, random: Random): Ap {
+export function lawful(space: SearchSpace, ap: Ap, random: Random): Ap {
   if (space.problem.maxChanges < Infinity) return ap
   const configs = ap.configs.map(({ channel, powerDbm }, slot) =>
     highestPowerAtMost(

@@ -29,9 +29,15 @@ export const weakShareOf = ({ room }: Zone, { coverage }: Part): number =>
 
 export const isJudged = ({ room, areaM2 }: Zone): boolean => room !== undefined || areaM2 >= LEAST_SQUARE_M2
 
-export function allowanceOf({ parts, zones }: Samples): Allowance {
+/** With `hasNoWeakRoom`, a weak room is beyond it too, though that is only a warning. */
+export function allowanceOf({ parts, zones }: Samples, hasNoWeakRoom = false): Allowance {
+  const leastShareOf = (zone: Zone): number =>
+    Math.max(
+      isJudged(zone) ? darkShareOf(parts[zone.part]) : 0,
+      hasNoWeakRoom ? weakShareOf(zone, parts[zone.part]) : 0,
+    )
   return {
     parts: parts.map((part) => part.weight * (1 - requiredShareOf(part))),
-    zones: zones.map((zone) => zone.weight * (1 - (isJudged(zone) ? darkShareOf(parts[zone.part]) : 0))),
+    zones: zones.map((zone) => zone.weight * (1 - leastShareOf(zone))),
   }
 }

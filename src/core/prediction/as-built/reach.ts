@@ -9,7 +9,7 @@ import { distanceLoss, openDistance, propagationOn } from '../propagation/distan
 import { compileFloors, type FloorGeometry, piercesSlab } from '../propagation/floor-geometry'
 import { buildMedium } from '../propagation/medium'
 import type { SiteSpot } from '../site/site'
-import { doubtOf, HOPELESS_DB, missChance, MOUNTING_M } from './doubt'
+import { type Doubt, doubtOf, HOPELESS_DB, missChance, MOUNTING_M } from './doubt'
 import type { Samples } from './samples'
 
 /** The samples within reach, in rising order, and the chance of missing each in the light and the heavy building. */
@@ -19,7 +19,15 @@ export interface Reach {
   readonly heavy: Float32Array
 }
 
-export type ReachTracer = (spot: SiteSpot, txPowerDbm: number, correction: RadioFit | undefined) => Reach
+/** Traces a radio at one power, and gives its reach at that or any lower one. */
+export type ReachTracer = (
+  spot: SiteSpot,
+  txPowerDbm: number,
+  correction: RadioFit | undefined,
+) => (powerDbm: number) => Reach
+
+/** Per sample that some mounting may reach: what a radio of 0 dBm could lose, what distance takes, and each mounting's loss. */
+const [BEARABLE, OPEN, LOSSES] = [0, 1, 2]
 
 /** These four have the mean and the variance of a point anywhere in the disc of radius 1. */
 const MOUNTINGS = [-0.5, 0.5].flatMap((dx) => [-0.5, 0.5].map((dy) => [dx, dy]))
@@ -36,7 +44,8 @@ export function reachTracer(project: Project, samples: Samples, band: Band): Rea
   return (spot, txPowerDbm, correction) => {
     const [x, y, z] = spot.position
     const lossesTo = mountingsOf(spot, floors).map((position) => medium.from(position))
-    const found = new ReachBuilder()
+    const reached: number[] = []
+    const paths: number[] = []
     for (const { id, start, end } of samples.floors) {
       const toZ = positions[start][2]
       const mostDbm = txPowerDbm + (spot.antenna?.gainDbi ?? 0) + greatestCorrectionDb(correction, id)
@@ -46,21 +55,43 @@ export function reachTracer(project: Project, samples: Samples, band: Band): Rea
         const metres = Math.sqrt((target[0] - x) ** 2 + (target[1] - y) ** 2 + (toZ - z) ** 2)
         if (metres > furthestM || !hasBand(bands[sample], band)) continue
         const bearableDb =
-          txPowerDbm +
-          gainTowardsDbi(spot, target) +
-          correctionDb(correction, id, target) -
-          requiredDbm[sample]
-        const openDb = openLossDb(metres)
-        let light = 0
-        let heavy = 0
+          gainTowardsDbi(spot, target) + correctionDb(correction, id, target) - requiredDbm[sample]
+        const hopelessDb = txPowerDbm + bearableDb + HOPELESS_DB
+        const first = paths.length
+        paths.push(bearableDb, openLossDb(metres))
+        let isReached = false
         for (const lossTo of lossesTo) {
-          const lossDb = lossTo(target, bearableDb + HOPELESS_DB)
-          const wallsDb = Math.max(0, lossDb - openDb)
-          light += missChance(bearableDb - lossDb, wallsDb, doubt.light, doubt.shadowDb)
-          heavy += missChance(bearableDb - lossDb, wallsDb, doubt.heavy, doubt.shadowDb)
+          const lossDb = lossTo(target, hopelessDb)
+          paths.push(lossDb)
+          isReached ||= lossDb <= hopelessDb
         }
-        if (light < lossesTo.length) found.add(sample, light / lossesTo.length, heavy / lossesTo.length)
+        if (isReached) reached.push(sample)
+        else paths.length = first
       }
+    }
+    return reachAtAnyPower(new Int32Array(reached), new Float32Array(paths), doubt)
+  }
+}
+
+function reachAtAnyPower(
+  samples: Int32Array,
+  paths: Float32Array,
+  doubt: Doubt,
+): (powerDbm: number) => Reach {
+  const mountings = MOUNTINGS.length
+  return (powerDbm) => {
+    const found = new ReachBuilder()
+    for (let i = 0, first = 0; i < samples.length; i++, first += LOSSES + mountings) {
+      let light = 0
+      let heavy = 0
+      for (let mounting = 0; mounting < mountings; mounting++) {
+        const lossDb = paths[first + LOSSES + mounting]
+        const marginDb = powerDbm + paths[first + BEARABLE] - lossDb
+        const wallsDb = Math.max(0, lossDb - paths[first + OPEN])
+        light += missChance(marginDb, wallsDb, doubt.light, doubt.shadowDb)
+        heavy += missChance(marginDb, wallsDb, doubt.heavy, doubt.shadowDb)
+      }
+      if (light < mountings) found.add(samples[i], light / mountings, heavy / mountings)
     }
     return found.build()
   }

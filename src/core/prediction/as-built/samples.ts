@@ -2,7 +2,7 @@
 import type { Point, Position } from '../../geometry/point'
 import { areaAt, clientCount } from '../../project/demand'
 import type { Area, Band, Floor, Project, Requirements, Room } from '../../project/schema/index'
-import { areaLabel, type Audience, mainAudiences, statedRequirements } from '../site/terms'
+import { areaLabel, type Audience, bandsInUse, mainAudiences, statedRequirements } from '../site/terms'
 import type { Scope } from '../site/site'
 import { placesOn } from './places'
 
@@ -58,7 +58,14 @@ export function samplingInputs({ requirements, network, floors }: Project): unkn
     floor.rooms,
     floor.areas,
   ])
-  return [requirements, network.terminalHeightM, network.only24Share, network.clientTypes, used]
+  return [
+    requirements,
+    network.terminalHeightM,
+    network.only24Share,
+    network.clientTypes,
+    network.bands,
+    used,
+  ]
 }
 
 function termsIn(project: Project, area: Area | undefined): Requirements & { audiences: Audience[] } {
@@ -87,7 +94,7 @@ export function sampleFloors(project: Project): Samples {
       if (holder?.excluded || !asBuilt || audiences.length === 0) continue
       const part = parts.of(area, () => ({
         area: area ? areaLabel(floor, area) : null,
-        bands,
+        bands: bands && bandsInUse(project, bands),
         minRssiDbm,
         coverage,
         weight: 0,

@@ -1,7 +1,9 @@
 /** A site's samples, and what an access point on any of its spots does for them. */
 import { propagationInputs } from '../../project/propagation-inputs'
 import type { Band, Project, Radio } from '../../project/schema/index'
+import type { RadioFit } from '../../project/schema/survey'
 import { Memo } from '../../util/memo'
+import { hasBand } from '../../wifi/clients'
 import { mountKey } from '../../wifi/mount'
 import { calibrationOf, correctionOf } from '../propagation/calibration/correction'
 import type { SiteSpot } from '../site/site'
@@ -38,8 +40,27 @@ export function builtSite(
   if (samples.parts.length === 0) return null
   memo.reaches.begin([sampling, propagationInputs(project), calibrationOf(project)?.bands, doubtOf(project)])
 
+  const heard = samples.bands.reduce((all, mask) => all | mask, 0)
   const tracers: Partial<Record<Band, ReachTracer>> = {}
   const known = spots.map(() => new Map<string, Reach>())
+  const traces = new Map<string, { txPowerDbm: number; reachAt: ReturnType<ReachTracer> }>()
+  /** A trace is kept only where a planner may come back for a lower power. */
+  function traced(index: number, band: Band, txPowerDbm: number, correction: RadioFit | undefined): Reach {
+    const key = `${index} ${band}`
+    let trace = traces.get(key)
+    if (!trace || trace.txPowerDbm < txPowerDbm) {
+      trace = {
+        txPowerDbm,
+        reachAt: (tracers[band] ??= reachTracer(project, samples, band))(
+          spots[index],
+          txPowerDbm,
+          correction,
+        ),
+      }
+      if (project.network.apMinPowerDbm !== undefined) traces.set(key, trace)
+    }
+    return trace.reachAt(txPowerDbm)
+  }
   function radioReach(index: number, band: Band, txPowerDbm: number): Reach {
     const key = `${band} ${txPowerDbm}`
     let reach = known[index].get(key)
@@ -47,7 +68,7 @@ export function builtSite(
       const spot = spots[index]
       const correction = correctionOf(project, spot.floorId, spot.item, band)
       reach = memo.reaches.get([key, spot.floorId, mountKey(spot), correction], () =>
-        (tracers[band] ??= reachTracer(project, samples, band))(spot, txPowerDbm, correction),
+        traced(index, band, txPowerDbm, correction),
       )
       known[index].set(key, reach)
     }
@@ -56,9 +77,8 @@ export function builtSite(
   return {
     samples,
     reachOf: (spot, radios) =>
-      radios.reduce(
-        (best, { band, txPowerDbm }) => betterOf(best, radioReach(spot, band, txPowerDbm)),
-        NO_REACH,
-      ),
+      radios
+        .filter(({ band }) => hasBand(heard, band))
+        .reduce((best, { band, txPowerDbm }) => betterOf(best, radioReach(spot, band, txPowerDbm)), NO_REACH),
   }
 }

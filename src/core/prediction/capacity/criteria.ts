@@ -114,6 +114,10 @@ export function requiredShareFor(figures: Figures, criterion: Criterion): number
   return CRITERIA[criterion].share?.(figures) ?? figures.coverage
 }
 
+export function isAsked(requirements: Requirements, criterion: Criterion): boolean {
+  return thresholdOf(requirements, criterion) !== undefined && requiredShareFor(requirements, criterion) > 0
+}
+
 /** Sums of fractional clients may pass a limit by a rounding error. */
 const LIMIT_TOLERANCE = 1e-7
 

@@ -4,6 +4,7 @@ import type { Band } from '../../project/schema/index'
 import { formatShare, listOf } from '../../util/text'
 import type { RoomCoverage } from '../as-built/coverage'
 import type { Scope, Site } from '../site/site'
+import { bandsInUse } from '../site/terms'
 import { CRITERIA, type Criterion, CRITERION_IDS, failureOf, requiredShareFor, thresholdOf } from './criteria'
 import type { Readings } from './readings'
 
@@ -80,7 +81,7 @@ function check(site: Site, readings: Readings, scope: number, criterion: Criteri
   return {
     area,
     ...(isEmptyRooms && { isEmptyRooms }),
-    ...(requirements.bands && { bands: requirements.bands }),
+    ...(requirements.bands && { bands: bandsInUse(site.project, requirements.bands) }),
     scope,
     criterion,
     asks: ask(threshold - (margin?.db ?? 0), requirements),

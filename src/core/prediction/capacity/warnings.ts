@@ -42,16 +42,6 @@ export function warningsOf(site: Site, association: Association): string[] {
   if (fixedAps.length === 0) warnings.push('The project has no access points.')
   if (demand.size === 0) warnings.push('The project has no clients, so there is nobody to serve.')
 
-  const unheard = demand.count.reduce(
-    (sum, count, group) => sum + (isUnheard(site, association, group) ? count : 0),
-    0,
-  )
-  if (unheard > 0) {
-    warnings.push(
-      `${countOf(unheard, 'client')} can hear an access point that cannot hear back. ` +
-        'Add access points nearer to them; more AP power will not help.',
-    )
-  }
   const steered = [...steeredIn(site, association)].reduce((sum, group) => sum + demand.count[group], 0)
   if (steered > 0) {
     warnings.push(

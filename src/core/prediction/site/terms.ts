@@ -87,3 +87,9 @@ export function mainAudiences(network: Network, requirements: Requirements): Aud
     share: shareOf(alike) / shareOf(judged),
   }))
 }
+
+/** For naming a requirement's bands: those that the network has, if it has any of them. */
+export function bandsInUse({ network }: Project, bands: readonly Band[]): readonly Band[] {
+  const inUse = bands.filter((band) => network.bands.includes(band))
+  return inUse.length > 0 ? inUse : bands
+}

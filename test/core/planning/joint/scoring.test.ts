@@ -71,7 +71,9 @@ describe.each(['restrainer', 'airtime'])('the checking mode passes under the %s 
     const steering = { ...CROWDED[1], locked: true, steered: [{ floor: 'f1', at: [30, 10] }] }
     const project = office(4, { accessPoints: [twins, steering, CROWDED[3]] })
     const { state, objective } = planned(project, { task: 'assign', model, check: true, effort: 0.1 })
-    expect(state.best.score).toBeCloseTo(objective, 9)
+    // Undoing a needless change may gain a little after the search.
+    expect(objective / state.best.score).toBeGreaterThan(1 - 1e-6)
+    expect(objective / state.best.score).toBeLessThan(1.05)
   })
 })
 

@@ -127,7 +127,7 @@ test('a client that hears its access point but is too weak to be heard back is f
     }),
   )
   expect(result.terminals.map(({ unheard }) => unheard)).toEqual([false, true])
-  expect(result.warnings).toEqual([expect.stringMatching(/^1 client.*cannot hear back/)])
+  expect(result.findings).toMatchObject([{ title: 'AP 1 cannot hear 1 client' }])
 })
 
 test('a steered client joins the access point that it is told to, if that can serve it', () => {

@@ -37,7 +37,8 @@ function poseGoal({ site, choicesAt }: PlanningProblem, built: BuiltSite): Built
   const fixed = site.fixedAps.map(({ spot, radios }) => bestReach(spot, radios))
   const columns = site.free.map((spot) => bestReach(spot))
   const { samples } = built
-  const asked = allowanceOf(samples)
+  // A profile stands for a plan that can be installed as it is.
+  const asked = allowanceOf(samples, site.project.requirements.profile !== undefined)
   const all = new Tally(samples, [...fixed, ...columns])
   const attainable = all.excessOver(asked).shortfall === 0
   if (attainable) return { built, fixed, columns, attainable, allowance: asked, conceded: 0 }

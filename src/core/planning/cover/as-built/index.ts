@@ -1,8 +1,10 @@
 /** The fewest access points that meet the signal requirements as built. See docs/models/planner.md. */
 import { Random } from '../../../util/random'
 import type { PlanningProblem } from '../../planner'
+import { type Catchments, catchmentsOf } from '../crowding'
 import { formulateMilp } from '../formulation'
 import { greedyColumns } from '../greedy'
+import { headCountBound } from '../head-count'
 import { BOUND_TOLERANCE, type Cover, type CoverOptions } from '../index'
 import { buildCoverModel, type CoverModel, spotsOf } from '../model'
 import { reduceModel } from '../reduce'
@@ -21,6 +23,9 @@ const STRIDE = 64
 export class BuiltCovering {
   /** The requirements that are judged at the clients. */
   private readonly model: CoverModel
+  /** A greedy cover of those alone. */
+  private readonly atClients: readonly number[]
+  private readonly catchments: Catchments | null
   private readonly random: Random
   private readonly columnOf: ReadonlyMap<number, number>
   private readonly neighbours: (number[] | undefined)[] = []
@@ -28,14 +33,16 @@ export class BuiltCovering {
 
   /** It starts with a greedy cover. `nearby` gives the spots around a spot, the nearest first. */
   constructor(
-    problem: PlanningProblem,
+    private readonly problem: PlanningProblem,
     private readonly goal: BuiltGoal,
     private readonly nearby: (spot: number) => readonly number[],
   ) {
     this.model = buildCoverModel(problem)
+    this.catchments = catchmentsOf(problem)
     this.random = new Random(problem.seed)
     this.columnOf = new Map(problem.site.free.map((spot, column) => [spot, column]))
-    const placing = new Placing(goal, this.model, greedyColumns(this.model))
+    this.atClients = greedyColumns(this.model)
+    const placing = new Placing(goal, this.model, this.catchments, this.atClients)
     placing.complete()
     this.best = [...placing.filled]
     this.shrink(placing)
@@ -48,17 +55,20 @@ export class BuiltCovering {
   solve({ deadlineMs = Infinity, shouldStop, onSettled }: CoverOptions): Cover {
     const { goal, model } = this
     const attainable = goal.attainable && model.attainable
-    let lowerBound = Math.min(1, this.best.length)
+    let lowerBound = Math.max(Math.min(1, this.best.length), headCountBound(this.problem))
     const cover = (): Cover => ({ spots: this.spots, lowerBound, attainable })
     const isOver = (): boolean =>
       lowerBound >= this.best.length || Date.now() >= deadlineMs || shouldStop?.() === true
 
+    const prove = (bound: number): number =>
+      (lowerBound = Math.max(lowerBound, Math.ceil(bound - BOUND_TOLERANCE)))
+
     if (attainable && !isOver()) {
-      const atPoints = model.weight.length > 0 ? relaxedBound(formulateMilp(reduceModel(model)), isOver) : 0
-      const bound = Math.max(atPoints, builtBound(goal, this.best.length, isOver))
-      lowerBound = Math.max(lowerBound, Math.ceil(bound - BOUND_TOLERANCE))
+      prove(builtBound(goal, this.best.length, isOver))
+      // No bound at the clients can pass a cover of them.
+      if (this.atClients.length > lowerBound) prove(relaxedBound(formulateMilp(reduceModel(model)), isOver))
     }
-    const placing = new Placing(goal, model, this.best)
+    const placing = new Placing(goal, model, this.catchments, this.best)
     this.shrink(placing)
     for (let done = 0, fruitless = 0; done < COOLINGS.most && fruitless < COOLINGS.fruitless; done++) {
       const before = this.best.length
@@ -71,7 +81,7 @@ export class BuiltCovering {
 
   /** Where `count` access points are fewer than the best cover has: the spots on which they come nearest to one. */
   nearest(count: number, shouldStop: () => boolean): number[] {
-    const placing = new Placing(this.goal, this.model, this.best)
+    const placing = new Placing(this.goal, this.model, this.catchments, this.best)
     while (placing.filled.length > count) placing.emptyLeastMissed()
     let nearest = { columns: [...placing.filled], cost: placing.cost }
     this.cool(placing, shouldStop, () => {

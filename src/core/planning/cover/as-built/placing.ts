@@ -1,37 +1,47 @@
 import { Tally } from '../../../prediction/as-built/tally'
 import type { Random } from '../../../util/random'
 import { CoverCounts } from '../counts'
+import { type Catchments, Crowding } from '../crowding'
 import type { CoverModel } from '../model'
 import type { BuiltGoal } from './goal'
 
 /** In a placing's cost, beside 1 for weight that a part misses beyond its allowance: the same in a room, and any weight that is missed. */
 const DARK_ROOM = 3
 const ANY_MISS = 0.25
+/** Clients change radios in groups, so each one too many costs little, or the search could not get past them. */
+const CROWDED = 0.2
 
 /** Temperatures, in what each access point may leave uncovered. */
 const HOT = 0.4
 const COLD = 0.02
 /** The share of moves that go anywhere, and not to a spot nearby. */
 const JUMPS = 0.1
+/** No one move covers more than this share of what is missed. */
+const MOST_GAIN = 0.25
 
 /** Filled spots, judged both as built and by the requirements that `model` holds. Its columns are the goal's. */
 export class Placing {
   private readonly tally: Tally
   private readonly counts: CoverCounts
+  private readonly crowding: Crowding | null
   /** Lower is better. */
   cost = 0
   isCover = false
+  /** A part of the cost. */
+  private ofAnyMiss = 0
 
   constructor(
     private readonly goal: BuiltGoal,
     model: CoverModel,
+    catchments: Catchments | null,
     columns: readonly number[],
   ) {
     this.tally = new Tally(goal.built.samples, [
       ...goal.fixed,
       ...columns.map((column) => goal.columns[column]),
     ])
-    this.counts = new CoverCounts(model, columns)
+    this.counts = new CoverCounts(model, columns, false)
+    this.crowding = catchments && new Crowding(catchments, columns)
     this.judge()
   }
 
@@ -75,27 +85,50 @@ export class Placing {
     const allowed = goal.allowance.parts.reduce((sum, weight) => sum + weight, 0)
     const temperature = (allowed / (goal.fixed.length + filled.length)) * HOT * (COLD / HOT) ** done
     const bearable = cost - temperature * Math.log(1 - random.next())
-    if (this.move(from, to) > bearable && !this.isCover) this.move(to, from)
+    // Most moves lose too much at the clients, which is far quicker to find out than what they do as built.
+    const hopeless = bearable - (1 - MOST_GAIN) * this.ofAnyMiss
+    this.moveAtClients(from, to)
+    if (this.costAtClients() > hopeless) return this.moveAtClients(to, from)
+    if (this.moveAsBuilt(from, to) > bearable && !this.isCover) this.move(to, from)
   }
 
   /** Empties one column and fills another, either of which may be −1 for none. Returns the new cost. */
   private move(from: number, to: number): number {
+    this.moveAtClients(from, to)
+    return this.moveAsBuilt(from, to)
+  }
+
+  private moveAtClients(from: number, to: number): void {
     if (from >= 0) {
-      this.tally.remove(this.goal.columns[from])
       this.counts.empty(from)
+      this.crowding?.empty(from)
     }
     if (to >= 0) {
-      this.tally.add(this.goal.columns[to])
       this.counts.fill(to)
+      this.crowding?.fill(to)
     }
+  }
+
+  private moveAsBuilt(from: number, to: number): number {
+    if (from >= 0) this.tally.remove(this.goal.columns[from])
+    if (to >= 0) this.tally.add(this.goal.columns[to])
     return this.judge()
+  }
+
+  private costAtClients(): number {
+    const { model, unmet } = this.counts
+    const unmetBeyond = model.constraints.reduce(
+      (sum, { slack }, i) => sum + Math.max(0, unmet[i] - slack),
+      0,
+    )
+    return unmetBeyond + CROWDED * (this.crowding?.excess() ?? 0)
   }
 
   private judge(): number {
     const { missed, inParts, inZones, shortfall } = this.tally.excessOver(this.goal.allowance)
-    const { model, unmet } = this.counts
-    const atPoints = model.constraints.reduce((sum, { slack }, i) => sum + Math.max(0, unmet[i] - slack), 0)
-    this.isCover = shortfall === 0 && atPoints === 0
-    return (this.cost = atPoints + inParts + DARK_ROOM * inZones + ANY_MISS * missed)
+    const atClients = this.costAtClients()
+    this.isCover = shortfall === 0 && atClients === 0
+    this.ofAnyMiss = ANY_MISS * missed
+    return (this.cost = atClients + inParts + DARK_ROOM * inZones + this.ofAnyMiss)
   }
 }

@@ -13,8 +13,8 @@ import { split } from './split'
 import { trade } from './trade'
 
 /** Draws from the moves that a problem has use for, and proposes only what its options allow. */
-export function mixedMove({ problem, open, powerLevels }: SearchSpace): Move {
-  const places = open.length > 0 && problem.toAdd !== 0
+export function mixedMove({ problem, open, powerLevels }: SearchSpace, keepsPlaces = false): Move {
+  const places = !keepsPlaces && open.length > 0 && problem.toAdd !== 0
   const resizes = places && (problem.budget !== null || problem.cheapest)
   const hasPowers = powerLevels.some((radios) => radios.flat().some((levels) => levels.length > 1))
   const weights: [Move, number][] = [

@@ -10,7 +10,7 @@ import {
   exchangeFor,
   PAYLOAD_BITS,
   type Phy,
-  phyOf,
+  clientPhyOf,
 } from '../../../prediction/capacity/airtime/exchange'
 import { fromDb } from '../../../prediction/capacity/airtime/gains'
 import { PERSISTENCE, PREAMBLE_SINR } from '../../../prediction/capacity/airtime/reception'
@@ -24,6 +24,7 @@ import type { Bsses } from './associations'
 import { LiveContention, type Sensing } from './contention'
 import type { LiveModel, Throughputs } from './incremental'
 import type { Paths } from './paths'
+import { PerChange } from './per-change'
 import { SparseSet } from './sparse-set'
 import type { ScoreTotals } from './totals'
 import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
@@ -39,9 +40,10 @@ const LEAST_CAUGHT = 1 / 7
 
 /** Facts about the search space's tunings. Tables are by sender, then listener. */
 interface Spectrum {
-  readonly phys: readonly Phy[]
+  /** By tuning and type of client, as is `leastGain`. */
+  readonly phys: readonly (readonly Phy[])[]
   readonly payloadBits: readonly number[]
-  readonly leastGain: readonly number[]
+  readonly leastGain: readonly (readonly number[])[]
   readonly overlap: readonly Float64Array[]
   /** The share of power in a preamble that the listener can detect. */
   readonly preamble: readonly Float64Array[]
@@ -50,15 +52,16 @@ interface Spectrum {
 
 export function liveAirtime({ space: { problem, tunings } }: Paths): LiveModel {
   const { network } = problem.site.project
+  const { types } = problem.site.demand
   const dsss = isDsss(network)
   const table = (of: (sender: Tuning, listener: Tuning) => number): Float64Array[] =>
     tunings.map((sender) => Float64Array.from(tunings, (listener) => of(sender, listener)))
   const inPrimary = (a: Tuning, b: Tuning): number => spectralOverlap(a, primaryPart(b), dsss)
   const preamble = (a: Tuning, b: Tuning): number => (coversPrimary(network, a, b) ? inPrimary(a, b) : 0)
   const spectrum: Spectrum = {
-    phys: tunings.map((tuning) => phyOf(network, tuning)),
+    phys: tunings.map((tuning) => types.map((type) => clientPhyOf(network, type, tuning))),
     payloadBits: tunings.map(({ band }) => PAYLOAD_BITS * dataShare(band)),
-    leastGain: tunings.map((tuning) => leastAudibleGain(problem.site, tuning, problem.site.demand.types[0])),
+    leastGain: tunings.map((tuning) => types.map((type) => leastAudibleGain(problem.site, tuning, type))),
     overlap: table((a, b) => spectralOverlap(a, b, dsss)),
     preamble: table(preamble),
     sensing: table((a, b) =>
@@ -96,6 +99,7 @@ class Estimate implements Throughputs {
   private readonly fresh: SparseSet
   private readonly disturbed: SparseSet
   private readonly stale: SparseSet
+  private readonly hidden: PerChange
 
   constructor(
     private readonly spectrum: Spectrum,
@@ -116,6 +120,7 @@ class Estimate implements Throughputs {
     this.stale = new SparseSet(paths.bsses)
     this.fresh = new SparseSet(groups)
     this.disturbed = new SparseSet(groups)
+    this.hidden = new PerChange(paths.bsses, (host) => this.findHidden(host))
   }
 
   update(): void {
@@ -144,6 +149,8 @@ class Estimate implements Throughputs {
   private markChanges(): void {
     const { bsses, changed, fresh, stale } = this
     const { reconfigured, reshaped, moved } = bsses
+    const { count } = bsses.paths.space.problem.site.demand
+    this.hidden.forget()
     changed.clear()
     fresh.clear()
     stale.clear()
@@ -156,7 +163,7 @@ class Estimate implements Throughputs {
       changed.add(bss)
       for (const group of bsses.members.values[bss]) fresh.add(group)
     }
-    for (let i = 0; i < moved.size; i++) fresh.add(moved.list[i])
+    for (let i = 0; i < moved.size; i++) if (count[moved.list[i]] > 0) fresh.add(moved.list[i])
   }
 
   /** Adds a BSS's signal, for a share of the time, to the sums of the groups that it is hidden from. */
@@ -164,7 +171,7 @@ class Estimate implements Throughputs {
     const aired = this.aired.values
     const config = aired[bss]
     if (config === null) return
-    const { start, target, gain } = this.bsses.paths.toGroups
+    const { start, target, gain } = this.bsses.paths.toClients
     const overlap = this.spectrum.overlap[config.tuning]
     const preamble = this.spectrum.preamble[config.tuning]
     const contenders = this.contention.contenders.values[bss]
@@ -183,6 +190,23 @@ class Estimate implements Throughputs {
     }
   }
 
+  /** The BSSs whose signals reach into a BSS's channel, and that do not take turns with it. */
+  private findHidden(host: number): number[] {
+    const aired = this.aired.values
+    const contenders = this.contention.contenders.values[host]
+    const own = aired[host]
+    return this.bsses.present.filter((bss) => {
+      const theirs = aired[bss]
+      return (
+        own &&
+        theirs &&
+        bss !== host &&
+        this.spectrum.overlap[theirs.tuning][own.tuning] > 0 &&
+        !contenders.includes(bss)
+      )
+    })
+  }
+
   /** The same sums for one group, from nothing. */
   private listen(group: number): void {
     const { paths, serving } = this.bsses
@@ -190,20 +214,18 @@ class Estimate implements Throughputs {
     const host = serving.values[group]
     const own = host === UNSERVED ? null : aired[host]
     if (own === null) return
-    const { start, target, gain } = paths.fromGroups
+    const { gain } = paths.toGroups
     const { overlap, preamble } = this.spectrum
-    const contenders = this.contention.contenders.values[host]
-    const source = paths.band[host] * serving.values.length + group
+    this.gain.set(group, gain[paths.linkBetween(host, group)])
     let hiddenMw = 0
     let captors = 0
-    for (let link = start[source], end = start[source + 1]; link < end; link++) {
-      const bss = target[link]
+    for (const bss of this.hidden.of(host)) {
+      const link = paths.linkBetween(bss, group)
       const theirs = aired[bss]
-      if (theirs === null) continue
-      if (bss === host) this.gain.set(group, gain[link])
+      if (link < 0 || theirs === null) continue
       const rxPowerMw = theirs.powerMw * gain[link]
       const mw = rxPowerMw * overlap[theirs.tuning][own.tuning]
-      if (mw < NEGLIGIBLE_MW || bss === host || contenders.includes(bss)) continue
+      if (mw < NEGLIGIBLE_MW) continue
       hiddenMw += this.activity.values[bss] * mw
       if (rxPowerMw * preamble[theirs.tuning][own.tuning] >= CCA_PREAMBLE_MW)
         captors += this.activity.values[bss]
@@ -217,11 +239,12 @@ class Estimate implements Throughputs {
     const host = this.bsses.serving.values[group]
     const config = this.aired.values[host]
     if (config === null) return
-    const phy = this.spectrum.phys[config.tuning]
+    const type = this.bsses.paths.space.problem.site.demand.type[group]
+    const phy = this.spectrum.phys[config.tuning][type]
     const gain = this.gain.values[group]
     const sinr = (config.powerMw * gain) / (phy.noiseMw + this.hiddenMw.values[group])
     const frameUs =
-      gain < this.spectrum.leastGain[config.tuning]
+      gain < this.spectrum.leastGain[config.tuning][type]
         ? 0
         : frameTimeUs(phy, sinr, this.activity.values[host], this.captors.values[group])
     if (frameUs === this.frameUs.values[group] && !this.fresh.has(group)) return

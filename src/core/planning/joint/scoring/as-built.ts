@@ -5,7 +5,7 @@ import { type Excess, Tally } from '../../../prediction/as-built/tally'
 import { type BuiltGoal, builtGoalOf } from '../../cover/as-built/goal'
 import type { PlanningProblem } from '../../planner'
 import { choosesCount, type PlanMetrics } from '../objectives'
-import type { Ap } from '../search-space'
+import { type Ap, isOff, reachAlike } from '../search-space'
 import type { Change } from '../working-plan'
 import type { Judge } from './full'
 import type { Scoring } from './scoring'
@@ -22,7 +22,7 @@ export function scoredGoalOf(problem: PlanningProblem): BuiltGoal | null {
 const reachOf = ({ built }: BuiltGoal, { spot, configs }: Ap): Reach =>
   built.reachOf(
     spot,
-    configs.map(({ radio }) => radio),
+    configs.filter((config) => !isOff(config)).map(({ radio }) => radio),
   )
 
 function tallyOf(goal: BuiltGoal, aps: readonly Ap[]): Tally {
@@ -85,9 +85,4 @@ export class BuiltScoring implements Scoring {
     for (const reach of removed) this.tally.remove(reach)
     for (const reach of added) this.tally.add(reach)
   }
-}
-
-/** A change of channel alone leaves coverage as it is. */
-function reachAlike(a: Ap, b: Ap): boolean {
-  return a.spot === b.spot && a.configs.every(({ powerDbm }, slot) => powerDbm === b.configs[slot].powerDbm)
 }

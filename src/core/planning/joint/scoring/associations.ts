@@ -1,7 +1,7 @@
 /** `associate` and the signal readings, kept up to date change by change. It knows nothing of steering. */
 import { UNSERVED } from '../../../prediction/capacity/association'
-import { noiseDbm, rateAtSignal } from '../../../wifi/rates'
-import type { RadioConfig } from '../search-space'
+import { noiseDbm, rateAtSignal, widthFor } from '../../../wifi/rates'
+import { isOff, type RadioConfig } from '../search-space'
 import type { Change } from '../working-plan'
 import type { CoverageConstraints } from './coverage'
 import type { Paths } from './paths'
@@ -9,7 +9,7 @@ import { SparseSet } from './sparse-set'
 import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 
 export class Bsses {
-  /** Per BSS; null where there is no access point. */
+  /** Per BSS; null where there is no access point, or its radio is off. */
   readonly config: UndoableArray<RadioConfig | null>
   readonly members: UndoableArray<readonly number[]>
   /** Per group: a BSS or UNSERVED, the loss from it, and the rate that its level allows. */
@@ -22,10 +22,13 @@ export class Bsses {
   readonly moved: SparseSet
   readonly reshaped: SparseSet
 
+  /** Per BSS: what a reconfigured one was before. */
+  readonly former: (RadioConfig | null)[]
+
   /** Per band and group: the level of the strongest BSS. */
   private readonly leaderDbm: UndoableNumbers
+  private readonly live: UndoableArray<readonly number[]>
   private readonly unsure: SparseSet
-  private readonly former: (RadioConfig | null)[]
   private readonly groups: number
 
   constructor(
@@ -36,6 +39,7 @@ export class Bsses {
     const groups = (this.groups = paths.space.problem.site.demand.size)
     this.config = undoLog.items<RadioConfig | null>(paths.bsses, null)
     this.members = undoLog.items<readonly number[]>(paths.bsses, [])
+    this.live = undoLog.items<readonly number[]>(1, [])
     this.serving = undoLog.items(groups, UNSERVED)
     this.lossDb = undoLog.numbers(groups, Infinity)
     this.rateMbps = undoLog.numbers(groups)
@@ -47,6 +51,11 @@ export class Bsses {
     this.former = [...this.config.values]
   }
 
+  /** The BSSs that have a config. */
+  get present(): readonly number[] {
+    return this.live.values[0]
+  }
+
   /** Brings everything up to date but `members`, which a hopeless change does not need. */
   apply({ removed, added }: Change): void {
     const { reconfigured, unsure } = this
@@ -56,7 +65,8 @@ export class Bsses {
     this.moved.clear()
     this.reshaped.clear()
     for (const { spot, configs } of added) {
-      for (let slot = 0; slot < configs.length; slot++) this.configure(firstBss[spot] + slot, configs[slot])
+      for (let slot = 0; slot < configs.length; slot++)
+        this.configure(firstBss[spot] + slot, isOff(configs[slot]) ? null : configs[slot])
     }
     for (const { spot } of removed) {
       if (added.some((ap) => ap.spot === spot)) continue
@@ -90,6 +100,12 @@ export class Bsses {
   private configure(bss: number, config: RadioConfig | null): void {
     if (config === this.config.values[bss]) return
     this.former[bss] = this.config.values[bss]
+    if (config === null)
+      this.live.set(
+        0,
+        this.present.filter((other) => other !== bss),
+      )
+    else if (this.former[bss] === null) this.live.set(0, [...this.present, bss])
     this.config.set(bss, config)
     this.reconfigured.add(bss)
   }
@@ -105,19 +121,19 @@ export class Bsses {
     const powerDbm = Math.max(before?.powerDbm ?? -Infinity, after?.powerDbm ?? -Infinity)
     const offset = paths.band[bss] * this.groups
     const leaderDbm = this.leaderDbm.values
-    const { isAsked, threshold } = this.constraints.secondSignal
     for (let link = start[bss]; link < start[bss + 1]; link++) {
       const rssiDbm = powerDbm - lossDb[link]
       if (rssiDbm < paths.floorDbm) break
       const group = target[link]
-      if (rssiDbm >= leaderDbm[offset + group] || (isAsked && rssiDbm >= threshold[group])) unsure.add(group)
+      if (rssiDbm >= leaderDbm[offset + group]) unsure.add(group)
     }
   }
 
   /** Of each band's strongest BSS, a group joins the fastest; a tie goes to the higher band. */
   private join(group: number): void {
     const { target, lossDb } = this.paths.fromGroups
-    const { signal, secondSignal, snr } = this.constraints
+    const { signal, uplink, snr, rate } = this.constraints
+    const { type, types } = this.paths.space.problem.site.demand
     let joined = -1
     let bestMbps = 0
     let strongestDbm = -Infinity
@@ -126,7 +142,7 @@ export class Bsses {
       const config = link < 0 ? null : this.config.values[target[link]]
       if (!config) continue
       const rssiDbm = config.powerDbm - lossDb[link]
-      const mbps = rateAtSignal(config.rates, rssiDbm)
+      const mbps = rateAtSignal(config.rates[type[group]], rssiDbm)
       strongestDbm = Math.max(strongestDbm, rssiDbm)
       if (mbps === 0 || mbps < bestMbps) continue
       joined = link
@@ -135,8 +151,13 @@ export class Bsses {
     const bss = joined < 0 ? UNSERVED : target[joined]
     this.seat(group, bss, joined < 0 ? Infinity : lossDb[joined], bestMbps)
     signal.read(group, strongestDbm)
-    if (secondSignal.isAsked) secondSignal.read(group, this.hearsTwo(group) ? Infinity : -Infinity)
-    if (snr.isAsked) snr.read(group, this.snrDb(group))
+    if (rate.isAsked) rate.read(group, bestMbps)
+    if (!snr.isAsked && !uplink.isAsked) return
+    const client = types[type[group]]
+    const config = joined < 0 ? null : this.config.values[bss]
+    const rssiDbm = config ? config.powerDbm - lossDb[joined] : -Infinity
+    snr.read(group, config ? rssiDbm - noiseDbm(widthFor(client, config.radio)) : -Infinity)
+    uplink.read(group, config ? rssiDbm - config.powerDbm + client.txPowerDbm : -Infinity)
   }
 
   private seat(group: number, bss: number, lossDb: number, rateMbps: number): void {
@@ -177,30 +198,5 @@ export class Bsses {
     }
     this.leaderDbm.set(source, leader < 0 ? -Infinity : bestDbm)
     return leader
-  }
-
-  /** Whether two access points reach the group's threshold for the second-best signal. */
-  private hearsTwo(group: number): boolean {
-    const { fromGroups, topPowerDbm, isNeighbour, spot } = this.paths
-    const { start, target, lossDb } = fromGroups
-    const thresholdDbm = this.constraints.secondSignal.threshold[group]
-    let first = -1
-    for (let source = group; source < this.leaderDbm.values.length; source += this.groups) {
-      for (let link = start[source]; link < start[source + 1]; link++) {
-        if (topPowerDbm - lossDb[link] < thresholdDbm) break
-        const bss = target[link]
-        const config = this.config.values[bss]
-        if (config === null || isNeighbour[bss] || config.powerDbm - lossDb[link] < thresholdDbm) continue
-        if (first >= 0 && first !== spot[bss]) return true
-        first = spot[bss]
-      }
-    }
-    return false
-  }
-
-  private snrDb(group: number): number {
-    const bss = this.serving.values[group]
-    const config = bss === UNSERVED ? null : this.config.values[bss]
-    return config ? config.powerDbm - this.lossDb.values[group] - noiseDbm(config.radio.widthMhz) : -Infinity
   }
 }

@@ -1,45 +1,65 @@
-import { type Criterion, CRITERION_IDS, thresholdOf } from '../../../prediction/capacity/criteria'
-import { SHARE_TOLERANCE } from '../../../prediction/capacity/requirements'
+import {
+  type Criterion,
+  CRITERIA,
+  CRITERION_IDS,
+  failureOf,
+  requiredShareFor,
+  thresholdOf,
+} from '../../../prediction/capacity/criteria'
+import { SHARE_TOLERANCE, weightsFor } from '../../../prediction/capacity/requirements'
 import type { Site } from '../../../prediction/site/site'
 import type { UndoLog, UndoableNumbers } from './undo-log'
 
 /** One criterion: which groups fail it, and how far that is from what each scope allows. */
 export class CoverageConstraint {
-  /** Per group; −Infinity where it is not asked for. */
+  /** Per group. Where it is not asked for, no reading fails it. */
   readonly threshold: Float64Array
   readonly isAsked: boolean
   private readonly fails: UndoableNumbers
   /** Per scope. */
   private readonly failing: UndoableNumbers
   private readonly clients: Float64Array
+  private readonly requiredShare: readonly number[]
+  private readonly weight: Float64Array
 
-  /** At first every group fails. */
+  /** At first no group hears anything. */
   constructor(
     private readonly site: Site,
-    criterion: Criterion,
+    private readonly criterion: Criterion,
     undoLog: UndoLog,
   ) {
     const { demand, scopes } = site
-    this.threshold = Float64Array.from(demand.scope, (scope) => {
-      const { requirements } = scopes[scope]
-      return requirements.coverage > 0 ? (thresholdOf(requirements, criterion) ?? -Infinity) : -Infinity
-    })
-    this.isAsked = this.threshold.some((threshold) => threshold > -Infinity)
+    const { isLimit } = CRITERIA[criterion]
+    const unasked = isLimit ? Infinity : -Infinity
+    this.requiredShare = scopes.map(({ requirements }) => requiredShareFor(requirements, criterion))
+    this.threshold = Float64Array.from(demand.scope, (scope) =>
+      this.requiredShare[scope] > 0
+        ? (thresholdOf(scopes[scope].requirements, criterion) ?? unasked)
+        : unasked,
+    )
+    this.isAsked = this.threshold.some((threshold) => threshold !== unasked)
+    this.weight = weightsFor(site, criterion)
     this.fails = undoLog.numbers(demand.size)
     this.failing = undoLog.numbers(scopes.length)
     this.clients = new Float64Array(scopes.length)
+    const nothing = isLimit || criterion === 'throughput' || criterion === 'rate' ? 0 : -Infinity
     demand.scope.forEach((scope, group) => {
-      this.clients[scope] += demand.weight[group]
-      this.read(group, criterion === 'throughput' ? 0 : -Infinity)
+      this.clients[scope] += this.weight[group]
+      this.read(group, nothing)
     })
   }
 
   read(group: number, value: number): void {
-    const fails = value < this.threshold[group] ? 1 : 0
-    if (fails === this.fails.values[group]) return
-    const { scope, weight } = this.site.demand
+    const fails = failureOf(this.criterion, value, this.threshold[group])
+    const more = fails - this.fails.values[group]
+    if (more === 0) return
     this.fails.set(group, fails)
-    this.failing.add(scope[group], fails ? weight[group] : -weight[group])
+    this.failing.add(this.site.demand.scope[group], more * this.weight[group])
+  }
+
+  /** The share of a scope that fails. */
+  failingShare(scope: number): number {
+    return this.clients[scope] > 0 ? this.failing.values[scope] / this.clients[scope] : 0
   }
 
   /** The failing clients beyond those allowed, over all scopes. */
@@ -60,7 +80,7 @@ export class CoverageConstraint {
 
   private missingIn(scope: number): number {
     const clients = this.clients[scope]
-    const beyond = this.failing.values[scope] - clients * (1 - this.site.scopes[scope].requirements.coverage)
+    const beyond = this.failing.values[scope] - clients * (1 - this.requiredShare[scope])
     return beyond > clients * SHARE_TOLERANCE ? beyond : 0
   }
 }

@@ -1,8 +1,9 @@
 /** Scores whole plans by the capacity model and the requirements themselves, as `evaluate` does. */
-import { scoreOf } from '../../../prediction/capacity/objective'
+import { scoreOf, typicalMbpsOf } from '../../../prediction/capacity/objective'
+import { CRITERION_IDS, isAsked } from '../../../prediction/capacity/criteria'
 import { takeReadings } from '../../../prediction/capacity/readings'
 import { checkRequirements } from '../../../prediction/capacity/requirements'
-import { type PlanMetrics, slowestOf } from '../objectives'
+import { discountForHoles, type PlanMetrics, slowestOf } from '../objectives'
 import type { Ap, SearchSpace } from '../search-space'
 import type { Starvation } from '../starvation'
 import type { Change } from '../working-plan'
@@ -16,7 +17,9 @@ export function judgeOf(space: SearchSpace, { protectedCount, belowMbps }: Starv
   const { site, model, objective } = space.problem
   const { count, scope } = site.demand
   const scorer = model.prepare(site)
-  const asksSomething = site.scopes.some(({ requirements }) => requirements.coverage > 0)
+  const asksSomething = site.scopes.some(({ requirements }) =>
+    CRITERION_IDS.some((id) => isAsked(requirements, id)),
+  )
   const neededMbps = Array.from(scope, (index) => {
     const { coverage, minMbps = 0 } = site.scopes[index].requirements
     return coverage > 0 ? minMbps : 0
@@ -24,7 +27,7 @@ export function judgeOf(space: SearchSpace, { protectedCount, belowMbps }: Starv
 
   return (aps) => {
     const { association, mbps } = scorer(space.planOf(aps))
-    const product = scoreOf(count, mbps).objective
+    const mean = objective === 'proportional' ? typicalMbpsOf(count, mbps) : scoreOf(count, mbps).objective
     let starved = 0
     let deficit = 0
     for (let group = 0; group < mbps.length; group++) {
@@ -33,7 +36,8 @@ export function judgeOf(space: SearchSpace, { protectedCount, belowMbps }: Starv
     }
 
     let [shortfall, bySignal, byThroughput] = [0, 0, 0]
-    for (const check of asksSomething ? checkRequirements(site, takeReadings(site, association, mbps)) : []) {
+    const checks = asksSomething ? checkRequirements(site, takeReadings(site, association, mbps)) : []
+    for (const check of checks) {
       if (check.met) continue
       const lacking = check.requiredShare - check.share
       const beyond = (check.failing * lacking) / (1 - check.share)
@@ -41,9 +45,13 @@ export function judgeOf(space: SearchSpace, { protectedCount, belowMbps }: Starv
       if (check.criterion === 'throughput') byThroughput += beyond
       else bySignal += beyond
     }
-    const { score, guide } =
-      objective === 'slowest' ? slowestOf(count, mbps) : { score: product, guide: product }
-    return { shortfall, missing: bySignal + missingThroughput(byThroughput, deficit), starved, score, guide }
+    const { score, guide } = objective === 'slowest' ? slowestOf(count, mbps) : { score: mean, guide: mean }
+    const discount = discountForHoles(space.problem, (index) => {
+      const signal = checks.find((check) => check.scope === index && check.criterion === 'signal')
+      return signal && signal.requiredShare > 0 ? 1 - signal.share : 0
+    })
+    const missing = bySignal + missingThroughput(byThroughput, deficit)
+    return { shortfall, missing, starved, score: discount * score, guide: discount * guide }
   }
 }
 

@@ -1,12 +1,14 @@
 /** Scores a change by the BSSs that it touches. See docs/models/planner.md. */
 import { UNSERVED } from '../../../prediction/capacity/association'
-import { type PlanMetrics, slowestOf } from '../objectives'
+import { discountForHoles, type PlanMetrics, slowestOf } from '../objectives'
 import type { Starvation } from '../starvation'
 import type { Change } from '../working-plan'
 import { Bsses } from './associations'
-import { type CoverageConstraints, buildConstraints } from './coverage'
+import { CoChannel } from './co-channel'
+import { FurtherAps } from './further-aps'
+import { type CoverageConstraint, type CoverageConstraints, buildConstraints } from './coverage'
 import type { Paths } from './paths'
-import type { Scoring } from './scoring'
+import type { Follower, Scoring } from './scoring'
 import { ScoreTotals } from './totals'
 import { UndoLog } from './undo-log'
 
@@ -25,43 +27,80 @@ export interface LiveModel {
 export class IncrementalScoring implements Scoring {
   private readonly undoLog = new UndoLog()
   private readonly constraints: CoverageConstraints
+  /** Those that are asked for, but for the throughput. */
+  private readonly bySignal: readonly CoverageConstraint[]
   private readonly bsses: Bsses
+  private readonly followers: readonly Follower[]
   private readonly totals: ScoreTotals
   private readonly throughputs: Throughputs
 
   constructor(paths: Paths, model: LiveModel, starvation: Starvation) {
     const { problem, locked, neighbours } = paths.space
-    this.constraints = buildConstraints(problem.site, this.undoLog)
-    this.bsses = new Bsses(paths, this.constraints, this.undoLog)
-    this.totals = new ScoreTotals(problem.site, starvation, this.constraints.throughput, this.undoLog)
-    this.throughputs = model.follow(this.bsses, this.totals, this.undoLog)
+    const { undoLog } = this
+    const constraints = (this.constraints = buildConstraints(problem.site, undoLog))
+    this.bySignal = Object.values(constraints).filter((one) => one.isAsked && one !== constraints.throughput)
+    this.bsses = new Bsses(paths, constraints, undoLog)
+    this.followers = [
+      ...(['secondSignal', 'nthSignal'] as const).flatMap((id) =>
+        constraints[id].isAsked ? [new FurtherAps(paths, id, constraints[id], undoLog)] : [],
+      ),
+      ...(constraints.coChannel.isAsked ? [new CoChannel(this.bsses, constraints.coChannel, undoLog)] : []),
+    ]
+    this.totals = new ScoreTotals(problem, starvation, constraints.throughput, undoLog)
+    this.throughputs = model.follow(this.bsses, this.totals, undoLog)
     this.attempt({ removed: [], added: [...locked, ...neighbours] }, Infinity)
     this.keep()
   }
 
   attempt(change: Change, tolerated: number): PlanMetrics | null {
     const { bsses, totals } = this
-    const { signal, secondSignal, snr, throughput } = this.constraints
+    const { signal, clientsPerRadio, throughput } = this.constraints
     bsses.apply(change)
-    const bySignal = signal.missing() + secondSignal.missing() + snr.missing()
+    for (const follower of this.followers) follower.follow(change)
+    if (this.missing() - clientsPerRadio.missing() > tolerated) return null
+    bsses.listMembers()
+    if (clientsPerRadio.isAsked) this.countClients()
+    const bySignal = this.missing()
     if (bySignal > tolerated) return null
 
-    bsses.listMembers()
     totals.open()
     for (let i = 0; i < bsses.moved.size; i++) {
       if (bsses.serving.values[bsses.moved.list[i]] === UNSERVED) totals.give(bsses.moved.list[i], 0)
     }
     this.throughputs.update()
 
-    const { objective, site } = bsses.paths.space.problem
-    const slowest = objective === 'slowest' ? slowestOf(site.demand.count, totals.mbps.values) : null
-    const score = slowest?.score ?? totals.product()
+    const { problem } = bsses.paths.space
+    const slowest =
+      problem.objective === 'slowest' ? slowestOf(problem.site.demand.count, totals.mbps.values) : null
+    const discount = discountForHoles(problem, (scope) => signal.failingShare(scope))
+    const score = discount * (slowest?.score ?? totals.score())
     return {
-      shortfall: signal.shortfall() + secondSignal.shortfall() + snr.shortfall() + throughput.shortfall(),
+      shortfall: this.bySignal.reduce((sum, one) => sum + one.shortfall(), 0) + throughput.shortfall(),
       missing: bySignal + missingThroughput(throughput.missing(), totals.deficit()),
       starved: totals.starved(),
       score,
-      guide: slowest?.guide ?? score,
+      guide: slowest ? discount * slowest.guide : score,
+    }
+  }
+
+  private missing(): number {
+    let sum = 0
+    for (const constraint of this.bySignal) sum += constraint.missing()
+    return sum
+  }
+
+  private countClients(): void {
+    const { moved, reshaped, members, serving, paths } = this.bsses
+    const { count } = paths.space.problem.site.demand
+    const { clientsPerRadio } = this.constraints
+    for (let i = 0; i < moved.size; i++) {
+      if (serving.values[moved.list[i]] === UNSERVED) clientsPerRadio.read(moved.list[i], 0)
+    }
+    for (let i = 0; i < reshaped.size; i++) {
+      const groups = members.values[reshaped.list[i]]
+      let clients = 0
+      for (const group of groups) clients += count[group]
+      for (const group of groups) clientsPerRadio.read(group, clients)
     }
   }
 

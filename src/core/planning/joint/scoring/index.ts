@@ -2,6 +2,7 @@
 import type { BuiltGoal } from '../../cover/as-built/goal'
 import { isSmall } from '../effort'
 import type { PlanMetrics } from '../objectives'
+import type { Preferences } from '../preferences'
 import type { Ap, SearchSpace } from '../search-space'
 import { type Starvation, starvationOf } from '../starvation'
 import { liveAirtime } from './airtime'
@@ -11,6 +12,7 @@ import { CheckedScoring, type Reference } from './checked'
 import { FullScoring, type Judge, judgeOf } from './full'
 import { IncrementalScoring, type LiveModel } from './incremental'
 import { Paths } from './paths'
+import { judgeWithPreferences, PreferenceScoring } from './preferences'
 import { liveRestrainer } from './restrainer'
 import type { Scoring } from './scoring'
 
@@ -25,13 +27,18 @@ export class Scorers {
   private readonly starvation: Starvation
   private readonly goal: BuiltGoal | null
 
-  constructor(readonly space: SearchSpace) {
+  /** Without `preferences`, the score is the objective's alone. */
+  constructor(
+    readonly space: SearchSpace,
+    private readonly preferences: Preferences | null = null,
+  ) {
     const { model, site } = space.problem
     this.paths = new Paths(space)
     this.starvation = starvationOf(space)
     this.goal = scoredGoalOf(space.problem)
     const judge = judgeOf(space, this.starvation)
-    this.judge = this.goal ? judgeAsBuilt(judge, this.goal, space.locked) : judge
+    const asBuilt = this.goal ? judgeAsBuilt(judge, this.goal, space.locked) : judge
+    this.judge = preferences ? judgeWithPreferences(asBuilt, preferences) : asBuilt
     this.model = model.id === 'restrainer' ? liveRestrainer(this.paths) : liveAirtime(this.paths)
     this.joinsExactly =
       site.fixedAps.every(({ steered = [] }) => steered.length === 0) &&
@@ -51,7 +58,8 @@ export class Scorers {
   /** Incremental scoring that neither remembers nor checks. */
   bare(): Scoring {
     const scoring = new IncrementalScoring(this.paths, this.model, this.starvation)
-    return this.goal ? new BuiltScoring(scoring, this.goal, this.space.locked) : scoring
+    const asBuilt = this.goal ? new BuiltScoring(scoring, this.goal, this.space.locked) : scoring
+    return this.preferences ? new PreferenceScoring(asBuilt, this.preferences) : asBuilt
   }
 
   private references(): Reference[] {

@@ -24,9 +24,12 @@ export class Paths {
   readonly floorDbm: number
 
   readonly toGroups: Fans
+  /** The same without the probes. */
+  readonly toClients: Fans
   /** The source is `band × groups + group`. */
   readonly fromGroups: Fans
   readonly toBsses: Fans
+  private readonly indexes: (Index | undefined)[]
 
   constructor(readonly space: SearchSpace) {
     const { site } = space.problem
@@ -34,6 +37,7 @@ export class Paths {
     const bsses = radios.flatMap((slots, spot) => slots.map(([{ radio }]) => ({ spot, band: radio.band })))
     const neighbours = new Set(space.neighbours.map(({ spot }) => spot))
     this.bsses = bsses.length
+    this.indexes = bsses.map(() => undefined)
     this.bands = BANDS.filter((band) => bsses.some((bss) => bss.band === band))
     this.firstBss = new Int32Array(site.spots.length + 1)
     radios.forEach((slots, spot) => (this.firstBss[spot + 1] = this.firstBss[spot] + slots.length))
@@ -44,11 +48,8 @@ export class Paths {
     const configs = [...new Set(radios.flat(2))]
     this.topPowerDbm = Math.max(...configs.map(({ powerDbm }) => powerDbm))
     this.floorDbm = Math.min(
-      ...configs.map(({ rates }) => rates.at(0)?.minRssiDbm ?? Infinity),
-      ...site.scopes.flatMap(({ requirements }) => [
-        requirements.minRssiDbm,
-        requirements.minSecondRssiDbm ?? Infinity,
-      ]),
+      ...configs.map(({ rates }) => Math.min(...rates.map(([slowest]) => slowest.minRssiDbm))),
+      ...site.scopes.map(({ requirements }) => requirements.minRssiDbm),
     )
 
     const eachLink = (kind: 'toDemand' | 'toSpots', visit: Visit): void =>
@@ -58,6 +59,12 @@ export class Paths {
       })
     const groups = site.demand.size
     this.toGroups = fansOf(this.bsses, (add) => eachLink('toDemand', add))
+    const { count } = site.demand
+    this.toClients = count.includes(0)
+      ? fansOf(this.bsses, (add) =>
+          eachLink('toDemand', (bss, group, lossDb) => count[group] > 0 && add(bss, group, lossDb)),
+        )
+      : this.toGroups
     this.fromGroups = fansOf(this.bands.length * groups, (add) =>
       eachLink('toDemand', (bss, group, lossDb) => add(this.band[bss] * groups + group, bss, lossDb)),
     )
@@ -69,6 +76,26 @@ export class Paths {
       }),
     )
   }
+
+  /** The link in `toGroups` from a BSS to a group, or −1. Few BSSs are ever on the air, so each is indexed on first use. */
+  linkBetween(bss: number, group: number): number {
+    const { first, links } = (this.indexes[bss] ??= indexOf(this.toGroups, bss))
+    return group >= first && group - first < links.length ? links[group - first] : -1
+  }
+}
+
+/** One source's links, by their targets from `first` on. */
+interface Index {
+  readonly first: number
+  readonly links: Int32Array
+}
+
+function indexOf({ start, target }: Links, source: number): Index {
+  const targets = target.subarray(start[source], start[source + 1])
+  const first = targets.reduce((least, one) => Math.min(least, one), targets.at(0) ?? 0)
+  const links = new Int32Array(targets.reduce((most, one) => Math.max(most, one + 1), first) - first).fill(-1)
+  targets.forEach((one, i) => (links[one - first] = start[source] + i))
+  return { first, links }
 }
 
 /** For each radio of a spot, its strongest configs. */
@@ -76,7 +103,7 @@ function configsAt(space: SearchSpace, spot: number): RadioConfig[][] {
   const fixed = [...space.locked, ...space.neighbours].find((ap) => ap.spot === spot)
   if (fixed) return fixed.configs.map((config) => [config])
   const existing = space.existing.get(spot)
-  return space.powerLevels[spot].map((powerLevels, slot) => [
+  return (space.powerLevels.at(spot) ?? []).map((powerLevels, slot) => [
     ...powerLevels.map(([top]) => top),
     ...(existing ? [existing.configs[slot]] : []),
   ])

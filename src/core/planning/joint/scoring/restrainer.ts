@@ -7,8 +7,6 @@ import {
   Restraints,
 } from '../../../prediction/capacity/restrainer/restraints'
 import { holdingTimeUs } from '../../../prediction/capacity/restrainer/timing'
-import { channelsOverlap } from '../../../wifi/channels'
-import { isDsss } from '../../../wifi/standards'
 import type { RadioConfig } from '../search-space'
 import type { Bsses } from './associations'
 import type { LiveModel, Throughputs } from './incremental'
@@ -21,19 +19,18 @@ import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'
 interface Scene {
   readonly restraints: Restraints
   /** By pair of the search space's channels. */
-  readonly overlaps: readonly (readonly boolean[])[]
+  readonly overlaps: readonly Uint8Array[]
   /** The BSSs that may restrain a BSS or be restrained by it, whatever their configs. */
   around(bss: number): readonly number[]
 }
 
 export function liveRestrainer(paths: Paths): LiveModel {
-  const { problem, channels } = paths.space
-  const dsss = isDsss(problem.site.project.network)
+  const { problem } = paths.space
   const restraints = new Restraints(problem.site)
   const known: (number[] | undefined)[] = []
   const scene: Scene = {
     restraints,
-    overlaps: channels.map((a) => channels.map((b) => channelsOverlap(a, b, dsss))),
+    overlaps: paths.space.overlaps(),
     around: (bss) => (known[bss] ??= bssesAround(paths, restraints, bss)),
   }
   return { isExact: true, follow: (bsses, totals, undoLog) => new Rounds(scene, bsses, totals, undoLog) }
@@ -135,7 +132,7 @@ class Rounds implements Throughputs {
     this.transmitters.set(bss, {
       spot: paths.spot[bss],
       radio: after.radio,
-      rates: [after.rates],
+      rates: after.rates,
       isNeighbour,
     })
   }

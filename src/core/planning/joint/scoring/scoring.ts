@@ -11,3 +11,8 @@ export interface Scoring {
   keep(): void
   undo(): void
 }
+
+/** Keeps one requirement's readings up to date, once the BSSs have followed a change. */
+export interface Follower {
+  follow(change: Change): void
+}

@@ -1,9 +1,10 @@
-import type { Site } from '../../../prediction/site/site'
+import { mbpsWorth, utilityOf } from '../../../prediction/capacity/objective'
+import type { PlanningProblem } from '../../planner'
 import type { Starvation } from '../starvation'
 import type { CoverageConstraint } from './coverage'
 import type { UndoLog, UndoableNumbers } from './undo-log'
 
-const [TOTAL, SQUARES, FED, DEFICIT] = [0, 1, 2, 3]
+const [TOTAL, SQUARES, FED, DEFICIT, UTILITY] = [0, 1, 2, 3, 4]
 
 /** What each group gets, with the sums over all clients that a plan's metrics are made of. */
 export class ScoreTotals {
@@ -11,17 +12,19 @@ export class ScoreTotals {
   private readonly sums: UndoableNumbers
   private readonly count: Float64Array
   private readonly clients: number
+  private readonly isProportional: boolean
   private readonly allProtected: number
 
   constructor(
-    { demand }: Site,
+    { site: { demand }, objective }: PlanningProblem,
     private readonly starvation: Starvation,
     private readonly constraint: CoverageConstraint,
     undoLog: UndoLog,
   ) {
     this.mbps = undoLog.numbers(demand.size)
-    this.sums = undoLog.numbers(4)
+    this.sums = undoLog.numbers(5)
     this.count = demand.count
+    this.isProportional = objective === 'proportional'
     this.clients = demand.clients
     this.allProtected = starvation.protectedCount.reduce((a, b) => a + b, 0)
     demand.count.forEach((count, group) =>
@@ -43,6 +46,7 @@ export class ScoreTotals {
     this.mbps.set(group, mbps)
     sums[TOTAL] += count * (mbps - before)
     sums[SQUARES] += count * (mbps * mbps - before * before)
+    if (this.isProportional) sums[UTILITY] += count * (utilityOf(mbps) - utilityOf(before))
     if (before < belowMbps !== mbps < belowMbps) sums[FED] += Math.sign(mbps - before) * protectedCount[group]
     if (!this.constraint.isAsked) return
     const needed = this.constraint.threshold[group]
@@ -50,9 +54,10 @@ export class ScoreTotals {
     this.constraint.read(group, mbps)
   }
 
-  /** Throughput × fairness. */
-  product(): number {
+  /** The typical throughput where the objective is proportional fairness, and otherwise throughput × fairness. */
+  score(): number {
     const sums = this.sums.values
+    if (this.isProportional) return Math.max(0, mbpsWorth(sums[UTILITY] / this.clients))
     const total = sums[TOTAL]
     return total > 1e-9 ? (total * total * total) / (this.clients * sums[SQUARES]) : 0
   }

@@ -28,6 +28,9 @@ export interface Finding {
   readonly apIds: readonly string[]
 }
 
+/** Fewer clients than this are the edge of a painted area, and earn no warning. */
+export const SOMEBODY = 0.5
+
 export type ApsBySpot = ReadonlyMap<number, NumberedAp>
 
 /** What findings are made from. */
@@ -48,7 +51,9 @@ export function isMissed({ checks, site }: Evidence, criterion: Criterion, group
 
 export function roomNameAt(floor: Floor, at: Point): string | null {
   const room = roomHolding(floor, at)
-  return room ? room.name || `an unnamed ${ROOM_USES[room.kind].name.toLowerCase()}` : null
+  return room
+    ? room.name || `an unnamed ${room.kind === 'work' ? 'room' : ROOM_USES[room.kind].name.toLowerCase()}`
+    : null
 }
 
 export const inRoom = (room: string | null): string => (room === null ? '' : ` in ${room}`)

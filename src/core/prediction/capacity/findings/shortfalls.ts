@@ -15,6 +15,7 @@ import {
   formatShortDb,
   inRoom,
   roomNameAt,
+  SOMEBODY,
   sumOf,
 } from './finding'
 
@@ -22,8 +23,6 @@ import {
 const NEIGHBOURING_M = 3
 /** A requirement that is met may still leave some clients under it. From this far under, that is worth a warning. */
 const FAR_UNDER_DB = 5
-/** Fewer clients than this are the edge of a painted area, and nobody. */
-const SOMEBODY = 0.5
 
 const TITLES: Partial<Record<Criterion, string>> = {
   signal: 'Weak signal',

@@ -1,0 +1,45 @@
+/** What is done to the best plan once its access points have their places. See docs/models/planner.md. */
+import type { Plan } from '../../../prediction/site/site'
+import type { Band } from '../../../project/schema/index'
+import { Random } from '../../../util/random'
+import { isLocked } from '../../../wifi/mounting'
+import type { PlanningProblem } from '../../planner'
+import { SearchSpace } from '../search-space'
+import { descend } from './descent'
+import { settleIdleRadios, withSpareRadios } from './idle-radios'
+import { undoNeedlessChanges } from './needless-changes'
+
+/** `plan` has no radios on the `spare` bands. A search that must stop still gives them channels, in haste. */
+export function finish(
+  problem: PlanningProblem,
+  plan: Plan,
+  spare: readonly Band[],
+  mustStop: () => boolean,
+): Plan {
+  const { site } = problem
+  const placed = plan.filter(({ spot }) => !isLocked(site.spots[spot].item))
+  const free = placed.map(({ spot }) => spot).filter((spot) => !problem.pinned.includes(spot))
+  const space = new SearchSpace({
+    ...problem,
+    task: 'assign',
+    site: { ...site, free },
+    toAdd: free.length,
+    budget: null,
+    cheapest: false,
+  })
+  const random = new Random(problem.seed)
+  const found = withSpareRadios(
+    space,
+    placed.map((placement) => space.apOf(placement)),
+    spare,
+    random,
+  )
+  const settled = settleIdleRadios(
+    space,
+    undoNeedlessChanges(space, found, mustStop),
+    spare,
+    random,
+    mustStop,
+  )
+  return space.planOf(problem.objective === 'proportional' ? descend(space, settled, mustStop) : settled)
+}

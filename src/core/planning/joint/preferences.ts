@@ -1,0 +1,137 @@
+/**
+ * What an installer would rather not have, among plans that serve about equally. Each cost is in what one access point
+ * adds to the score: 0.03 is worth 3% of the throughput of that access point's clients. See docs/models/planner.md.
+ */
+import { boundsContain, boundsOf } from '../../geometry/bounds'
+import { plus, type Point } from '../../geometry/point'
+import { linkLossDb } from '../../prediction/site/links'
+import { roomHolding } from '../../project/rooms/locate'
+import type { Floor, Radio } from '../../project/schema/index'
+import { hasLongRadarCheck, isDfs } from '../../wifi/countries/index'
+import { isPsc, partsOf, primaryChannel } from '../../wifi/primary'
+import { type Ap, isOff, type RadioConfig, type SearchSpace } from './search-space'
+
+const COSTS = {
+  change: 0.05,
+  dfs: 0.03,
+  longRadarCheck: 0.15,
+  /** Channel 144, which some clients lack, or a 6 GHz one that they do not scan. */
+  hardToFind: 0.1,
+  /** So that a radio stays on unless it clashes. */
+  off: 0.15,
+  outerWall: 0.2,
+  sideBySide: 0.6,
+  stacked: 0.2,
+  /** Two radios that hear each other well on one channel. It holds for idle ones too, which send beacons and get guests. */
+  clash: 0.3,
+}
+
+/** Radios on overlapping channels that do not share a primary cannot take proper turns. */
+const ASKEW = 1.5
+/** A clash counts from nothing at the noise, to fully at the level from which any signal blocks the channel. */
+const CLASH_DBM = { from: -95, to: -62 }
+const APART_M = { sideBySide: 6, stacked: 4, storey: 6 }
+const OUTER_WALL_M = [1, 2]
+
+export class Preferences {
+  private readonly ofConfig: number[] = []
+  private readonly ofSpot: number[] = []
+  private readonly overlaps: readonly Uint8Array[]
+
+  /** With `onlyRadios`, places and channels are all alike, and only clashes and changes cost. */
+  constructor(
+    readonly space: SearchSpace,
+    private readonly onlyRadios = false,
+  ) {
+    this.overlaps = space.overlaps()
+  }
+
+  /** What one access point costs, by itself and beside the others. */
+  costOf(ap: Ap, others: readonly Ap[]): number {
+    const { space } = this
+    const before = space.existing.get(ap.spot)
+    let cost = before || this.onlyRadios ? 0 : (this.ofSpot[ap.spot] ??= this.placeCost(ap.spot))
+    ap.configs.forEach((config, slot) => {
+      cost += this.ofConfig[config.id] ??= this.configCost(config)
+      if (before && before.configs[slot] !== config) cost += COSTS.change
+    })
+    for (const other of others) cost += this.nearnessCost(ap, other) + this.clashCost(ap, other)
+    for (const other of space.locked) cost += this.nearnessCost(ap, other) + this.clashCost(ap, other)
+    for (const other of space.neighbours) cost += this.clashCost(ap, other)
+    return cost
+  }
+
+  private configCost(config: RadioConfig): number {
+    if (isOff(config)) return COSTS.off
+    if (this.onlyRadios) return 0
+    const { radio } = config
+    const { country } = this.space.problem.site.project.network
+    const radar = hasLongRadarCheck(radio, country)
+      ? COSTS.longRadarCheck
+      : isDfs(radio, country)
+        ? COSTS.dfs
+        : 0
+    return radar + (isHardToFind(radio) ? COSTS.hardToFind : 0)
+  }
+
+  private placeCost(spot: number): number {
+    const { project, spots } = this.space.problem.site
+    const { floorId, item } = spots[spot]
+    const floor = project.floors.find(({ id }) => id === floorId)
+    // The user may have meant any spot of their own.
+    return floor && 'suggested' in item && item.suggested ? COSTS.outerWall * exposureOf(floor, item.at) : 0
+  }
+
+  private nearnessCost(a: Ap, b: Ap): number {
+    const { spots } = this.space.problem.site
+    const [one, other] = [spots[a.spot], spots[b.spot]]
+    const [dx, dy] = [one.position[0] - other.position[0], one.position[1] - other.position[1]]
+    if (this.onlyRadios || dx * dx + dy * dy >= APART_M.sideBySide ** 2) return 0
+    const metres = Math.hypot(dx, dy)
+    if (one.floorId === other.floorId) return COSTS.sideBySide * (1 - metres / APART_M.sideBySide)
+    const isNextStorey = Math.abs(one.position[2] - other.position[2]) < APART_M.storey
+    return isNextStorey ? COSTS.stacked * Math.max(0, 1 - metres / APART_M.stacked) : 0
+  }
+
+  private clashCost(a: Ap, b: Ap): number {
+    let cost = 0
+    for (const own of a.configs) {
+      for (const other of b.configs) {
+        if (!this.overlaps[own.channel][other.channel]) continue
+        const lossDb = linkLossDb(this.space.problem.site.links(own.radio.band).toSpots, a.spot, b.spot)
+        const loudness = (loudnessAt(own.powerDbm - lossDb) + loudnessAt(other.powerDbm - lossDb)) / 2
+        // A bonded channel has more to lose if the walls let through more than is drawn.
+        const bonded = Math.max(own.radio.widthMhz, other.radio.widthMhz) / 20
+        cost +=
+          COSTS.clash *
+          bonded *
+          loudness *
+          (primaryChannel(own.radio) === primaryChannel(other.radio) ? 1 : ASKEW)
+      }
+    }
+    return cost
+  }
+}
+
+const loudnessAt = (dbm: number): number =>
+  Math.min(1, Math.max(0, (dbm - CLASH_DBM.from) / (CLASH_DBM.to - CLASH_DBM.from)))
+
+function isHardToFind(radio: Radio): boolean {
+  return radio.band === '6'
+    ? !isPsc(primaryChannel(radio))
+    : radio.band === '5' && partsOf(radio).includes(144)
+}
+
+/** From 0 well inside the building to 1 against an outer wall. Without rooms, the walls' extent stands for the outline. */
+function exposureOf(floor: Floor, at: Point): number {
+  const extent = floor.rooms?.length ? null : boundsOf(floor.walls.flatMap(({ from, to }) => [from, to]))
+  const isOutside = (place: Point): boolean =>
+    floor.rooms?.length
+      ? (roomHolding(floor, place)?.kind ?? 'outdoors') === 'outdoors'
+      : !!extent && !boundsContain(extent, place)
+  const ring = (metres: number): Point[] =>
+    Array.from({ length: 8 }, (_, i) =>
+      plus(at, [metres * Math.cos((i * Math.PI) / 4), metres * Math.sin((i * Math.PI) / 4)]),
+    )
+  return OUTER_WALL_M.filter((metres) => ring(metres).some(isOutside)).length / OUTER_WALL_M.length
+}
