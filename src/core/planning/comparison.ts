@@ -1,5 +1,6 @@
 /** What running every method on one project gives. */
 import type { Evaluation } from '../prediction/capacity/evaluate'
+import { VERDICT_LABELS } from '../prediction/capacity/verdict'
 import type { Layout } from '../prediction/site/layout'
 import type { Project } from '../project/schema/index'
 import { formatMbps, formatNumber, formatShare } from '../util/text'
@@ -80,6 +81,7 @@ export interface OutcomeColumn {
 export const COMPARISON_COLUMNS: readonly OutcomeColumn[] = [
   { heading: 'APs', cell: ({ aps }) => formatNumber(aps) },
   { heading: 'Throughput', cell: ({ totalMbps }) => formatMbps(totalMbps) },
+  { heading: 'Typical', cell: ({ typicalMbps }) => formatMbps(typicalMbps) },
   { heading: 'Fairness', cell: ({ fairness }) => fairness.toFixed(2) },
   {
     heading: 'Slowest',
@@ -88,6 +90,7 @@ export const COMPARISON_COLUMNS: readonly OutcomeColumn[] = [
   },
   { heading: 'Coverage', cell: ({ asBuilt, coverage }) => formatShare(asBuilt?.share ?? coverage) },
   { heading: 'Time', cell: ({ seconds, stopped }) => `${seconds.toFixed(1)} s${stopped ? ', stopped' : ''}` },
+  { heading: 'Requirements', cell: ({ verdict }) => VERDICT_LABELS[verdict] },
 ]
 
 export function describeAim({ aim }: Outcome): string {

@@ -1,10 +1,15 @@
 /** Results go to standard output; progress and warnings to standard error. */
+import { checklistsOf, worstFindings } from '#core/output/checklist'
 import type { Evaluation } from '#core/prediction/capacity/evaluate'
-import { figuresOf, headlineOf, missesIn, outlookOf, proofOf } from '#core/prediction/capacity/verdict'
+import { figuresOf, headlineOf, outlookOf, proofOf } from '#core/prediction/capacity/verdict'
 import type { Project } from '#core/project/schema/index'
+import { formatMbps, formatNumber } from '#core/util/text'
 import type { JobOptions } from '../host/pool'
 
 export const EXIT = { done: 0, failed: 1, wrongUsage: 2, missesRequirements: 3 } as const
+
+/** Of each kind. The JSON has them all. */
+const MOST_FINDINGS = 3
 
 /** Names come from files, and must not reach the terminal as control codes. */
 const printable = (line: string): string => `${line.replace(/\p{Cc}/gu, ' ')}\n`
@@ -41,15 +46,39 @@ export function listed(title: string, lines: readonly string[]): string[] {
 }
 
 export function summaryOf(project: Project, evaluation: Evaluation): string[] {
-  const figures = [...figuresOf(evaluation), { label: 'Capacity model', value: evaluation.model }]
-  return [
-    ...figures.map(({ label, value }) => `${label.padEnd(18)}${value}`),
-    '',
-    `${headlineOf(evaluation)}.`,
-    ...[...outlookOf(project, evaluation), ...proofOf(evaluation), ...missesIn(project, evaluation)].map(
-      (line) => `  ${line}`,
-    ),
+  const figures = [
+    ...figuresOf(evaluation),
+    { label: 'Typical client', value: formatMbps(evaluation.typicalMbps) },
+    { label: 'Capacity model', value: evaluation.model },
   ]
+  const verdict = [...outlookOf(project, evaluation), ...proofOf(evaluation)].map((line) => `  ${line}`)
+  return paragraphs(
+    alignColumns(figures.map(({ label, value }) => [label, value])),
+    [`${headlineOf(evaluation)}.`, ...verdict],
+    ...(evaluation.aps > 0 ? checklistsOf(evaluation) : []).map(({ name, items }) =>
+      listed(
+        name ? `In ${name}` : 'Requirements',
+        alignColumns(items.map(({ result, reached, asks }) => [result, reached, asks])),
+      ),
+    ),
+    ...findingLines(project, evaluation),
+  )
+}
+
+function findingLines(project: Project, evaluation: Evaluation): string[][] {
+  const { worst, others } = worstFindings(project, evaluation, MOST_FINDINGS)
+  const linesOf = (severity: string): string[] =>
+    worst.filter((one) => one.severity === severity).map(({ title, detail }) => `${title}. ${detail}`)
+  return [
+    listed('To mend', linesOf('miss')),
+    listed('Warnings', linesOf('warning')),
+    others > 0 ? [`That leaves out ${formatNumber(others)} more of these kinds, which --json lists.`] : [],
+  ]
+}
+
+/** With an empty line between those that have any lines. */
+export function paragraphs(...all: readonly (readonly string[])[]): string[] {
+  return all.filter((lines) => lines.length > 0).flatMap((lines, i) => (i > 0 ? ['', ...lines] : lines))
 }
 
 /** Pads cells into columns. A row's last cell runs on, so a short row can end in a sentence. */

@@ -1,7 +1,10 @@
 import { encode } from 'fast-png'
 import { expect, test } from 'vitest'
 import { evaluate } from '#core/prediction/capacity/evaluate'
+import { newProject } from '#core/project/create'
 import { withProof } from '#core/project/proof'
+import { applyCountry, applyProfile } from '#core/wifi/profiles/apply'
+import { PROFILES } from '#core/wifi/profiles/index'
 import { run as report } from '#workers/jobs/report'
 import { collisionsIn, outside } from '../../core/output/drawing/support'
 import { pagesOf, structureOf } from '../../support/pdf'
@@ -36,7 +39,7 @@ test('the report has the evaluation’s figures, and every access point under a 
   many.floors[0].accessPoints.forEach(({ number, at: [x, y], radios: [{ channel }] }, i) => {
     const { terminals: served, mbps } = accessPoints[i]
     expect(schedule.join(' ')).toContain(
-      `${number} AP ${number} ${x}.00 ${y}.00 1.50 2.4 ${channel} 20 20 ${served} ${Math.round(mbps)}`,
+      `${number} AP ${number} ${x}.00 ${y}.00 1.50 2.4 ${channel} 20 20 20 ${served} ${Math.round(mbps)}`,
     )
     expect(pages.join(' ')).toContain(
       `AP ${number} Ground Place No wall is in sight. On the plan: ${x}, ${y} m Mount 1.50 m above the floor Radio 2.4 GHz, channel ${channel},`,
@@ -49,7 +52,7 @@ test.each([
   [
     'misses its requirement',
     { ...one, requirements: { minRssiDbm: -28, coverage: 1 } },
-    /misses its requirement.*1 client below it.*Not met/,
+    /misses its requirement.*1 client below it/,
   ],
   ['has no access points', paperProject({ terminals: clients([0, 0]) }), /no access points/],
   ['is empty', paperProject(), /no access points.*no clients/],
@@ -162,4 +165,35 @@ test('a guessed scale is on the cover and among the assumptions', async () => {
   const pages = await pagesOf((await report({ project: withoutMaps({ ...one, floors }) })).bytes)
   expect(pages[0]).toContain('if the guessed scale is right')
   expect(pages.slice(1).join(' ')).toContain('Scale The scale was guessed on import')
+})
+
+test('a plan with warnings says so on the cover, and lists what is not checked and what to mend', async () => {
+  const project = paperProject({
+    requirements: { unchecked: ['Packet loss of at most 1%'] },
+    accessPoints: aps([[8, 0], radio(1)], [[12, 0], radio(1)]),
+    terminals: clients([1, 1]),
+  })
+  const pages = await pagesOf((await report({ project: withoutMaps(project) })).bytes)
+  expect(pages[0]).toMatch(/meets its requirement, with 1 warning Channel clash at AP 1/)
+  expect(pages.join(' ')).toMatch(
+    /What to mend.*shares airtime with AP 2.*Packet loss of at most 1% – Not checked/,
+  )
+})
+
+test('the report gives the profile, the country, radar checks, EIRP and radios that are off', async () => {
+  const floor = {
+    ...one.floors[0],
+    accessPoints: [{ id: 'a', at: [8, 0], type: 'ceiling', radios: [radio(124, '5', 20, 14)] }],
+  }
+  const project = applyProfile(applyCountry({ ...newProject(), floors: [floor] }, 'DE'), PROFILES.home)
+  const text = (await pagesOf((await report({ project: withoutMaps(project) })).bytes)).join(' ')
+  for (const words of [
+    '2.4 5 off 124 – 20 – 14 – 17 – 10',
+    '2.4 GHz, switched off',
+    'silent for 10 minutes',
+    'Profile Home.',
+    'Country Germany',
+    'proportional fairness',
+  ])
+    expect(text).toContain(words)
 })

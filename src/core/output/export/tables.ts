@@ -46,6 +46,10 @@ export function scheduleTable(schedule: readonly ScheduledAp[], units: Units): T
     ['MAC addresses', ({ macs }) => macs.join(' ')],
     ['Notes', ({ notes }) => notes],
     ['Room', ({ room }) => room],
+    ['EIRP (dBm)', ({ radio }) => radio?.eirpDbm],
+    ['DFS', ({ radio }) => radio && (radio.radarCheckMinutes ? 'Yes' : 'No')],
+    ['Radar check (min)', ({ radio }) => radio?.radarCheckMinutes],
+    ['Switched off', ({ bandsOff }) => bandsOff.map((band) => `${band} GHz`).join(' and ')],
   ])
 }
 

@@ -3,8 +3,9 @@ import type { Point } from '../../geometry/point'
 import { type NumberedAp, numberedAps } from '../../project/naming/names'
 import { ROOM_USES } from '../../project/rooms/kinds'
 import { roomHolding } from '../../project/rooms/locate'
-import type { ApType, Project, Radio } from '../../project/schema/index'
+import type { ApType, Band, Project, Radio } from '../../project/schema/index'
 import { isOmnidirectional } from '../../wifi/antenna'
+import { hasLongRadarCheck, isDfs } from '../../wifi/countries/index'
 import { apTypeOf, mountOf } from '../../wifi/mount'
 import { primaryChannel } from '../../wifi/primary'
 import { type Cable, cableRuns } from './cables'
@@ -14,6 +15,10 @@ const UNTYPED_MODEL = 'Unspecified model'
 /** `channel` is the centre's number, and `txPowerDbm` is before antenna gain. */
 export interface ScheduledRadio extends Radio {
   readonly primaryChannel: number
+  /** With the antenna's peak gain. */
+  readonly eirpDbm: number
+  /** How long it listens for radar before it sends. Null on a channel without DFS. */
+  readonly radarCheckMinutes: 1 | 10 | null
 }
 
 export interface ScheduledAp extends NumberedAp {
@@ -32,10 +37,13 @@ export interface ScheduledAp extends NumberedAp {
   readonly macs: readonly string[]
   readonly cable: Cable | null
   readonly radios: readonly ScheduledRadio[]
+  /** The network's bands on which it has no radio on. */
+  readonly bandsOff: readonly Band[]
 }
 
 /** Floor by floor, and on each by number. */
 export function buildSchedule(project: Project): ScheduledAp[] {
+  const { bands, country } = project.network
   const runs = cableRuns(project)
   const level = ({ floor }: NumberedAp): number => project.floors.indexOf(floor)
   const inOrder = numberedAps(project).sort((a, b) => level(a) - level(b) || a.number - b.number)
@@ -57,7 +65,13 @@ export function buildSchedule(project: Project): ScheduledAp[] {
       notes: ap.notes ?? '',
       macs: ap.macs ?? [],
       cable: runs[index].cable,
-      radios: ap.radios.map((radio) => ({ ...radio, primaryChannel: primaryChannel(radio) })),
+      radios: ap.radios.map((radio) => ({
+        ...radio,
+        primaryChannel: primaryChannel(radio),
+        eirpDbm: radio.txPowerDbm + (antenna?.gainDbi ?? 0),
+        radarCheckMinutes: hasLongRadarCheck(radio, country) ? 10 : isDfs(radio, country) ? 1 : null,
+      })),
+      bandsOff: bands.filter((band) => !ap.radios.some((radio) => radio.band === band)),
     }
   })
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { Outcome } from '#core/planning/comparison'
-import { CURVE_COLUMNS, type CurveRequest } from '#core/planning/curve'
+import { CURVE_COLUMNS, type CurveRequest, gainsOver } from '#core/planning/curve'
 import { countOf } from '#core/util/text'
 import { runCurve } from '../../host/curve'
 import { loadProject } from '../../host/files'
@@ -12,7 +12,7 @@ import { addSearchOptions, objectiveOption, type SearchOptions, stopping } from 
 
 export function addCurve(program: Command): void {
   const description =
-    'Show what one more access point buys: coverage, throughput and price against their number.'
+    'Show what one more access point buys: requirements, coverage, throughput and price against their number.'
   const command = projectCommand(program, 'curve', description, [
     'office.plenum',
     'office.plenum --from 6 --to 12 --json',
@@ -31,12 +31,19 @@ export function addCurve(program: Command): void {
       const { from, to, model, objective, seed, workers = defaultWorkerCount() } = options
       const project = withProfileOptions((await loadProject(file)).project, options)
       const run = { workers, ...stopping(options.seconds), onProgress }
-      const points = await withPool(workers, (pool) =>
+      const outcomes = await withPool(workers, (pool) =>
         runCurve(pool, project, { from, to, model, objective, seed }, run),
       )
+      const points = outcomes.map((point, i) => ({
+        ...point,
+        gains: i > 0 ? gainsOver(outcomes[i - 1], point) : [],
+      }))
       const table = [
-        CURVE_COLUMNS.map(({ heading }) => heading),
-        ...points.map((point) => CURVE_COLUMNS.map(({ cell }) => cell(point))),
+        [...CURVE_COLUMNS.map(({ heading }) => heading), 'Over the row above'],
+        ...points.map((point, i) => [
+          ...CURVE_COLUMNS.map(({ cell }) => cell(point)),
+          point.gains.join('; ') || (i > 0 ? 'next to nothing' : ''),
+        ]),
       ]
       print(options, { points }, alignColumns(table))
     },

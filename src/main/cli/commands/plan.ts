@@ -19,7 +19,7 @@ import {
   withPool,
   withSection,
 } from '../options'
-import { EXIT, listed, print, showProgress, summaryOf, warn } from '../output'
+import { EXIT, listed, paragraphs, print, showProgress, summaryOf, warn } from '../output'
 import { addProfileOptions, type ProfileOptions, withProfileOptions } from '../profile'
 import { addSearchOptions, apsOption, objectiveOption, type SearchOptions, stopping } from '../search'
 import { checkHolds, checkOutput, writeProject } from '../writing'
@@ -116,12 +116,14 @@ async function search(path: string, task: Task, options: Options): Promise<void>
   const seconds = process.uptime()
   warn([...notes, ...evaluation.warnings])
   const changes = task === 'assign' || options.add ? changesBetween(given, project) : undefined
-  print(options, { method, seconds, visited, stopped, ...written, ...evaluation, changes }, [
-    ...summaryOf(project, evaluation),
-    '',
-    ...(changes?.length === 0 ? [NO_CHANGES] : listed('Changes', changes?.map(({ text }) => text) ?? [])),
-    `Wrote ${output}. The ${method} method scored ${countOf(visited, 'plan')} in ${formatNumber(seconds, 1)} s.`,
-  ])
+  const lines = paragraphs(
+    summaryOf(project, evaluation),
+    changes?.length === 0 ? [NO_CHANGES] : listed('Changes', changes?.map(({ text }) => text) ?? []),
+    [
+      `Wrote ${output}. The ${method} method scored ${countOf(visited, 'plan')} in ${formatNumber(seconds, 1)} s.`,
+    ],
+  )
+  print(options, { method, seconds, visited, stopped, ...written, ...evaluation, changes }, lines)
   if (!evaluation.meetsRequirements) process.exitCode = EXIT.missesRequirements
 }
 

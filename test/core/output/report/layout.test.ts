@@ -187,7 +187,7 @@ test('a floor that fits is cut up all the same when its labels have no room', ()
   const crowd = aps(
     ...Array.from({ length: 49 }, (_, i) => [[10 + 1.5 * (i % 7), 10 + 1.5 * Math.floor(i / 7)], radio(1)]),
   )
-  const [, keyPlan, ...parts] = layOut(
+  const [, , keyPlan, ...parts] = layOut(
     only(paperProject({ walls: room(90, 50), accessPoints: crowd }), 'floors'),
   ).map(wordsOn)
   expect(keyPlan).toContain('Key plan')
@@ -218,7 +218,7 @@ test('the bill flags a run over 90 m, and adds up the prices and the power', () 
   }
   const [cover, bill] = layOut(only(project, 'bill')).map(wordsOn)
   // 2 × 250 for the access points, 2 × 10 for mounts, and 12 + 102 m of cable. Each draws 18 W, in a class of 30 W.
-  expect(cover).toMatch(/577.00\sEUR.*1 cable run would be over the limit of 90 m/)
+  expect(cover).toMatch(/1 cable run would be over the limit of 90 m.*577.00\sEUR/)
   expect(bill).toMatch(/Total 577.00.*802.3at, class 4 2 114.0 36 60.*12.0 Within.*102.0 Over 90 m/)
 })
 

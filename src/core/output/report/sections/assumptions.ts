@@ -6,11 +6,20 @@ import { uncertaintyOf } from '../../../prediction/propagation/calibration/confi
 import { calibrationOf } from '../../../prediction/propagation/calibration/correction'
 import { formatLength } from '../../../project/length'
 import { describeGuessedScale } from '../../../project/scale'
-import { BANDS, type Band, type LossByBand, type Project } from '../../../project/schema/index'
+import {
+  BANDS,
+  type Band,
+  type LossByBand,
+  type Objective,
+  type Project,
+} from '../../../project/schema/index'
 import { countOf, formatDbm, formatNumber, formatShare, listOf } from '../../../util/text'
 import { energyDetectDbm } from '../../../wifi/carrier-sense'
 import { CONTENTION_DBM, describeChannelNumbers } from '../../../wifi/channels'
+import { clientTypesOf } from '../../../wifi/clients'
 import { countryName } from '../../../wifi/countries/index'
+import { isProfileId, profileNameOf, PROFILES } from '../../../wifi/profiles/index'
+import { allowedChannels } from '../../../wifi/settings'
 import { STANDARD_FACTS } from '../../../wifi/standards'
 import type { ReportData } from '../data'
 import { addBullets, addFacts, addHeading, addSection, type Fact } from '../layout/blocks'
@@ -27,6 +36,12 @@ const LEFT_OUT = [
   'The wired network and the internet connection, which may be slower than the air.',
 ]
 
+const OBJECTIVES: Record<Objective, string> = {
+  proportional: 'proportional fairness: the highest geometric mean of the clients’ throughputs',
+  product: 'total throughput × fairness',
+  slowest: 'the throughput of the slowest client',
+}
+
 const INTRODUCTION =
   'The figures in this report are predictions from the drawn building. Measure on site before signing off.'
 /** With less room than this, a section that does not fit whole starts a page. */
@@ -35,7 +50,7 @@ const LEAST_START = 320
 export function addAssumptions(flow: PageFlow, data: ReportData, title: string): void {
   function fill(on: PageFlow, start?: number): void {
     addSection(on, title, INTRODUCTION, start)
-    addFacts(on, [...scaleFacts(data), ...networkFacts(data), ...modelFacts(data)], 10)
+    addFacts(on, [...scaleFacts(data), ...profileFacts(data), ...networkFacts(data), ...modelFacts(data)], 10)
     addLosses(on, data)
     addAntennas(on, data)
     addHeading(on, 'What the prediction leaves out', 85)
@@ -56,37 +71,74 @@ function scaleFacts({ project }: ReportData): Fact[] {
     : []
 }
 
+function profileFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
+  const { requirements, network, floors } = project
+  const own = floors
+    .flatMap(({ areas = [] }) => areas)
+    .flatMap(({ name, requirements: theirs }) => {
+      const profile = theirs && profileNameOf(theirs)
+      return profile ? [`${name || 'An area'}: ${profile}.`] : []
+    })
+  const summary = isProfileId(requirements.profile) ? ` ${PROFILES[requirements.profile].summary}` : ''
+  const general = evaluation.profile
+    ? `${evaluation.profile.replace(/^edited/, 'Edited')}.${summary}`
+    : 'None. The requirements were set one by one.'
+  return [
+    { label: 'Profile', value: [general, ...new Set(own)].join('\n') },
+    {
+      label: 'Country',
+      value:
+        countryName(network.country) ??
+        'None is set, so channels and powers were not checked against any country’s rules.',
+    },
+  ]
+}
+
+function describeClientTypes({ network, requirements }: Project): string {
+  const lines = clientTypesOf(network).map(
+    ({ name, share, bands, streams, maxWidthMhz, txPowerDbm, offsetDb }) =>
+      `${name}, ${formatNumber(100 * share)}%: ${listOf(bands)} GHz, ${countOf(streams, 'stream')}, up to ${maxWidthMhz} MHz, ` +
+      `sending at ${formatDbm(txPowerDbm)}, with an offset of ${formatNumber(offsetDb, 1)} dB.`,
+  )
+  const offsets = requirements.withClientOffset
+    ? 'The required levels allow for the worst offset.'
+    : 'Offsets count towards rates, and not towards the required levels.'
+  return [...lines, offsets].join('\n')
+}
+
 function networkFacts(data: ReportData): Fact[] {
   const { network, units, floors } = data.project
-  const country = countryName(network.country)
   const isGuess = data.project.floors.some(({ density }) => density?.guessed === 'count')
   const guess = isGuess ? ' That number is a guess, from the size of the rooms.' : ''
-  const only24 = network.only24Share
-    ? ` ${formatShare(network.only24Share)} of them are limited to 2.4 GHz.`
-    : ''
+  const hasTypes = network.clientTypes?.some(({ share }) => share > 0)
+  const power = hasTypes ? '' : ` and sending at ${formatDbm(network.terminalPowerDbm)}`
+  const only24 =
+    network.only24Share && !hasTypes
+      ? ` ${formatShare(network.only24Share)} of them are limited to 2.4 GHz.`
+      : ''
   const neighbours = floors.flatMap((floor) => floor.neighbours ?? []).length
   const channels = describeChannels(data.project)
   return [
     {
       label: 'Network',
-      value:
-        `${STANDARD_FACTS[network.standard].name} on ${listOf(bandsOf(data))} GHz, with ${countOf(network.streams, 'spatial stream')}.` +
-        (country ? ` Radio rules: ${country}.` : ''),
+      value: `${STANDARD_FACTS[network.standard].name} on ${listOf(bandsOf(data))} GHz, with ${countOf(network.streams, 'spatial stream')}.`,
     },
     ...(channels ? [{ label: 'Channels allowed', value: channels }] : []),
     {
       label: 'Demand',
       value:
         `${countOf(data.analysis.evaluation.terminalCount, 'client')} (phones, laptops and the like) in use at once, ` +
-        `${formatLength(network.terminalHeightM, units)} above the floor and sending at ${formatDbm(network.terminalPowerDbm)}.${only24}${guess}`,
+        `${formatLength(network.terminalHeightM, units)} above the floor${power}.${only24}${guess}`,
     },
+    ...(hasTypes ? [{ label: 'Client types', value: describeClientTypes(data.project) }] : []),
     ...(neighbours > 0
       ? [{ label: 'Neighbours', value: `${countOf(neighbours, 'access point')} of other networks.` }]
       : []),
   ]
 }
 
-function describeChannels({ network: { channels } }: Project): string {
+function describeChannels({ network }: Project): string {
+  const channels = BANDS.flatMap((band) => allowedChannels(network, band))
   const kindOf = ({ band, widthMhz }: (typeof channels)[number]): string =>
     `${band} GHz, ${widthMhz} MHz wide`
   return [...new Set(channels.map(kindOf))]
@@ -136,6 +188,10 @@ function modelFacts({ project, analysis: { evaluation } }: ReportData): Fact[] {
           },
         ]
       : []),
+    {
+      label: 'Objective',
+      value: `The requirements first, then the fewest access points, then ${OBJECTIVES[project.objective ?? 'product']}.`,
+    },
     ...(plannedWith
       ? [
           {

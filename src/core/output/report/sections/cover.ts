@@ -10,6 +10,8 @@ import {
 } from '../../../prediction/capacity/verdict'
 import { describeGuessedScale } from '../../../project/scale'
 import type { Pixels } from '../../../util/pixels'
+import { countOf } from '../../../util/text'
+import { worstFindings } from '../../checklist'
 import { ACCENT, type Drawing, moveShape, rectangle } from '../../drawing/shapes'
 import type { ReportData } from '../data'
 import { drawFigures, INKS, verdictMark } from '../layout/blocks'
@@ -17,11 +19,11 @@ import { row, space, stack } from '../layout/boxes'
 import type { PageFlow } from '../layout/page-flow'
 import { STYLES, type Typesetter } from '../layout/type'
 import { drawShowpiece, drawThumbnails } from './overview'
-import { addInstallation, addRequirements } from './summary'
+import { addFindings, addInstallation, addRequirements, generalWarnings } from './summary'
 
 const LOGO = { width: 140, height: 52 }
 const LEAST_PLAN_HEIGHT = 200
-const MISSES_IN_VERDICT = 2
+const MOST_REASONS = 2
 const GAP = 16
 const TINTS: Record<Tone, string> = { good: '#eaf6ee', warn: '#fff5e0', bad: '#fdeeee' }
 
@@ -31,18 +33,11 @@ export type Contents = readonly { readonly title: string; readonly page: number 
 export function addCover(flow: PageFlow, data: ReportData, contents: Contents): void {
   const { type, width } = flow
   const { evaluation } = data.analysis
-  const misses = evaluation.aps > 0 ? missesIn(data.project, evaluation) : []
-  const guess = describeGuessedScale(data.project)
-  const details = [
-    ...(guess ? [guess] : []),
-    ...outlookOf(data.project, evaluation),
-    ...proofOf(evaluation),
-    ...misses.slice(0, MISSES_IN_VERDICT),
-  ]
+  const { tone, details } = verdictOf(data)
   const hasFigures = evaluation.aps > 0 && evaluation.terminalCount > 0
   const verdict = stack(
     [
-      drawVerdict(type, toneOf(evaluation), headlineOf(evaluation), details, width),
+      drawVerdict(type, tone, headlineOf(evaluation), details, width),
       ...(hasFigures ? [drawFigures(type, figuresOf(evaluation), width)] : []),
     ],
     6,
@@ -52,8 +47,9 @@ export function addCover(flow: PageFlow, data: ReportData, contents: Contents): 
   flow.bookmark('Summary')
 
   const later = [
+    (on: PageFlow) => addFindings(on, data),
     (on: PageFlow) => addRequirements(on, data),
-    (on: PageFlow) => addInstallation(on, data, misses.slice(MISSES_IN_VERDICT)),
+    (on: PageFlow) => addInstallation(on, data),
   ]
   const first: typeof later = []
   const planHeightWith = (parts: typeof later): number =>
@@ -80,6 +76,28 @@ export function addCover(flow: PageFlow, data: ReportData, contents: Contents): 
   const heading = type.line('At a glance', STYLES.heading)
   const thumbnails = drawThumbnails(type, data, { width, height: flow.room - heading.height - GAP - 6 })
   if (thumbnails) flow.add(stack([heading, thumbnails], 4), GAP + 2)
+}
+
+/** With the first of its reasons. A cable that is too long fails no requirement, and still keeps it from being green. */
+function verdictOf(data: ReportData): { tone: Tone; details: string[] } {
+  const { project } = data
+  const { evaluation } = data.analysis
+  const { aps, meetsRequirements, unchecked } = evaluation
+  const [guess, warnings] = [describeGuessedScale(project), generalWarnings(data)]
+  const reasons = meetsRequirements
+    ? worstFindings(project, evaluation, MOST_REASONS).worst.map(({ title }) => `${title}.`)
+    : missesIn(project, evaluation)
+  const details = [
+    ...(guess ? [guess] : []),
+    ...(aps > 0 ? reasons.slice(0, MOST_REASONS) : []),
+    ...warnings,
+    ...outlookOf(project, evaluation),
+    ...proofOf(evaluation),
+    ...(unchecked.length > 0
+      ? [`${countOf(unchecked.length, 'further requirement')} could not be checked by a prediction.`]
+      : []),
+  ]
+  return { tone: meetsRequirements && warnings.length > 0 ? 'warn' : toneOf(evaluation), details }
 }
 
 function drawHead(type: Typesetter, { settings, source }: ReportData, width: number): Drawing {

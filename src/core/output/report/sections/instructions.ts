@@ -2,13 +2,13 @@
 import { minus } from '../../../geometry/point'
 import { formatLength, formatPlace } from '../../../project/length'
 import type { Project } from '../../../project/schema/index'
-import { formatDbm } from '../../../util/text'
+import { countOf, formatDbm } from '../../../util/text'
 import type { Bearing } from '../../installation/bearings'
 import { MAX_RUN_M } from '../../installation/cables'
 import type { ScheduledAp, ScheduledRadio } from '../../installation/schedule'
 import type { Fact } from '../layout/blocks'
 import { formatTape } from './closeup'
-import { describeDirection, describeMounting } from './schedule'
+import { describeDirection, describeMounting, radioLines } from './schedule'
 
 const SIDES = ['right', 'lower right', 'bottom', 'lower left', 'left', 'upper left', 'top', 'upper right']
 
@@ -21,7 +21,8 @@ export function instructionsFor(
   scheduled: ScheduledAp,
   bearings: readonly Bearing[],
 ): Instruction[] {
-  const { at, heightM, radios, cable } = scheduled
+  const { at, heightM, cable } = scheduled
+  const radios = radioLines(scheduled)
   const { units } = project
   const mount = [
     ...describeMounting(scheduled),
@@ -37,7 +38,9 @@ export function instructionsFor(
     { label: 'Mount', value: mount.join(', ') },
     {
       label: radios.length > 1 ? 'Radios' : 'Radio',
-      value: radios.map(describeRadio).join('\n') || 'Switched off',
+      value: radios
+        .map(({ band, radio }) => (radio ? describeRadio(radio) : `${band} GHz, switched off`))
+        .join('\n'),
     },
   ]
   if (!cable) return facts
@@ -65,7 +68,11 @@ function describeBearing(
   return `${formatTape(distanceM, units)} from the ${isSquare ? 'wall' : 'wall’s end'} at the ${side} · ${material}`
 }
 
-function describeRadio({ band, channel, primaryChannel, widthMhz, txPowerDbm }: ScheduledRadio): string {
+function describeRadio(radio: ScheduledRadio): string {
+  const { band, channel, primaryChannel, widthMhz, txPowerDbm, radarCheckMinutes } = radio
+  const dfs = radarCheckMinutes
+    ? `\nDFS: silent for ${countOf(radarCheckMinutes, 'minute')} after it starts`
+    : ''
   const primary = primaryChannel === channel ? '' : ` (primary ${primaryChannel})`
-  return `${band} GHz, channel ${channel}${primary}, ${widthMhz} MHz, ${formatDbm(txPowerDbm)}`
+  return `${band} GHz, channel ${channel}${primary}, ${widthMhz} MHz, ${formatDbm(txPowerDbm)}${dfs}`
 }

@@ -28,7 +28,7 @@ export function drawShowpiece(type: Typesetter, data: ReportData, { width, heigh
   )
   const view = signalView(data, floor)
   const caption = type.text(
-    view.map ? `${floor.name} · Predicted signal` : floor.name,
+    view.map ? `${floor.name} · Predicted ${view.map.title.replace('Signal', 'signal')}` : floor.name,
     STYLES.label,
     width,
     2,

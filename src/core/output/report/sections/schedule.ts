@@ -1,5 +1,5 @@
 import { METRES_PER } from '../../../project/length'
-import type { Units } from '../../../project/schema/index'
+import { type Band, BANDS, type Units } from '../../../project/schema/index'
 import { formatNumber } from '../../../util/text'
 import { channelLabel } from '../../../wifi/primary'
 import type { ScheduledAp, ScheduledRadio } from '../../installation/schedule'
@@ -26,6 +26,15 @@ export function describeMounting({ mounting }: ScheduledAp): string[] {
   return mounting ? [{ ceiling: 'Ceiling', wall: 'Wall' }[mounting]] : []
 }
 
+/** By band. One that is switched off has no radio. */
+export function radioLines({ radios, bandsOff }: ScheduledAp): { band: Band; radio?: ScheduledRadio }[] {
+  return BANDS.flatMap((band) =>
+    bandsOff.includes(band)
+      ? [{ band }]
+      : radios.filter((radio) => radio.band === band).map((radio) => ({ band, radio })),
+  )
+}
+
 export function addSchedule(
   flow: PageFlow,
   { schedule, analysis, settings: { units } }: ReportData,
@@ -34,6 +43,8 @@ export function addSchedule(
   if (schedule.length === 0) return
   const hasTypes = schedule.some(({ type }) => type)
   const hasRooms = schedule.some(({ room }) => room)
+  const radios = schedule.flatMap((scheduled) => scheduled.radios)
+  const hasDfs = radios.some(({ radarCheckMinutes }) => radarCheckMinutes)
   const columns = [
     ...['No.', 'Name', ...(hasRooms ? ['Room'] : []), ...(hasTypes ? ['Model', 'Mounting'] : [])].map(words),
     ...[
@@ -44,14 +55,18 @@ export function addSchedule(
       'Channel',
       'Width\nMHz',
       'Power\ndBm',
+      'EIRP\ndBm',
+      ...(hasDfs ? ['DFS\nmin'] : []),
       'Clients',
       'Load\nMbit/s',
     ].map(numbers),
   ]
   const rows = schedule.map((scheduled): Row => {
-    const { index, number, name, floor, model, at, heightM, radios } = scheduled
+    const { index, number, name, floor, model, at, heightM } = scheduled
     const { terminals: clients, mbps } = analysis.evaluation.accessPoints[index]
-    const perRadio = (write: (radio: ScheduledRadio) => string): string => radios.map(write).join('\n') || '–'
+    const lines = radioLines(scheduled)
+    const perRadio = (write: (radio: ScheduledRadio) => string, ifOff = '–'): string =>
+      lines.map(({ radio }) => (radio ? write(radio) : ifOff)).join('\n')
     const mounting = [...describeMounting(scheduled), ...describeDirection(scheduled)].join('\n') || '–'
     const cells = [
       String(number),
@@ -59,23 +74,26 @@ export function addSchedule(
       ...(hasRooms ? [scheduled.room || '–'] : []),
       ...(hasTypes ? [model, mounting] : []),
       ...[...at, heightM].map((metres) => inUnits(metres, units, 2)),
-      perRadio(({ band }) => band),
-      perRadio(channelLabel),
+      lines.map(({ band }) => band).join('\n'),
+      perRadio(channelLabel, 'off'),
       perRadio(({ widthMhz }) => String(widthMhz)),
       perRadio(({ txPowerDbm }) => formatNumber(txPowerDbm, 1)),
+      perRadio(({ eirpDbm }) => formatNumber(eirpDbm, 1)),
+      ...(hasDfs ? [perRadio(({ radarCheckMinutes }) => String(radarCheckMinutes ?? '–'))] : []),
       formatNumber(clients, 1),
       formatNumber(mbps),
     ]
     return { group: floor, cells }
   })
 
-  const radios = schedule.flatMap((scheduled) => scheduled.radios)
   const reading = [
-    'On the plans x runs right and y down. Heights are above the floor, and power is before antenna gain.',
+    'On the plans x runs right and y down. Heights are above the floor. Power is before antenna gain, and EIRP after it.',
     schedule.some(({ direction }) => direction) &&
       'An aim is clockwise from the top of the plan, and a tilt is downwards.',
     radios.some(({ widthMhz }) => widthMhz > 20) &&
       'A wide channel goes by its centre, with the primary channel to set in brackets.',
+    hasDfs &&
+      'On a DFS channel a radio listens for radar for the minutes shown before it sends, and leaves the channel if it hears any.',
     'Clients and load are predicted.',
   ]
   addSection(flow, title, reading.filter(Boolean).join(' '))

@@ -1,59 +1,68 @@
-import { describeCheck } from '../../../prediction/capacity/requirements'
 import { otherWarnings } from '../../../prediction/capacity/verdict'
 import { formatLength } from '../../../project/length'
 import type { Floor } from '../../../project/schema/index'
-import { countOf, formatMbps, formatNumber, formatShare, listOf } from '../../../util/text'
+import { countOf, formatMbps, formatNumber, listOf } from '../../../util/text'
 import { STANDARD_FACTS } from '../../../wifi/standards'
+import { checklistsOf, worstFindings } from '../../checklist'
 import { MAX_RUN_M } from '../../installation/cables'
 import type { ReportData } from '../data'
-import { addBullets, addHeading, addParagraph } from '../layout/blocks'
+import { addHeading, addParagraph } from '../layout/blocks'
 import type { PageFlow } from '../layout/page-flow'
 import { addTable, numbers, type Row, words } from '../layout/table'
 import { STYLES } from '../layout/type'
 import { formatPrice } from './bill-of-materials'
 
+/** Of each kind. */
+const MOST_FINDINGS = 6
+
 export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: ReportData): void {
-  if (evaluation.checks.length === 0) return
-  const rows = evaluation.checks.map((check): Row => ({
-    cells: [
-      describeCheck(check),
-      formatShare(check.share),
-      {
-        text: check.met ? 'Met' : 'Not met',
-        tone: !check.met ? 'bad' : evaluation.isScaleGuessed ? 'warn' : 'good',
-      },
-    ],
-  }))
+  const lists = checklistsOf(evaluation)
+  if (lists.length === 0) return
+  const rows = lists.flatMap(({ name, items }) => {
+    const group = lists.length > 1 || name ? { name: name ?? 'In general' } : undefined
+    return items.map(({ asks, reached, result, tone }): Row => ({
+      group,
+      cells: [asks, reached, tone ? { text: result, tone } : result],
+    }))
+  })
   addHeading(flow, 'Requirements', 54)
   addTable(flow, [words('Asked for'), numbers('Reached for'), numbers('Result')], rows, 0)
 }
 
-/** `misses` are those that the verdict had no room for. */
-export function addInstallation(flow: PageFlow, data: ReportData, misses: readonly string[]): void {
-  const { analysis, project, bill } = data
-  const { aps } = analysis.evaluation
-  const warnings = otherWarnings(project, analysis.evaluation)
-  if (aps > 0) {
-    addHeading(flow, 'What is installed', 32)
-    addParagraph(flow, describeInstallation(data), 3, STYLES.body)
-  }
-  if (aps > 0 && project.floors.length > 1) {
-    const columns = [
-      words('Floor'),
-      ...['Access points', 'Clients', 'Falling short', 'Throughput'].map(numbers),
-    ]
-    addTable(
-      flow,
-      columns,
-      project.floors.map((floor) => floorRow(data, floor)),
-    )
-  }
-
+/** What is wrong with the plan as a whole, though no requirement says so. */
+export function generalWarnings({ project, analysis, bill }: ReportData): string[] {
   const longRuns = `${countOf(bill.tooLong.length, 'cable run')} would be over the limit of ${formatLength(MAX_RUN_M, project.units, 0)}.`
-  const notes = [...misses, ...warnings, ...(bill.tooLong.length > 0 ? [longRuns] : [])]
-  if (notes.length === 0) return
-  addHeading(flow, 'To note', 32)
-  addBullets(flow, notes)
+  return [...otherWarnings(project, analysis.evaluation), ...(bill.tooLong.length > 0 ? [longRuns] : [])]
+}
+
+export function addFindings(flow: PageFlow, { project, analysis: { evaluation } }: ReportData): void {
+  const { worst, others } = worstFindings(project, evaluation, MOST_FINDINGS)
+  if (worst.length === 0) return
+  const rows = worst.map(({ severity, title, detail }): Row => ({
+    cells: [
+      severity === 'miss' ? { text: 'Miss', tone: 'bad' } : { text: 'Warning', tone: 'warn' },
+      title,
+      detail,
+    ],
+  }))
+  addHeading(flow, 'What to mend', 70)
+  addTable(flow, ['', 'Where', 'By how much, and the remedy'].map(words), rows, 0)
+  if (others > 0)
+    addParagraph(flow, `These are the worst of each kind. There are ${formatNumber(others)} more.`)
+}
+
+export function addInstallation(flow: PageFlow, data: ReportData): void {
+  const { floors } = data.project
+  if (data.schedule.length === 0) return
+  addHeading(flow, 'What is installed', 32)
+  addParagraph(flow, describeInstallation(data), 3, STYLES.body)
+  if (floors.length === 1) return
+  const columns = [words('Floor'), ...['Access points', 'Clients', 'Throughput'].map(numbers)]
+  addTable(
+    flow,
+    columns,
+    floors.map((floor) => floorRow(data, floor)),
+  )
 }
 
 function describeInstallation({ project, schedule, bill }: ReportData): string {
@@ -71,12 +80,11 @@ function describeInstallation({ project, schedule, bill }: ReportData): string {
 }
 
 function floorRow({ analysis }: ReportData, floor: Floor): Row {
-  let [count, missing, mbps] = [0, 0, 0]
+  let [count, mbps] = [0, 0]
   for (const point of analysis.evaluation.terminals.filter((one) => one.floor === floor.id)) {
     count += point.count
     mbps += point.count * point.mbps
-    if (point.misses.length > 0) missing += point.count
   }
-  const figures = [floor.accessPoints.length, count, missing].map((figure) => formatNumber(figure, 1))
+  const figures = [floor.accessPoints.length, count].map((figure) => formatNumber(figure, 1))
   return { cells: [floor.name, ...figures, formatMbps(mbps)] }
 }
