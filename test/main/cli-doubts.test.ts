@@ -25,6 +25,7 @@ test('a guessed scale is the first warning, and the flags in it settle the matte
 })
 
 test('names in suggested flags stay text in a shell', () => {
+  expect(flagsFor({ split: false })).toBe('--no-split')
   expect(flagsFor({ split: true, layers: ['A-WALL', 'New walls'], materials: { "plan$0$Jo's": null } })).toBe(
     String.raw`--split --layers "A-WALL,New walls" --material 'plan$0$Jo'\''s=none'`,
   )

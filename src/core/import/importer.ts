@@ -43,7 +43,7 @@ export const importOptions = z
     materials: z.record(z.string(), z.string().nullable()),
     /** The part to keep, in the metres of the same import without a region. */
     region: z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() }),
-    /** Makes a floor of each separate plan on the sheet. */
+    /** True makes a floor of each separate plan on the sheet, and false keeps the sheet whole. */
     split: z.boolean(),
     detectWalls: z.boolean(),
     /** How many to spread over the rooms. */
@@ -86,6 +86,8 @@ export interface Choices {
   readonly groups?: readonly LineGroup[]
   /** The separate plans on the sheet, in the frame of the `region` option. Present where a region can be cut. */
   readonly regions?: readonly Bounds[]
+  /** The floors were made of those plans, or of some of them. */
+  readonly split?: boolean
   readonly detectWalls?: boolean
   readonly people?: number
   readonly content?: TableContent

@@ -24,6 +24,7 @@ export function flagsFor(options: ImportOptions): string {
   ]
   return values
     .flatMap(([key, value]) => {
+      if (key === 'split' && value === false) return '--no-split'
       if (value === undefined || value === false || (key === 'scale' && value === 1 && options.units))
         return []
       const { name } = FLAGS[key]

@@ -49,5 +49,8 @@ export function ignoredFlags(
 ): string[] {
   return (Object.keys(FLAGS) as (keyof typeof FLAGS)[])
     .filter((key) => given[key] !== undefined && FLAGS[key].choiceIn(choices) === undefined)
-    .map((key) => `${FLAGS[key].name} has no effect on this file. It is for ${FLAGS[key].isFor}.`)
+    .map(
+      (key) =>
+        `${given[key] === false ? FLAGS[key].name.replace('--', '--no-') : FLAGS[key].name} has no effect on this file. It is for ${FLAGS[key].isFor}.`,
+    )
 }

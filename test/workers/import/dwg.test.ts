@@ -195,7 +195,8 @@ test.skipIf(!hasShared).each(['office', 'school'])(
   async (name) => {
     const lengths = []
     for (const file of [`${name}.dwg`, `${name}.dxf`]) {
-      lengths.push(lengthOf(wallsOf(await read(readFileSync(sharedPath(`real/cad/${file}`)), file))))
+      const { project } = await read(readFileSync(sharedPath(`real/cad/${file}`)), file)
+      lengths.push(lengthOf(project.floors.flatMap(({ walls }) => walls)))
     }
     expect(Math.abs(lengths[0] / lengths[1] - 1)).toBeLessThan(0.02)
   },

@@ -56,7 +56,7 @@ export function readPlan(
       strokes: inMetres.filter(({ group }) => !hidden.has(group)),
       needsUnderlay: true,
     },
-    choices: { ...choices, groups, regions },
+    choices: { ...choices, groups, regions, split: linework.isSplit },
     doubts: [...doubts, ...linework.doubts],
     assumed: [
       ...assumed,

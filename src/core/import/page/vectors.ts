@@ -60,7 +60,7 @@ export function importVectors(
       metresPerPixel,
       rotationDeg: 0,
     }
-    const isCut = options.region !== undefined || linework.floors.length > 1
+    const isCut = options.region !== undefined || linework.isSplit
     const plan = isCut && boundsOf(floor.walls.flatMap(({ from, to }) => [from, to]))
     return { ...floor, image: plan ? cropToBox(image, padded(plan, MARGIN_M)) : image }
   })
@@ -72,7 +72,7 @@ export function importVectors(
       strokes,
       labels: scaleLabels(sheet.labels, scale * METRES_PER_POINT),
     },
-    choices: { ...choices, groupBy, groups, regions, detectWalls: false },
+    choices: { ...choices, groupBy, groups, regions, split: linework.isSplit, detectWalls: false },
     doubts: [...doubts, ...linework.doubts],
     assumed: [
       ...assumed,

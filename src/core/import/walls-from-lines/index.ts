@@ -57,7 +57,12 @@ export function floorsFromLinework(strokes: readonly Stroke[], settings: Linewor
   })
   const sorted = withMaterials(traced.walls, chosen, settings)
   onProgress?.(0.8)
-  const sheet = splitIntoFloors(mergeCollinear(sorted.walls, EXACTLY), options, strokes, settings.storeys)
+  const sheet = splitIntoFloors(
+    mergeCollinear(sorted.walls, EXACTLY),
+    options,
+    { strokes, labels, hinges: traced.hinges },
+    settings.storeys,
+  )
 
   const aside = groupedBy(traced.aside, ({ group }) => group)
   const unused = [...described.keys()]

@@ -5,7 +5,6 @@ import {
   CODES,
   COLUMN,
   DOOR,
-  FACADE,
   FILL,
   MATERIALS,
   NOT_BUILT,
@@ -13,7 +12,6 @@ import {
   OTHER_THINGS,
   OTHER_VIEW,
   plain,
-  PLAN,
   WALL,
   WINDOW,
 } from './vocabulary'
@@ -49,11 +47,6 @@ export function fixtureNamedBy(name: string): Fixture | undefined {
   return CLOSET.test(words) ? 'closet' : BASIN.test(words) ? 'basin' : undefined
 }
 
-export const namesPlan = (title: string): boolean => PLAN.test(wordsOf(title))
-
-export const namesOtherView = (title: string): boolean =>
-  OTHER_VIEW.test(wordsOf(title)) || FACADE.test(wordsOf(title))
-
 /** A layer of hatches whose name does not say of what. */
 export function isPlainHatching(name: string): boolean {
   const words = wordsOf(name)
@@ -66,7 +59,7 @@ export function materialNamedBy(name: string): string | undefined {
 }
 
 /** A layer from an external reference has that file's name before `|`, or before `$0$` once it is bound. */
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   const own = name.slice(-255).replace(/^.*(\||\$\d+\$)/, '')
   const words = plain(own.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\p{M}]+|\d+/gu) ?? []
   return words.join(' ')

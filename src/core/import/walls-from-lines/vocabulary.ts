@@ -3,7 +3,7 @@
  * a `*` lets it begin or end a longer one, as compounds and scripts without spaces need.
  */
 
-const words = (list: string): RegExp => {
+export const words = (list: string): RegExp => {
   const patterns = plain(list)
     .trim()
     .split(/\s+/)
@@ -72,15 +72,8 @@ export const NOT_BUILT = words(`
 /** The titles of views that are no plans, and the layers that they are drawn on. */
 export const OTHER_VIEW = words(`
   section sections elevation elevations detail* *schnitt *schnitte *ansicht* coupe coupes élévation* sección secciones
-  alzado* corte cortes alçado* elevação sezione sezioni prospetto doorsnede aanzicht sektion snit przekrój řez pohled
+  alzado* corte cortes alçado* elevação sezione sezioni prospetto doorsnede aanzicht sektion snit przekrój řez(?!_de) pohled
   разрез* развертк* kesit* görünüş* *立面* *剖面* *断面* *입면* *단면*
-`)
-
-/** As a title this is an elevation, but as a layer it is the outer wall. */
-export const FACADE = words('façade* fachada* facciata gevel* fasad* elewacja фасад*')
-
-export const PLAN = words(`
-  plan plans floorplan *grundriss *geschoss étage niveau planta pianta plattegrond rzut půdorys план* этаж* *平面* *평면*
 `)
 
 /** Not walls, unless the name goes on to say so, as in "stair walls". */

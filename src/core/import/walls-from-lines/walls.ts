@@ -1,4 +1,5 @@
 /** From a drawing's groups of lines to joined walls, doors and windows. */
+import type { Point } from '../../geometry/point'
 import { ASIDE } from '../clutter/groups'
 import type { Label } from '../page/vector-page'
 import { centreLines } from './centres'
@@ -22,7 +23,7 @@ export function traceWalls(
   groupOf: (name: string) => Group,
   furnished: ReadonlySet<string>,
   labels: readonly Label[],
-): Selection {
+): Selection & { readonly hinges: readonly Point[] } {
   const groups = [...drawn].flatMap(([name, strokes]): DrawnGroup[] => {
     const group = groupOf(name)
     if (group.role === 'refused') return []
@@ -53,10 +54,14 @@ export function traceWalls(
   if (!keepsAll(ASIDE.views))
     for (const opening of findLoneOpenings(walls, ({ group }) => !wallGroups.has(group)))
       strays.set(opening, ASIDE.views)
+  const nearWalls = new Nearby(walls)
   return {
     walls: walls.filter((wall) => !strays.has(wall)),
     aside: [...aside, ...[...strays].map(([wall, group]) => ({ ...wall, group }))],
     doubtful,
+    hinges: groups
+      .flatMap(({ doors }) => doors.map(({ hinge }) => hinge))
+      .filter((hinge) => isHinged(hinge, nearWalls)),
   }
 }
 

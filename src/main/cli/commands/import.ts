@@ -74,12 +74,9 @@ export function addImport(program: Command): void {
     )
     .option('--material <layer=id>', 'a layer’s material, or "none"; may be repeated', addMaterial)
     .option('--list-layers', 'also print the layers that gave no walls')
-    .addOption(
-      new Option('--region <left,top,right,bottom>', 'the part to keep, in metres')
-        .argParser(parseRegion)
-        .conflicts('split'),
-    )
-    .option('--split', 'make a floor of each separate plan on the sheet')
+    .option('--region <left,top,right,bottom>', 'the part of the whole sheet to keep, in metres', parseRegion)
+    .option('--split', 'make a floor of each separate plan on the sheet (default: guessed)')
+    .option('--no-split', 'keep the whole sheet as one floor')
     .option('--detect-walls', 'find the walls in an image or a scanned page')
     .option(
       '--people <n>',
@@ -105,7 +102,8 @@ function parseRegion(text: string): Bounds {
   throw new InvalidArgumentError('It must be four numbers, with left under right and top under bottom.')
 }
 
-async function importFile(path: string, given: Options): Promise<void> {
+async function importFile(path: string, given: Options, command: Command): Promise<void> {
+  if (given.region && given.split) command.error('error: --region cannot be used with --split')
   const { output } = given
   const { file: into, origin } = given.into === undefined ? {} : await loadWithOrigin(given.into)
   await checkOutput(output, path)

@@ -21,6 +21,11 @@
     ['terminals', 'Clients'],
     ['density', 'Density'],
   ] as const
+  const SPLITS = [
+    [undefined, 'As guessed'],
+    [true, 'A floor of each'],
+    [false, 'All on one floor'],
+  ] as const
   /** What names the groups or parts of one reading, and means nothing in another. */
   const AFRESH = { materials: undefined, region: undefined }
 
@@ -100,9 +105,11 @@
     />
   {/if}
   {#if regions && regions.length > 1 && !options.region}
-    <CheckField
-      label="Make a floor of each of the {countOf(regions.length, 'plan')}"
-      checked={options.split ?? false}
+    <SelectField
+      label="The sheet’s {countOf(regions.length, 'drawing')}"
+      stacked
+      value={options.split}
+      options={SPLITS}
       onchange={(split) => importing.correct({ split })}
     />
   {/if}

@@ -92,7 +92,7 @@
       {/if}
       {#if importing.options.region}
         <button onclick={() => importing.correct({ region: undefined })}><Crop />Whole sheet</button>
-      {:else if choices.regions && project.floors.length === 1}
+      {:else if choices.regions && !choices.split && project.floors.length === 1}
         <button aria-pressed={mode === 'cut'} onclick={() => choose('cut')}><Crop />Cut out a part</button>
       {/if}
     {/if}

@@ -320,7 +320,7 @@ test.skipIf(!hasShared).each([
   ['office', 'cm', 1, [94.9, 59.1]],
   ['school', 'm', 5, [504]],
 ])('the real drawing %s comes out at its true size', (name, units, plans, size) => {
-  const { choices, walls } = read(readFileSync(sharedPath(`real/cad/${name}.dxf`)))
+  const { choices, walls } = read(readFileSync(sharedPath(`real/cad/${name}.dxf`)), { split: false })
   expect([choices.units, choices.regions.length]).toEqual([units, plans])
   size.forEach((metres, axis) => expect(Math.abs(sizeOf(walls)[axis] / metres - 1)).toBeLessThan(0.02))
 })

@@ -135,16 +135,14 @@ describe('a sheet with two plans', () => {
     turnedBy(0, [600_000, -5_000_000]),
   )
 
-  test('stays whole, near the origin', () => {
-    const { floors, regions, doubts } = traced(sheet)
+  test('stays whole if asked, near the origin', () => {
+    const { floors, regions, doubts } = traced(sheet, { split: false })
     expect(floors).toHaveLength(1)
     expect(regions).toEqual([
       { left: 0, top: 0, right: 12.7, bottom: 8.4 },
       { left: 34, top: 1, right: 42.7, bottom: 9.4 },
     ])
-    expect(doubts).toMatchObject([
-      { text: expect.stringMatching(/2 separate plans/), alternative: { options: { split: true } } },
-    ])
+    expect(doubts).toEqual([])
   })
 
   test('is cut to a region', () => {
@@ -168,7 +166,7 @@ describe('a sheet with two plans', () => {
   })
 
   test('loses a line that was left at the origin', () => {
-    const { regions, leftOut } = traced([...sheet, line('A-WALL', [0, 0], [1, 0])])
+    const { regions, leftOut } = traced([...sheet, line('A-WALL', [0, 0], [1, 0])], { split: false })
     expect(regions).toEqual(traced(sheet).regions)
     expect(leftOut).toEqual(['The lines of "Dimensions and grid lines", which gave no walls.'])
   })

@@ -136,8 +136,11 @@ describe('a section beside the plan', () => {
     expect(read('Section', { materials: { 'Sections and elevations': 'brick' } }).regions).toHaveLength(2)
   })
 
-  test('is a second plan, with a doubt, if nothing tells', () => {
-    expect(read('Block B').doubts).toMatchObject([{ alternative: { options: { split: true } } }])
+  test('is left out with a doubt if it has no title, since it has no doors either', () => {
+    const { floors, doubts } = read('Block B')
+    expect(errorOf(floors[0].walls, centres)).toBeLessThan(0.01)
+    expect(doubts).toMatchObject([{ alternative: { options: { split: false } } }])
+    expect(read('Block B', { split: true }).floors).toHaveLength(2)
   })
 })
 

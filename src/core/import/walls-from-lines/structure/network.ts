@@ -100,13 +100,17 @@ export class Network {
   }
 
   /** A segment over each opening that lies between an end of one of the walls and the next of them. */
-  closures(walls: readonly WallSegment[]): Segment[] {
+  closures(walls: readonly WallSegment[], needsTwoJambs = false): Segment[] {
     const standing = new Set(walls)
+    const nearest = (landings: readonly Landing[]): Landing | undefined =>
+      landings.find(({ on }) => standing.has(on))
     return walls.flatMap((wall) => {
       const axis = new Axis(wall)
       return this.endsOf(wall).flatMap((landings, side) => {
-        const gapM = landings.find(({ on }) => standing.has(on))?.gapM
-        if (!gapM) return []
+        const landing = nearest(landings)
+        if (!landing?.gapM) return []
+        const { on, gapM } = landing
+        if (needsTwoJambs && !this.endsOf(on).some((back) => nearest(back)?.on === wall)) return []
         return side === 0 ? axis.part(-gapM, 0) : axis.part(axis.length, axis.length + gapM)
       })
     })
@@ -138,4 +142,9 @@ export class Network {
 /** The walls, and a segment over each opening between them. */
 export function withOpeningsClosed(walls: readonly WallSegment[]): Segment[] {
   return [...walls, ...new Network(walls).closures(walls)]
+}
+
+/** The same, but only where both walls stop short. A line that merely points at the corner of the next view joins nothing. */
+export function withJambsJoined(walls: readonly WallSegment[]): Segment[] {
+  return [...walls, ...new Network(walls).closures(walls, true)]
 }

@@ -1,19 +1,16 @@
 /** Tells the plans on a sheet from its sections, elevations and tables. */
-import { type Bounds, boundsContain } from '../../../geometry/bounds'
+import { boundsContain } from '../../../geometry/bounds'
 import type { Point } from '../../../geometry/point'
 import type { Label } from '../../page/vector-page'
-import { namesOtherView, namesPlan } from '../names'
 import { findViews } from '../plans'
+import { findTitles } from '../sheet/titles'
 import { lengthOf, solidShare, totalLength, type WallSegment } from '../wall-segment'
-import { withOpeningsClosed } from './network'
+import { withJambsJoined } from './network'
 import { countHinged } from './inks'
 import { measureEnclosure } from './enclosure'
 
-/** A title stands this near its view: a share of the view's height, and some metres more. */
-const TITLE_REACH = { share: 0.35, metres: 3 }
 /** Longer glazing is a curtain wall, which may stand alone. */
 const MAX_WINDOW_M = 6
-const MAX_TITLE_LENGTH = 40
 /** A sheet with more views than this is no sheet of drawings, and is left as it is. */
 const MAX_VIEWS = 500
 
@@ -31,24 +28,16 @@ export function findOtherViews(
   hinges: readonly Point[],
   labels: readonly Label[],
 ): OtherViews {
-  const boxes = findViews(withOpeningsClosed(walls))
+  const boxes = findViews(withJambsJoined(walls))
   if (boxes.length < 2 || boxes.length > MAX_VIEWS) return NONE
-  const titles = labels.flatMap(({ text, at }) => {
-    const isOther = text.length <= MAX_TITLE_LENGTH && namesOtherView(text)
-    if (!at || !(isOther || (text.length <= MAX_TITLE_LENGTH && namesPlan(text)))) return []
-    const view = boxes.reduce((a, b) => (gapM(b, at) < gapM(a, at) ? b : a))
-    const isNear = gapM(view, at) < TITLE_REACH.share * (view.bottom - view.top) + TITLE_REACH.metres
-    return isNear ? [{ view, isOther }] : []
-  })
-  const views = boxes.map((box) => {
+  const titles = findTitles(boxes, labels)
+  const views = boxes.map((box, i) => {
     const own = walls.filter(({ from }) => boundsContain(box, from))
-    const said = titles.filter(({ view }) => view === box)
-    const hasDoors = countHinged(hinges, own) > 0
     return {
       own,
-      hasDoors,
-      isTitledPlan: said.some(({ isOther }) => !isOther),
-      isTitledOther: said.some(({ isOther }) => isOther),
+      hasDoors: countHinged(hinges, own) > 0,
+      isTitledPlan: titles[i]?.shows === 'plan',
+      isTitledOther: titles[i]?.shows === 'other',
     }
   })
   const plans = views.filter(({ hasDoors, isTitledPlan }) => hasDoors || isTitledPlan)
@@ -75,8 +64,4 @@ export function findLoneOpenings(
   const built = segments.filter((segment) => !isOpening(segment) || lengthOf(segment) > MAX_WINDOW_M)
   const lone = boxes.filter((box) => !built.some(({ from }) => boundsContain(box, from)))
   return segments.filter(({ from }) => lone.some((box) => boundsContain(box, from)))
-}
-
-function gapM({ left, top, right, bottom }: Bounds, [x, y]: Point): number {
-  return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom))
 }
