@@ -314,7 +314,6 @@ describe('a requirement', () => {
       minSecondRssiDbm: -70,
       nthAp: 3,
       minNthRssiDbm: -78,
-      furtherCoverage: 0.9,
       minSnrDb: 25,
       minRateMbps: 24,
       maxCoChannelAps: 0,

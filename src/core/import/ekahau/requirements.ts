@@ -11,7 +11,10 @@ import type { Tables } from './tables'
 type Requirement = Tables['requirements'][number]
 type Criterion = NonNullable<Requirement['criteria']>[number]
 
-/** Ekahau asks for no share of the floor. These are the built-in profiles'. */
+/**
+ * Ekahau asks for no share of the floor. These are the built-in profiles'. A number of access points is asked for in
+ * order to locate things, which must work wherever there is signal, so it keeps the signal's share.
+ */
 const SHARES = { further: 0.9, coChannel: 0.9 }
 
 const RANKS = new Map([
@@ -88,7 +91,8 @@ function readFigures(criteria: readonly Criterion[], unjudged: Set<Criterion>): 
     { minRssiDbm, minSecondRssiDbm, minSnrDb: snr?.value, minRateMbps: rate?.value },
     {
       ...(minNthRssiDbm !== undefined && { nthAp, minNthRssiDbm }),
-      ...((minSecondRssiDbm ?? minNthRssiDbm) !== undefined && { furtherCoverage: SHARES.further }),
+      ...(minSecondRssiDbm !== undefined &&
+        minNthRssiDbm === undefined && { furtherCoverage: SHARES.further }),
       ...(overlap && {
         maxCoChannelAps: othersOn(overlap),
         coChannelDbm: overlap.additionalLimit,

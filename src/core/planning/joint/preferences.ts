@@ -19,6 +19,9 @@ const COSTS = {
   hardToFind: 0.1,
   /** So that a radio stays on unless it clashes. */
   off: 0.15,
+  /** For each dB over or under the weakest client's power. A louder radio holds on to clients that it can hardly hear. */
+  louder: 0.03,
+  quieter: 0.01,
   outerWall: 0.2,
   sideBySide: 0.6,
   stacked: 0.2,
@@ -65,13 +68,19 @@ export class Preferences {
     if (isOff(config)) return COSTS.off
     if (this.onlyRadios) return 0
     const { radio } = config
-    const { country } = this.space.problem.site.project.network
+    const { project, demand } = this.space.problem.site
+    const { country } = project.network
+    const overDb =
+      radio.band === '2.4'
+        ? 0
+        : radio.txPowerDbm - Math.min(...demand.types.map(({ txPowerDbm }) => txPowerDbm))
     const radar = hasLongRadarCheck(radio, country)
       ? COSTS.longRadarCheck
       : isDfs(radio, country)
         ? COSTS.dfs
         : 0
-    return radar + (isHardToFind(radio) ? COSTS.hardToFind : 0)
+    const mismatch = overDb > 0 ? COSTS.louder * overDb : COSTS.quieter * -overDb
+    return radar + mismatch + (isHardToFind(radio) ? COSTS.hardToFind : 0)
   }
 
   private placeCost(spot: number): number {

@@ -10,8 +10,8 @@ import { type Evidence, type Finding, nameInRoom, placeOf, worstPerAp } from './
 
 const NAMES_SHOWN = 3
 
-/** Where a requirement says how much overlap is bearable, only radios that hear each other this loudly are told. */
-const BLATANT_DBM = -60
+/** Where a requirement says how much overlap is bearable, only radios that hear each other this loudly are told. 2.4 GHz has no channels to spare. */
+const BLATANT_DBM = { '2.4': -45, '5': -60, '6': -60 }
 
 export function clashes({ site, association: { transmitters }, checks, aps }: Evidence): Finding[] {
   const isGoverned = ({ band }: Radio): boolean =>
@@ -29,7 +29,7 @@ export function clashes({ site, association: { transmitters }, checks, aps }: Ev
         contender: contender.spot,
         severity: louderDbm(site, own, contender),
       }))
-      .filter(({ severity }) => severity > (isGoverned(own.radio) ? BLATANT_DBM : -Infinity))
+      .filter(({ severity }) => severity > (isGoverned(own.radio) ? BLATANT_DBM[own.radio.band] : -Infinity))
   })
   return worstPerAp(found, aps).map(({ ap, spot, radio, severity, all }) => {
     const contenders = [...new Set(all.map(({ contender }) => contender))]
