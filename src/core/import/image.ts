@@ -11,6 +11,7 @@ import type { Doubt, Imported, ImportOptions, ImportRequest } from './importer'
 import type { Label } from './page/vector-page'
 import { projectFor } from './project'
 import { scaleLabels } from './rooms/index'
+import { lengthIn } from './scale/figures'
 import { imageScale, surveyImage } from './scale/image'
 import type { Drawn } from './scale/judge'
 import { detectWalls, MAX_PIXEL_M } from './walls-from-pixels/detect'
@@ -61,6 +62,7 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
   const detect = (): Reading =>
     detectWalls(pixels, image.metresPerPixel, {
       crop,
+      figures: labels.flatMap(({ text, at }) => (at && isLength(text) ? [at] : [])),
       onProgress: (done) => onProgress?.(guessing + (1 - guessing) * done),
     })
   const question = JSON.stringify([image.metresPerPixel, crop])
@@ -88,6 +90,11 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
     assumed: [...(isUnscaled ? (scale?.assumed ?? [guessedSize(image)]) : []), ...(found?.assumed ?? [])],
     leftOut: isTooCoarse ? [tooCoarse(image)] : (found?.leftOut ?? []),
   }
+}
+
+/** Hatching may be read as ones and sevens. */
+function isLength(text: string): boolean {
+  return text.length > 2 && /[02-689]/.test(text) && lengthIn(text) !== null
 }
 
 /** Checks the scale, and crops to the region. */

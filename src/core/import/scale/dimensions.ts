@@ -8,6 +8,8 @@ import { axisOf, distinct, halfLengthOf, type LineIndex, PARALLEL, SQUARE, type 
 const MAX_FIGURES = 150
 /** In letter heights: how far from its line a figure stands, and how far an arrowhead reaches past the line's end. */
 const [BESIDE, ARROW] = [2.5, 4]
+/** In letter heights too: how far a dimension line runs on past its extension line. */
+const OVERSHOOT = 1.5
 /** So many lines are tried for a figure, and so many stops on either side of it. */
 const [MAX_LINES, MAX_STOPS] = [3, 5]
 /** Of a figure that is rounded, on a line that is plotted. */
@@ -18,6 +20,10 @@ const ERROR = 0.007
  */
 const ARROWED = { plotted: 6, byEye: 2 }
 const ERROR_BY_EYE = 0.04
+/** In letter heights: the widest opening in a wall, and how far the wall is followed. */
+const [OPENING, REACH] = [8, 150]
+/** A wall's length may be taken along its middle or either face. */
+const ERROR_OF_WALL = 0.02
 
 interface Stop {
   readonly at: number
@@ -89,9 +95,35 @@ function spansAlong(axis: Axis, gap: number, beside: number, height: number, ind
       return ends[0] < 0 && ends[ends.length - 1] > 0 ? [{ offset, ends }] : []
     })
     .slice(0, MAX_LINES)
-    .flatMap(({ offset, ends }, rank) =>
-      spansBetween(stopsOn(axis, offset, ends, height, index), height, 1 / (1 + rank)),
-    )
+    .flatMap(({ offset, ends }, rank) => {
+      const stops = stopsOn(axis, offset, ends, height, index)
+      const whole = wholeSide(axis, offset, ends, height, index)
+      return [
+        ...spansBetween(stops, height, 1 / (1 + rank)),
+        ...(whole ? spansBetween(whole, height, 0.5 / (1 + rank), ERROR_OF_WALL) : []),
+      ]
+    })
+}
+
+/** A figure may give the length of a whole wall, whose face is drawn in pieces. Null if the line goes on no further. */
+function wholeSide(
+  axis: Axis,
+  offset: number,
+  ends: number[],
+  height: number,
+  index: LineIndex,
+): Stop[] | null {
+  const spans = index
+    .near(axis.part(-REACH * height, REACH * height, offset), height / 5)
+    .filter((line) => axis.sine(line) < PARALLEL && Math.abs(axis.across(line.from) - offset) < height / 5)
+    .map((line) => axis.span(line))
+  let [first, last] = [ends[0], ends[ends.length - 1]]
+  const drawn = last - first
+  for (const [start, end] of spans.sort((a, b) => a[0] - b[0]))
+    if (start < last + OPENING * height) last = Math.max(last, end)
+  for (const [start, end] of spans.sort((a, b) => b[1] - a[1]))
+    if (end > first - OPENING * height) first = Math.min(first, start)
+  return last - first > drawn + height ? [first, last].map((at) => ({ at, isArrow: false })) : null
 }
 
 /** Where extension lines, ticks and the tips of arrowheads meet a line, and where it ends without any. */
@@ -117,7 +149,11 @@ function stopsOn(axis: Axis, offset: number, ends: number[], height: number, ind
   }
   // The back of an arrowhead crosses the line too.
   const marked = [...stops, ...crossings.filter((at) => tails.every((tail) => Math.abs(tail - at) > hair))]
-  const loose = [first, last].filter((tip) => marked.every((at) => Math.abs(at - tip) > ARROW * height))
+  const loose = [first, last].filter(
+    (tip) =>
+      stops.every((at) => Math.abs(at - tip) > ARROW * height) &&
+      marked.every((at) => Math.abs(at - tip) > OVERSHOOT * height),
+  )
   return distinct([...marked.filter((at) => at > start && at < end), ...loose], hair).map((at) => ({
     at,
     isArrow: arrows.some((tip) => Math.abs(tip - at) <= hair),
@@ -125,7 +161,7 @@ function stopsOn(axis: Axis, offset: number, ends: number[], height: number, ind
 }
 
 /** A figure mostly stands half-way between the nearest stops, but walls may cross its line before those. */
-function spansBetween(stops: readonly Stop[], height: number, chance: number): Span[] {
+function spansBetween(stops: readonly Stop[], height: number, chance: number, error = ERROR): Span[] {
   const [before, after] = [stops.filter(({ at }) => at < 0).reverse(), stops.filter(({ at }) => at > 0)].map(
     (side) => side.filter((_, i) => i < MAX_STOPS || i === side.length - 1),
   )
@@ -137,7 +173,7 @@ function spansBetween(stops: readonly Stop[], height: number, chance: number): S
         length,
         isArrowed: start.isArrow && end.isArrow,
         chance: chance / (1 + offCentre ** 2) / (1 + (i + j) / 2),
-        error: Math.min(0.1, Math.hypot(ERROR, (0.05 * height) / length)),
+        error: Math.min(0.1, Math.hypot(error, (0.05 * height) / length)),
       }
     }),
   )

@@ -11,17 +11,26 @@ const USUAL_M = 0.88
 const MAX_ARCS = 3000
 /** The turn from one chord of a flattened arc to the next, in radians. */
 const TURN = { min: 0.005, max: 0.6 }
-const MIN_SWEEP_DEG = 70
+/** Of a door that is drawn open, and of one that stands ajar. */
+const MIN_SWEEP_DEG = { open: 70, ajar: 25 }
+/** Much else looks like a door that stands ajar. */
+const MIN_AJAR = 3
 
 /** Arcs under `least` in radius are letters and the corners of furniture. */
 export function doorSize(strokes: readonly Stroke[], index: LineIndex, least: number): UsualSize | null {
   const swings = arcsIn(strokes)
     .flatMap((points) => swingOf({ points, isClosed: false, group: '' }) ?? [])
-    .filter(({ sweepDeg, radius }) => sweepDeg > MIN_SWEEP_DEG && radius > least)
-  const radii = sampleOf(swings, MAX_ARCS)
-    .filter((swing) => hasLeaf(swing, index))
-    .map(({ radius }) => radius)
-  if (radii.length === 0) return null
+    .filter(({ sweepDeg, radius }) => sweepDeg > MIN_SWEEP_DEG.ajar && radius > least)
+  const radiiOf = (isOpen: boolean): number[] =>
+    sampleOf(
+      swings.filter(({ sweepDeg }) => sweepDeg > MIN_SWEEP_DEG.open === isOpen),
+      MAX_ARCS,
+    )
+      .filter((swing) => hasLeaf(swing, index))
+      .map(({ radius }) => radius)
+  const open = radiiOf(true)
+  const radii = open.length > 0 ? open : radiiOf(false)
+  if (open.length === 0 && radii.length < MIN_AJAR) return null
   // Cupboards and cubicles have narrower doors than rooms, and few doors are wider.
   const size = quantile(commonestOf(radii), 0.75)
   const spread = radii.length > 5 ? 1.09 : 1.15

@@ -5,10 +5,16 @@ import type { Pixels } from '../../util/pixels'
 import type { ImportOptions } from '../importer'
 import type { Label } from '../page/vector-page'
 import { scaleLabels } from '../rooms/index'
+import { detectWalls } from '../walls-from-pixels/detect'
 import { traceLines } from '../walls-from-pixels/lines'
+import { isTaken } from '../walls-from-pixels/reading'
+import { roomsWithin } from '../walls-from-pixels/rooms'
 import { DOORWAY_M, guessScale, PARTITION_M, type ScaleGuess } from '../walls-from-pixels/scale'
+import { quantileByLength } from '../walls-from-pixels/strip'
+import { type Enclosures, homeRoomSize } from './enclosures'
 import type { UsualSize } from './evidence'
 import { type Drawn, judgeScale, type Scale } from './judge'
+import { isWriting } from './lines'
 import { reportScale, type SettledScale } from './outcome'
 import { letterSize } from './sizes'
 
@@ -27,26 +33,44 @@ export function surveyImage(
   labels: readonly Label[],
   onProgress?: (done: number) => void,
 ): Drawn {
-  const guess = guessScale(pixels, onProgress)
-  const usual = guess && { ...GUESSES[guess.from], size: GUESSES[guess.from].usualM / guess.metresPerPixel }
   const letters = letterSize(labels)
+  const guess = guessScale(pixels, letters?.size, onProgress)
+  const usual = guess && { ...GUESSES[guess.from], size: GUESSES[guess.from].usualM / guess.metresPerPixel }
+  const enclosures = guess && letters ? enclosuresIn(pixels, guess.metresPerPixel) : undefined
   const hasFigures = labels.some(({ text }) => /\d/.test(text))
   return {
     labels,
     strokes: letters && hasFigures ? traceLines(pixels, letters.size) : [],
-    sizes: [usual, letters].filter((size) => size !== null),
+    sizes: [usual, enclosures ? homeRoomSize(labels.filter(isWriting), enclosures) : null, letters].filter(
+      (size) => size !== null,
+    ),
+    enclosures,
   }
 }
 
+function enclosuresIn(pixels: Pixels, metresPerPixel: number): Enclosures {
+  const walls = detectWalls(pixels, metresPerPixel).walls.filter(isTaken)
+  const thickness = quantileByLength(walls, 0.5, ({ widthM }) => widthM)
+  return scaleEnclosures({ rooms: roomsWithin(walls), thickness }, 1 / metresPerPixel)
+}
+
+const scalePoints = (points: readonly Point[], factor: number): Point[] =>
+  points.map(([x, y]) => [factor * x, factor * y])
+
+function scaleEnclosures({ rooms, thickness }: Enclosures, factor: number): Enclosures {
+  return { rooms: rooms.map((room) => scalePoints(room, factor)), thickness: factor * thickness }
+}
+
 /** In a unit of which a pixel is `factor`. */
-export function scaleSurvey({ labels, strokes, sizes }: Drawn, factor: number): Drawn {
+export function scaleSurvey({ labels, strokes, sizes, enclosures }: Drawn, factor: number): Drawn {
   return {
     labels: scaleLabels(labels, factor),
     strokes: strokes.map((stroke) => ({
       ...stroke,
-      points: stroke.points.map(([x, y]): Point => [factor * x, factor * y]),
+      points: scalePoints(stroke.points, factor),
     })),
     sizes: sizes?.map((usual) => ({ ...usual, size: factor * usual.size })),
+    enclosures: enclosures && scaleEnclosures(enclosures, factor),
   }
 }
 

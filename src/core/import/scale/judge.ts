@@ -5,6 +5,7 @@ import type { Label } from '../page/vector-page'
 import type { Stroke } from '../walls-from-lines/stroke'
 import { measureBars } from './bars'
 import { measureDimensions, measureFigures } from './dimensions'
+import { type Enclosures, measureTotal } from './enclosures'
 import {
   cellOf,
   CELLS,
@@ -31,6 +32,7 @@ export interface Drawn {
   readonly dimensions?: readonly Dimension[]
   /** Where they were not measured on the strokes. */
   readonly sizes?: readonly UsualSize[]
+  readonly enclosures?: Enclosures
 }
 
 /** A scale that the file states, or that is customary. */
@@ -78,13 +80,14 @@ export function judgeScale<Known extends Candidate>(
   candidates: readonly Known[],
   freeOdds: number,
 ): Judgement<Known> {
-  const { strokes, plan = strokes, leaves = [], labels, dimensions = [] } = drawn
+  const { strokes, plan = strokes, leaves = [], labels, dimensions = [], enclosures } = drawn
   const [index, writings] = [new LineIndex(linesOf(strokes)), labels.filter(isWriting)]
   const sizes = drawn.sizes ?? usualSizes(plan, leaves, writings, index)
   const measures = Object.entries({
     'the dimensions': [...measureDimensions(dimensions), ...measureFigures(writings, index)],
     'the scale bar': measureBars(writings, index),
-    'the sizes in the rooms’ labels': measureRooms(writings, index),
+    'the sizes in the rooms’ labels': measureRooms(writings, index, enclosures),
+    'the stated floor area': enclosures ? measureTotal(writings, enclosures) : [],
   })
     .filter(([, measurements]) => measurements.length > 0)
     .map(([name, measurements]) => ({ name, measurements, support: supportOfMeasurements(measurements) }))

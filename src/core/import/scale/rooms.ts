@@ -3,6 +3,7 @@ import { distanceToSegment } from '../../geometry/point'
 import { groupedBy } from '../../util/groups'
 import { sum } from '../../util/statistics'
 import type { Axis } from '../walls-from-lines/axis'
+import { type Enclosures, readEnclosure } from './enclosures'
 import { likeliestOf, type Measurement, type Reading, sampleOf } from './evidence'
 import { areaIn, sidesIn } from './figures'
 import { axisOf, type LineIndex, SQUARE, type Writing } from './lines'
@@ -18,6 +19,8 @@ const [NEAREST, LONGEST, NEXT] = [5, 2, 10]
 const WALLED = 0.75
 /** Labels measure between the walls' faces or their centres, and leave out niches. */
 const ERROR = 0.02
+/** Two sides are as telling as this many figures, since little else is written so. */
+const SIDES_SURENESS = 3
 
 /** Lines in a row across the look from a label. */
 interface Side {
@@ -32,7 +35,11 @@ interface Box {
   readonly chance: number
 }
 
-export function measureRooms(writings: readonly Writing[], index: LineIndex): Measurement[] {
+export function measureRooms(
+  writings: readonly Writing[],
+  index: LineIndex,
+  enclosures?: Enclosures,
+): Measurement[] {
   const labels = writings.flatMap((writing) => {
     const [sides, areaM2] = [sidesIn(writing.text), areaIn(writing.text)]
     return sides || areaM2 ? [{ writing, sides, areaM2: areaM2 ?? 0 }] : []
@@ -48,7 +55,9 @@ export function measureRooms(writings: readonly Writing[], index: LineIndex): Me
     return {
       value: Math.sqrt(sides ? sides[0].value * sides[1].value : areaM2),
       hasUnit: sides?.[0].hasUnit ?? true,
-      readings: likeliestOf(readings),
+      readings: sides
+        ? likeliestOf(readings).map((reading) => ({ ...reading, chance: SIDES_SURENESS * reading.chance }))
+        : likeliestOf([...readings, ...(enclosures ? readEnclosure(writing, enclosures) : [])]),
     }
   })
 }

@@ -4,6 +4,7 @@ import type { Pixels } from '../../util/pixels'
 import { sum } from '../../util/statistics'
 import type { Label } from '../page/vector-page'
 import { scaleLabels } from '../rooms/index'
+import { axisOf, isWriting, type Writing } from '../scale/lines'
 import { type Raster, toPixelRaster } from '../walls-from-pixels/raster'
 import { type Blob, findBlobs } from './blobs'
 import { findRows, type Row } from './rows'
@@ -15,6 +16,8 @@ const MAX_SIDE_PX = 8192
 const MAX_LETTER = { share: 1 / 35, px: 24 }
 /** The reader's time goes by the columns that it is given. They are counted, so that every machine reads the same. */
 const MAX_COLUMNS = 60_000
+/** After so many columns without a word or a figure, the rest are furniture and hatching. */
+const PATIENCE = 12_000
 /** So sure a reading is not tried the other way up. */
 const SURE = 85
 /** Level text is seldom upside down, so that is tried on this many rows, and as many more for each that is. */
@@ -40,14 +43,14 @@ export async function readText(
   const readLine = await loadReader()
   const [labels, taken] = [[] as Label[], new Set<Blob>()]
   const reversed = { tried: 0, found: 0 }
-  let columns = 0
+  let [columns, lastFound] = [0, 0]
   const countedLine: ReadLine = (image) => {
     columns += image.width
     return readLine(image)
   }
   for (const [i, row] of rows.entries()) {
     onProgress?.(Math.min(1, Math.max(i / rows.length, columns / MAX_COLUMNS)))
-    if (columns > MAX_COLUMNS) break
+    if (columns > Math.min(MAX_COLUMNS, lastFound + PATIENCE)) break
     if (row.letters.filter((blob) => taken.has(blob)).length >= row.letters.length / 2) continue
     const ahead = readRow(raster, row, false, countedLine)
     const mayBeReversed = row.rotation !== 0 || reversed.tried++ < TRIES + TRIES * reversed.found
@@ -55,9 +58,24 @@ export async function readText(
     const best = back && back.confidence > ahead.confidence ? back : ahead
     if (best === back && row.rotation === 0 && best.confidence >= SURE) reversed.found++
     if (best.labels.length > 0) for (const blob of row.letters) taken.add(blob)
+    if (best.labels.some(({ text }) => text.length > 2)) lastFound = columns
     labels.push(...best.labels)
   }
-  return scaleLabels(labels, step)
+  return scaleLabels(withoutLoneDigits(labels), step)
+}
+
+/** Much looks like one digit, so only those are kept that may be a scale bar's: in line with a nought. */
+function withoutLoneDigits(labels: readonly Label[]): Label[] {
+  const writings = labels.filter(isWriting)
+  const noughts = writings.filter(({ text }) => text === '0')
+  const isOnBar = (digit: Writing): boolean =>
+    noughts.some((nought) => {
+      const row = writings.filter(
+        ({ at, text }) => /^\d/.test(text) && Math.abs(axisOf(nought).across(at)) < nought.height / 2,
+      )
+      return row.includes(digit) && row.some(({ text }) => text !== '0')
+    })
+  return writings.filter((writing) => writing.text.length > 1 || isOnBar(writing))
 }
 
 function readRow(

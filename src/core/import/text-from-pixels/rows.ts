@@ -13,6 +13,10 @@ const [MAX_GAP, MAX_WORD] = [1.25, 9]
 /** Of a capital to a small letter, and to one that hangs below the line. */
 const MAX_TALLER = 1.7
 const MAX_LETTERS = 60
+/** In letter heights: how far a scale bar's figures are from its nought. */
+const BAR_REACH = 40
+/** The likeness of a single figure. */
+const LONE_DIGIT = 0.45
 const MAX_NEIGHBOURS = 40
 
 export interface Row {
@@ -60,6 +64,19 @@ export function findRows(blobs: readonly Blob[], rotation: number, maxHeight: nu
     for (const other of ahead)
       if (isLetter(pieces[other]) && areInLine(piece.box, pieces[other].box)) rows.join(own, other)
   })
+  // The figures of a scale bar stand each by itself, but level with one another.
+  const isAmongDigits = ({ box }: Piece): boolean => {
+    const isDigit = (other: Bounds): boolean =>
+      widthOf(other) > 0.2 * heightOf(box) &&
+      widthOf(other) < 0.85 * heightOf(box) &&
+      Math.abs(other.top - box.top) + Math.abs(other.bottom - box.bottom) <= 1 + heightOf(box) / 10
+    const reach = BAR_REACH * heightOf(box)
+    if (rotation !== 0 || !isDigit(box)) return false
+    return (
+      index.search(box.left - reach, box.top, box.right + reach, box.bottom, (i) => isDigit(pieces[i].box))
+        .length > 2
+    )
+  }
   return rows.sets(pieces).flatMap((letters) => {
     if (!isLetter(letters[0]) || letters.length > MAX_LETTERS) return []
     const box = around(letters.map((letter) => letter.box))
@@ -67,7 +84,8 @@ export function findRows(blobs: readonly Blob[], rotation: number, maxHeight: nu
       letters.map((letter) => heightOf(letter.box)),
       0.8,
     )
-    const likeness = likenessOf(letters, box, height)
+    const likeness =
+      letters.length === 1 && isAmongDigits(letters[0]) ? LONE_DIGIT : likenessOf(letters, box, height)
     if (likeness === 0) return []
     const [beside, beyond] = [0.6 * height, 0.4 * height + 1]
     const boxes = index

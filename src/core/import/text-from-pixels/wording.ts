@@ -28,6 +28,7 @@ const MISREADINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=[\d'"m] ?)(?:[xX]{2}|[%«])(?= ?\d)/g, 'x'],
   [/(?<=\d ?sq\.? ?)[il]t\b/gi, 'ft'],
   // Points and foot marks are often passed over. No room is 243 m or 177" by anything.
+  [/^[Oo]$/, '0'],
   [/^0(?=\d\d$)/, '0.'],
   [/(?<![\d.,])(\d)(\d[1-9]|[1-9]0)(?= ?m ?x)|(?<=x ?)(\d)(\d[1-9]|[1-9]0)(?= ?m(?!m))/gi, '$1$3.$2$4'],
   [/(?<![\d.,'-] ?)([12]\d)(1[01]|\d)"(?= ?x)/gi, `$1'$2"`],
@@ -65,6 +66,9 @@ export function isFigure(text: string): boolean {
 
 export function isBelievable({ text, confidence }: Word): boolean {
   if (isFigure(text)) return confidence >= MIN_CONFIDENCE[text.length > 2 ? 'figure' : 'other']
-  if (/\p{L}{3}|^WC/u.test(text) && readSense(text)) return confidence >= MIN_CONFIDENCE.name
-  return confidence >= MIN_CONFIDENCE.other && /[\p{L}\d]{3}/u.test(text) && !/(\p{L})\1\1/iu.test(text)
+  if (/\p{L}{3}|^WC/u.test(text) && readSense(text))
+    return confidence >= MIN_CONFIDENCE[/\p{L}{5}|^\p{Lu}+$/u.test(text) ? 'name' : 'other']
+  return (
+    confidence >= MIN_CONFIDENCE.other && /[\p{Lu}\d]{3}|\p{L}{4}/u.test(text) && !/(\p{L})\1\1/iu.test(text)
+  )
 }

@@ -1,5 +1,6 @@
 /** Judges how the image draws its walls, and picks the strokes and pairs of strokes that are drawn so. */
-import { lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
+import { distanceToSegment } from '../../geometry/point'
+import { endsOf, lengthOf, longestFirst } from '../walls-from-lines/wall-segment'
 import { unclaimedParts } from './claims'
 import { type Pair, pairEdges } from './pairs'
 import { sortedByPen } from './pen'
@@ -16,6 +17,7 @@ const MAX_GLAZING_M = 0.33
 const LONG_M = 2
 /** Door leaves and the chords of their swings are shorter. */
 const MIN_SINGLE_M = 1.1
+const BORDER_PX = 4
 
 /** A hollow wall's face is broken where another wall meets it. */
 const MAX_JUNCTION_M = 0.4
@@ -80,6 +82,9 @@ export function findCandidates(
   }
   const ranked = [
     ...heavy.map((strip) => candidate(strip, !isLong(strip) && toneOf(strip) < paleTone)),
+    ...cutByBorder(raster, lines, solids).map((strip) =>
+      candidate({ ...strip, widthM: usualM, inkM: usualM }, false),
+    ),
     ...light.map((strip) => candidate(strip, true)),
     ...singles.map((strip) => candidate(strip, false)),
   ]
@@ -91,6 +96,27 @@ export function findCandidates(
       Math.max(MAX_JUNCTION_M, (1 + SAME_WIDTH) * usualM),
     ),
   }
+}
+
+/** Where an image is cropped tightly, little is left of an outer wall but a line along the border, on which others end. */
+function cutByBorder(
+  { width, height, pixelM }: Raster,
+  lines: readonly Stroke[],
+  solids: readonly Stroke[],
+): Stroke[] {
+  const nearM = BORDER_PX * pixelM
+  const isAlongBorder = ({ from, to }: Strip): boolean =>
+    [width, height].some(
+      (side, i) => Math.max(from[i], to[i]) < nearM || Math.min(from[i], to[i]) > side * pixelM - nearM,
+    )
+  const endsOn = (line: Strip, wall: Strip): boolean =>
+    endsOf(wall).some((end) => distanceToSegment(end, line.from, line.to) < nearM + wall.widthM)
+  return lines.filter(
+    (line) =>
+      isAlongBorder(line) &&
+      toneOf(line) > 0.6 &&
+      solids.some((wall) => lengthOf(wall) > MIN_SINGLE_M && endsOn(line, wall)),
+  )
 }
 
 /** No strip counts for more than the side of a room, or a frame would outvote a small house. */

@@ -17,13 +17,19 @@ const CLEARLY_BETTER = 1.2
 export interface DetectionOptions {
   /** The pixels to look at. */
   readonly crop?: Bounds
+  /** The middles of the lengths that are written in the image, in its pixels. */
+  readonly figures?: readonly Point[]
   readonly onProgress?: (done: number) => void
 }
 
 /** The walls are in metres from the image's corner. */
 export function detectWalls(pixels: Pixels, metresPerPixel: number, options: DetectionOptions = {}): Reading {
   const { crop = { left: 0, top: 0, right: pixels.width, bottom: pixels.height }, onProgress } = options
-  const raster = toGreyRaster(pixels, crop, metresPerPixel)
+  const figures = options.figures?.map(([x, y]): Point => [
+    (x - crop.left) * metresPerPixel,
+    (y - crop.top) * metresPerPixel,
+  ])
+  const raster = { ...toGreyRaster(pixels, crop, metresPerPixel), figures }
   let best = readRaster(raster, onProgress)
   for (const fill of findFills(raster)) {
     const other = readRaster(withFillAlone(raster, fill))

@@ -1,3 +1,4 @@
+import { distanceToSegment } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { sum } from '../../util/statistics'
 import { Axis } from '../walls-from-lines/axis'
@@ -42,6 +43,8 @@ function pairOf(raster: Raster, line: Stroke, other: Stroke): Pair | null {
   if (Math.abs(first - last) > raster.pixelM + apartM / 4) return null
 
   const [from, to] = [axis.at(start, first / 2), axis.at(end, last / 2)]
+  // Nothing is written inside a wall, so these are two rows of dimensions, or a row and the wall that it measures.
+  if (raster.figures?.some((at) => distanceToSegment(at, from, to) < (apartM - penM) / 2)) return null
   const isFilled = apartM > 2.5 * penM && isTinted(raster, { from, to }, Math.max(line.paper, other.paper))
   return { from, to, widthM: apartM + finerM, inkM: line.inkM + other.inkM, isFilled }
 }

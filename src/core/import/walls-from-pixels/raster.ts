@@ -18,6 +18,8 @@ export interface Raster {
   readonly grey: Uint8Array
   /** Of the image itself, at a place in metres. */
   readonly colourAt: (at: Point) => Colour
+  /** Where lengths are written, in metres. */
+  readonly figures?: readonly Point[]
 }
 
 /** Places on the raster are measured from the corner of `crop`, which is in pixels. */

@@ -8,16 +8,17 @@ import { detectWalls, MAX_PIXEL_M } from './detect'
 import { MAX_HOLLOW_M } from './pairs'
 import { isBuilt, isTaken } from './reading'
 import { quantileByLength } from './strip'
-import { findSwings } from './swings'
+import { type Door, findSwings } from './swings'
 
 /** Lengths to try for the image's longer side. Doorways are found within about half of the true scale. */
 const TRIALS_M = [11, 22, 48, 105]
 /** The thinner walls of most buildings. */
 export const PARTITION_M = 0.14
-/** Most doors are 0.7 to 1 m wide. */
-export const DOORWAY_M = 0.85
+/** Most doors are 0.7 to 0.9 m wide. */
+export const DOORWAY_M = 0.82
 const MIN_DOORWAYS = 4
 const MIN_ALIKE = 2
+const MIN_LEAF_LETTERS = 1.6
 /** Several swings of this size are doors, wherever they are. */
 const CLEAR_LEAF_PX = 40
 /** A door hangs this near the middle of its wall. */
@@ -42,19 +43,27 @@ export interface ScaleGuess {
   readonly from: 'doors' | 'doorways' | 'walls'
 }
 
-/** Null if the image shows too few walls to tell. */
-export function guessScale(pixels: Pixels, onProgress?: (done: number) => void): ScaleGuess | null {
-  return guessFromSwings(pixels) ?? guessFromWalls(pixels, onProgress)
+/** Null if the image shows too few walls to tell. `letterPx` is the height of its text, if it has any. */
+export function guessScale(
+  pixels: Pixels,
+  letterPx = 0,
+  onProgress?: (done: number) => void,
+): ScaleGuess | null {
+  const swings = findSwings(pixels).filter((door) => lengthOf(door) > MIN_LEAF_LETTERS * letterPx)
+  // Much else looks like a door that stands ajar.
+  const [open, ajar] = [false, true].map((isAjar) => swings.filter((door) => door.isAjar === isAjar))
+  return guessFromSwings(pixels, open) ?? guessFromSwings(pixels, ajar) ?? guessFromWalls(pixels, onProgress)
 }
 
 /** Letters and fittings have quarter circles too, but theirs are smaller, and do not close a gap in a wall. */
-function guessFromSwings(pixels: Pixels): ScaleGuess | null {
-  const doors = largestAlike(findSwings(pixels), (widthPx) => widthPx ** 2)
+function guessFromSwings(pixels: Pixels, swings: readonly Door[]): ScaleGuess | null {
+  const doors = largestAlike(swings, (widthPx) => widthPx ** 2)
   if (doors.length === 0) return null
   const metresPerPixel = DOORWAY_M / quantile(doors.map(lengthOf), 0.5)
   if (metresPerPixel > MAX_PIXEL_M) return null
   const guess = { metresPerPixel, from: 'doors' } as const
-  if (doors.length > MIN_ALIKE && DOORWAY_M / metresPerPixel >= CLEAR_LEAF_PX) return guess
+  if (!swings[0].isAjar && doors.length > MIN_ALIKE && DOORWAY_M / metresPerPixel >= CLEAR_LEAF_PX)
+    return guess
   const walls = detectWalls(pixels, metresPerPixel).walls.filter(isTaken)
   const isInWall = ([x, y]: Point): boolean =>
     walls.some(
