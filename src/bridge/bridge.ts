@@ -8,6 +8,7 @@ import type { Layout } from '#core/prediction/site/layout'
 import type { Calibrated } from '#core/prediction/survey/index'
 import type { Project } from '#core/project/schema/index'
 import type { Result } from '#core/util/errors'
+import type { Profile } from '#core/wifi/profiles/index'
 import type { ChosenFile, FolderListing, OfferedFile, Picked } from './files'
 import type { Method, Params } from './requests'
 
@@ -49,8 +50,22 @@ export interface UnsavedWork {
   readonly keptAt: number
 }
 
+/** The profiles that the user has saved. */
+export interface OwnProfiles {
+  readonly folder: string
+  readonly profiles: readonly Profile[]
+  /** A sentence for each file there that cannot be used. */
+  readonly problems: readonly string[]
+}
+
 export interface Replies {
-  start: { hasNativeDialogs: boolean; examples: readonly Example[]; file: OfferedFile | null }
+  /** `region` is the system's, or empty if it has none. A browser's page knows its own. */
+  start: {
+    hasNativeDialogs: boolean
+    examples: readonly Example[]
+    file: OfferedFile | null
+    region?: string
+  }
   chooseFile: ChosenFile | null
   listFolder: FolderListing
   pickFile: Picked
@@ -64,6 +79,9 @@ export interface Replies {
   discardWork: null
   unsavedWork: readonly UnsavedWork[]
   recover: ProjectFile & { readonly file: ChosenFile | null }
+  profiles: OwnProfiles
+  saveProfile: OwnProfiles
+  deleteProfile: OwnProfiles
   import: Imported
   addSurvey: SurveyImport
   calibrate: Calibrated

@@ -4,11 +4,13 @@ import { importOptions } from '#core/import/importer'
 import { EXPORT_FORMATS } from '#core/output/export/formats'
 import { parseProject } from '#core/project/parse'
 import { BANDS, OBJECTIVES } from '#core/project/schema/index'
+import { type Profile, profileSchema } from '#core/wifi/profiles/index'
 import { FILE_PURPOSES, type FilePurpose } from './files'
 
 const purpose = z.enum(Object.keys(FILE_PURPOSES) as FilePurpose[])
 const handle = z.string()
 const project = z.unknown().transform(parseProject)
+const profile = profileSchema.transform((parsed): Profile => parsed)
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array)
 const attachments = z.record(z.string(), bytes).readonly()
 /** It becomes a folder's name, so it can be nothing else. */
@@ -66,6 +68,9 @@ export const REQUESTS = {
   discardWork: z.object({ id: workId }),
   unsavedWork: z.object({ handle: handle.optional() }),
   recover: z.object({ id: workId }),
+  profiles: z.object({}),
+  saveProfile: z.object({ profile }),
+  deleteProfile: z.object({ name: z.string() }),
   import: z.object({
     source: z.union([z.object({ handle }), z.object({ name: z.string(), bytes })]),
     options: importOptions,

@@ -32,9 +32,13 @@ test('nothing serious stands in the way, in light or dark', async ({ window, pag
   await window.click([10, 10])
   await page.keyboard.press('t')
   await window.click([12, 12])
+  await window.unfold('Devices')
+  await window.choose('Client type', 'Phone')
   await window.button('Plan').click()
   for (const title of [
-    'Problems',
+    'Checklist',
+    'Requirements',
+    '2.4 GHz on its own',
     'Alternatives',
     'Retune',
     'If one fails',

@@ -69,7 +69,7 @@ test('trace over an image, find its rooms, and undo and redo all of it', async (
 })
 
 test('lock an access point, replan, and compare the two plans', async ({ window, page }) => {
-  await window.create()
+  await window.createPlain()
   await page.keyboard.press('r')
   await window.drag([2, 4], [30, 16])
   await window.button('Demand').click()
@@ -120,12 +120,15 @@ test('by keyboard: the palette, the table, and a problem that leads to its place
   await window.click([12, 12])
   await window.run('table of')
   await page.getByRole('checkbox', { name: 'AP 2' }).press('Space')
-  await window.choose('Channel', '36')
+  await page
+    .getByRole('group', { name: '5 GHz radio', exact: true })
+    .getByLabel('Channel')
+    .selectOption({ label: '36' })
   await window.fill('AP 2, x', '1300 cm')
   await window.run('step plan')
 
-  await window.unfold('Problems')
-  await window.panel
+  await page
+    .getByRole('list', { name: 'Findings' })
     .getByRole('button', { name: /channel/i })
     .first()
     .press('Enter')

@@ -120,9 +120,9 @@ test('survey an access point, calibrate, cable it, and hand the plan over', asyn
 
   // Levels that fall with an exponent of 3.5, where the project assumes 2.2.
   const rows = Array.from({ length: 48 }, (_, i) => [2 + 4 * (i % 8), 1 + 3.5 * Math.floor(i / 8)]).map(
-    ([x, y]) => `${x},${y},AP 1,${Math.round(-34 - 35 * Math.log10(Math.hypot(x - 10, y - 10, 1.7)))}`,
+    ([x, y]) => `${x},${y},AP 1,5,${Math.round(-34 - 35 * Math.log10(Math.hypot(x - 10, y - 10, 1.7)))}`,
   )
-  writeFileSync(join(window.folder, 'walk.csv'), ['x,y,ap,rssi', '3,3,AP 1,100', ...rows].join('\n'))
+  writeFileSync(join(window.folder, 'walk.csv'), ['x,y,ap,band,rssi', '3,3,AP 1,5,100', ...rows].join('\n'))
   await window.run('add a survey')
   await window.pickFile('walk.csv', 'Open')
   await expect(page.getByRole('dialog')).toContainText(/Added 48 measurements.*1 row, on line 2/s)

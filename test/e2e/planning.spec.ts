@@ -26,7 +26,7 @@ test('a long search shows its best plan, leaves the window usable, and Stop keep
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Channel 36')
   await expect(page.getByRole('button', { name: /^Export/ })).toBeDisabled()
   await window.button('Stop').click()
-  await expect(page.getByRole('status')).toContainText('stopped early')
+  await expect(window.panel).toContainText('stopped early')
   await window.settled()
   await expect(window.results).toContainText('7 APs')
   await window.button('Undo: Plan the network').click()
@@ -34,7 +34,7 @@ test('a long search shows its best plan, leaves the window usable, and Stop keep
 })
 
 test('methods are compared, and a row is previewed and applied', async ({ window, page }) => {
-  await window.create()
+  await window.createPlain()
   await page.keyboard.press('b')
   await window.drag([3, 9], [29, 9])
   await page.keyboard.press('s')
@@ -45,7 +45,7 @@ test('methods are compared, and a row is previewed and applied', async ({ window
   await window.fill('Access points', '2')
   await window.button('Compare methods').click()
   const row = page.getByRole('row', { name: /^Patching/ })
-  await expect(row).toContainText('Mbit/s')
+  await expect(row).toContainText(/Mbit\/s.*(Met|Not met)/)
   await window.settled()
   await expect(page.getByRole('row', { name: /^MICA/ })).toContainText('Mbit/s')
   await expect(page.getByRole('img', { name: /against AP count|Channel use|sorted/ })).toHaveCount(4)
@@ -64,7 +64,7 @@ test('spots are suggested, the curve applies a plan, and each failure is listed'
   window,
   page,
 }) => {
-  await window.create()
+  await window.createPlain()
   await page.keyboard.press('r')
   for (const x of [2, 6, 10]) await window.drag([x, 5], [x + 4, 9])
   await page.keyboard.press('b')

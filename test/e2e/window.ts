@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
+import { newProject } from '#core/project/create'
 
 /** The window as a user handles it: by what things are called, and by places on the canvas. */
 export class Window {
@@ -91,6 +92,13 @@ export class Window {
 
   create() {
     return this.page.getByRole('button', { name: /^New project/ }).click()
+  }
+
+  /** An empty project without a profile: on one band and eight channels, its searches are over at once. */
+  async createPlain() {
+    writeFileSync(join(this.folder, 'plain.json'), JSON.stringify(newProject()))
+    await this.open('plain.json')
+    await expect(this.results).toContainText('0 APs')
   }
 
   stored(name) {

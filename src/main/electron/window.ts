@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog, Menu } from 'electron'
+import { app, BrowserWindow, dialog, Menu } from 'electron'
 import { type HostEvent, IPC_CHANNELS } from '#bridge/bridge'
 import { FILE_PURPOSES, type FilePurpose } from '#bridge/files'
 import type { MenuItem } from '#bridge/requests'
@@ -51,6 +51,7 @@ export function shellOf(window: BrowserWindow): Shell {
   }
 
   const native: NativeWindow = {
+    systemRegion: () => app.getLocaleCountryCode(),
     async chooseFile(purpose, defaultPath) {
       isChoosingFile = true
       if (isMac) showMenu()

@@ -9,6 +9,7 @@ import { documentCalls } from './calls/documents'
 import type { Handlers } from './calls/handlers'
 import { importCalls } from './calls/import'
 import { outputCalls } from './calls/output'
+import { profileCalls } from './calls/profiles'
 import { ChosenFiles } from './chosen'
 import { listExamples } from './examples'
 import { JobProcess } from './jobs/job-process'
@@ -26,6 +27,8 @@ export interface Shell {
 }
 
 export interface NativeWindow {
+  /** A two-letter code, or empty. The page's own language is Chromium's, which knows few regions. */
+  systemRegion(): string
   chooseFile(purpose: FilePurpose, defaultPath: string): Promise<string | null>
   showState(state: WindowState): void
   editText(command: Params<'editText'>['command']): void
@@ -63,6 +66,7 @@ export class Host {
     this.handlers = {
       ...this.shellCalls,
       ...documentCalls(this.chosen, this.journal),
+      ...profileCalls(inUserFolder('profiles')),
       ...this.jobs.searches,
       ...importCalls(this.chosen, this.jobs, emit),
       ...outputCalls(this.chosen, this.jobs, this.viewer),
@@ -105,7 +109,7 @@ export class Host {
       // Every tab of a browser opens the file. A window's page starts again only after a crash, and has moved on.
       if (hasNativeDialogs) this.startPath = null
       this.hasPage = true
-      return { hasNativeDialogs, examples, file }
+      return { hasNativeDialogs, examples, file, region: this.shell.window?.systemRegion() }
     },
 
     chooseFile: async ({ purpose, suggestedName }) => {

@@ -18,7 +18,9 @@ import { Images } from './images.svelte'
 import { Importing } from './importing.svelte'
 import { Planning } from './planning.svelte'
 import { Prediction } from './prediction.svelte'
+import { Profiles } from './profiles.svelte'
 import { Recovery } from './recovery.svelte'
+import { regionOf } from './region'
 import { Reporting } from './reporting.svelte'
 import { Surveying } from './surveying.svelte'
 
@@ -40,6 +42,7 @@ export class App {
   readonly dialogs = new Dialogs()
   readonly prediction = new Prediction()
   readonly document = new ProjectDocument(this)
+  readonly profiles = new Profiles(this)
   readonly images = new Images(this)
   readonly recovery = new Recovery(this)
   readonly importing = new Importing(this)
@@ -82,6 +85,12 @@ export class App {
     ),
   )
 
+  /** The evaluation, once there are access points and clients for a verdict to be about. */
+  readonly judged = $derived.by(() => {
+    const evaluation = this.prediction.evaluated?.evaluation
+    return evaluation?.aps && evaluation.terminalCount > 0 ? evaluation : undefined
+  })
+
   private isClosing = false
 
   constructor() {
@@ -93,6 +102,7 @@ export class App {
     const started = await this.dialogs.attempt('Plenum could not start', () => callHost('start', {}))
     if (!started) return
     this.dialogs.hasNativeDialogs = started.hasNativeDialogs
+    this.profiles.region = started.region ?? regionOf(navigator.language)
     this.examples = started.examples
     const { file } = started
     const work = await this.recovery.offer(file?.content === 'project' ? file : null)
@@ -103,6 +113,7 @@ export class App {
 
   /** Starts on a project, at the step that it is ready for. */
   begin(project: Project): void {
+    void this.profiles.load()
     this.planning.reset()
     this.prediction.clear()
     this.editor.load(project)

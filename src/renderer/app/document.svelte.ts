@@ -3,6 +3,8 @@ import { type ProjectFile, writeProjectFile } from '#core/files/project-file'
 import { newProject } from '#core/project/create'
 import type { Project } from '#core/project/schema/index'
 import { attempt } from '#core/util/errors'
+import { applyProfile } from '#core/wifi/profiles/apply'
+import { PROFILES } from '#core/wifi/profiles/index'
 import type { App } from './app.svelte'
 import { finishTyping } from './commands/keys'
 import { callHost } from './host'
@@ -42,7 +44,9 @@ export class ProjectDocument {
   }
 
   async create(): Promise<void> {
-    if (await this.mayLeave()) this.adopt({ project: newProject(), attachments: {} }, null)
+    if (!(await this.mayLeave())) return
+    const project = this.app.profiles.localised(applyProfile(newProject(), PROFILES.office))
+    this.adopt({ project, attachments: {} }, null)
   }
 
   async open(given?: ChosenFile): Promise<void> {

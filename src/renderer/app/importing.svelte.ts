@@ -106,7 +106,8 @@ export class Importing {
     const { document } = this.app
     if (!result || !(await document.mayLeave())) return
     this.close()
-    document.adopt({ project: result.project, attachments: result.attachments }, null, { isSaved: false })
+    const project = this.app.profiles.localised(result.project)
+    document.adopt({ project, attachments: result.attachments }, null, { isSaved: false })
     this.offerScale(result)
   }
 

@@ -1,6 +1,5 @@
 import { plannerFor } from '#core/planning/methods'
 import type { Task } from '#core/planning/planner'
-import type { Objective } from '#core/project/schema/index'
 import type { PlanRequest } from '#core/planning/request'
 
 /** What the user has set for the next search. Each goal keeps its own figure while another is chosen. */
@@ -9,7 +8,6 @@ export class PlanOptions {
   aps = $state(8)
   add = $state(1)
   budget = $state(3000)
-  objective = $state<Objective>('product')
   maxChanges = $state<number>()
   slide = $state(false)
   seed = $state(1)
@@ -19,8 +17,8 @@ export class PlanOptions {
 
   requestFor(task: Task): PlanRequest {
     const { id: method } = plannerFor({ task, method: this.methods[task] })
-    const { goal, aps, add, budget, objective, maxChanges, slide, seed } = this
-    const request = { task, method, objective, seed, settings: { ...this.settings[method] } }
+    const { goal, aps, add, budget, maxChanges, slide, seed } = this
+    const request = { task, method, seed, settings: { ...this.settings[method] } }
     if (task === 'assign') return { ...request, maxChanges }
     const goals = {
       fewest: {},

@@ -1,5 +1,6 @@
 import type { PlanProgress } from '#bridge/bridge'
 import type { Point } from '#core/geometry/point'
+import { type Change, changesBetween } from '#core/output/installation/changes'
 import type { Comparison, Outcome } from '#core/planning/comparison'
 import { placeCorridor } from '#core/planning/papers/corridor/floor'
 import type { CorridorRequest } from '#core/planning/papers/corridor/methods'
@@ -29,6 +30,17 @@ export interface Study<Result> {
   readonly seed: number
 }
 
+/** What a search has to tell, beyond the plan that it made. */
+interface SearchReport {
+  readonly project: Project
+  readonly notes: readonly string[]
+  /** Of a retune. */
+  readonly changes?: readonly Change[]
+}
+
+/** What a search's report speaks of. */
+const SEARCHED = ['floors', 'requirements', 'network'] as const
+
 /** The searches that run in the host's pool, one at a time. The editor is held while one does. */
 export class Planning {
   readonly planOptions = new PlanOptions()
@@ -39,13 +51,20 @@ export class Planning {
   curve = $state.raw<Study<readonly Outcome[]> | null>(null)
   previewed = $state.raw<{ study: Study<unknown>; outcome: Outcome; from: App['stage'] } | null>(null)
 
+  private report = $state.raw<SearchReport | null>(null)
   private shownLayout = ''
 
   constructor(private readonly app: App) {}
 
+  /** The latest search's report, for as long as its plan is the one shown. */
+  get lastSearch(): SearchReport | null {
+    const { report, app } = this
+    return report && SEARCHED.every((part) => report.project[part] === app.project[part]) ? report : null
+  }
+
   reset(): void {
     if (this.run) this.stop()
-    this.run = this.comparison = this.curve = this.previewed = null
+    this.run = this.comparison = this.curve = this.previewed = this.report = null
     this.planOptions.goal = 'fewest'
   }
 
@@ -56,8 +75,10 @@ export class Planning {
       callHost('plan', { project, request }),
     )
     if (!planned) return
-    this.app.editor.edit(task === 'plan' ? 'Plan the network' : 'Retune channels', () => planned.project)
-    this.app.dialogs.say(planned.notes.join(' '))
+    const { project, notes } = planned
+    const changes = task === 'assign' ? changesBetween(this.app.committed, project) : undefined
+    this.report = { project, notes, changes }
+    this.app.editor.edit(task === 'plan' ? 'Plan the network' : 'Retune channels', () => project)
   }
 
   async compare(): Promise<void> {
@@ -72,11 +93,11 @@ export class Planning {
   }
 
   async drawCurve(): Promise<void> {
-    const { method, objective, seed } = this.planOptions.requestFor('plan')
+    const { method, seed } = this.planOptions.requestFor('plan')
     this.app.show('plan', 'curve')
     this.curve = this.studyOf([])
     const result = await this.during('curve', 'The curve could not be drawn', (project) =>
-      callHost('curve', { project, request: { method, objective, seed } }),
+      callHost('curve', { project, request: { method, seed } }),
     )
     if (result) this.curve = this.studyOf(result)
     else this.app.show('plan')

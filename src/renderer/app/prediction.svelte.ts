@@ -1,11 +1,10 @@
 import { wrap } from 'comlink'
 import type { Point } from '#core/geometry/point'
 import type { Evaluation } from '#core/prediction/capacity/evaluate'
-import type { Failure } from '#core/prediction/capacity/failures'
 import type { Inspection } from '#core/prediction/heatmaps/live'
 import type { Project } from '#core/project/schema/index'
 import { messageOf } from '#core/util/errors'
-import type { InterferenceEdge, MapChoice, MapImage, Predictor } from './prediction.worker'
+import type { InterferenceEdge, JudgedFailure, MapChoice, MapImage, Predictor } from './prediction.worker'
 import { updateFrom } from './revisions'
 
 export type { InterferenceEdge, MapImage }
@@ -35,7 +34,7 @@ export class Prediction {
   evaluated = $state.raw<Evaluated | null>(null)
   map = $state.raw<MapImage | null>(null)
   graph = $state.raw<readonly InterferenceEdge[] | null>(null)
-  failures = $state.raw<{ project: Project; losses: Failure[] } | null>(null)
+  failures = $state.raw<{ project: Project; losses: JudgedFailure[] } | null>(null)
   inspection = $state.raw<Inspection | null>(null)
   /** Why the project cannot be scored, such as a channel that its country lacks. */
   problem = $state<string | null>(null)

@@ -25,11 +25,25 @@
   const Content = $derived(
     app.selection.length > 0 ? SelectionPanel : isCorridor ? CorridorPanel : STEP_PANELS[app.step],
   )
+
+  /** Each panel comes back scrolled as it was left, as the findings must after a visit to an access point. */
+  const scrolled: Partial<Record<string, number>> = {}
+  const name = $derived(app.selection.length > 0 || isCorridor ? undefined : app.step)
+  const isSearching = $derived(['plan', 'assign'].includes(app.planning.run?.kind ?? ''))
+
+  /** A search ends in a verdict, which is at the top. */
+  function restoreScroll(element: HTMLElement): void {
+    element.scrollTop = name && !isSearching ? (scrolled[name] ?? 0) : 0
+  }
 </script>
 
 <aside aria-label="Settings">
   {#key Content}
-    <div class="scroll">
+    <div
+      class="scroll"
+      {@attach restoreScroll}
+      onscroll={({ currentTarget }) => name && (scrolled[name] = currentTarget.scrollTop)}
+    >
       {#if app.prediction.problem}
         <div class="problem" role="alert"><Notice tone="bad">{app.prediction.problem}</Notice></div>
       {/if}

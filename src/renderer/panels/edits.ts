@@ -11,8 +11,8 @@ export const UNIT_OPTIONS = [
   ['ft', 'Feet'],
 ] as const
 
-export function setNetwork({ editor }: App, changes: Partial<Network>): void {
-  editor.edit('Change the network', (project) => changeNetwork(project, changes))
+export function setNetwork({ editor }: App, changes: Partial<Network>, label = 'Change the network'): void {
+  editor.edit(label, (project) => changeNetwork(project, changes))
 }
 
 export function setSelected<Kind extends ItemKind>(

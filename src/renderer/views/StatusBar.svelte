@@ -1,20 +1,11 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check'
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
-  import X from '@lucide/svelte/icons/x'
-  import { formatRange } from '#core/prediction/as-built/wording'
-  import { toneOf } from '#core/prediction/capacity/verdict'
   import type { Inspection } from '#core/prediction/heatmaps/live'
   import { formatPlace } from '#core/project/length'
   import { countOf, formatDbm, formatMbps, formatNumber, formatShare } from '#core/util/text'
   import { channelLabel } from '#core/wifi/primary'
   import { useApp } from '../app/app.svelte'
-
-  const MARKS = {
-    good: [Check, 'met'],
-    warn: [TriangleAlert, 'met, if the guessed scale is right'],
-    bad: [X, 'not met'],
-  } as const
+  import { shortHeadlineOf } from '../panels/verdict/words'
+  import VerdictLabel from '../widgets/VerdictLabel.svelte'
 
   const app = useApp()
   const { prediction } = app
@@ -55,23 +46,15 @@
   <ul class="row" aria-label="Results" aria-busy={isStale}>
     {#if prediction.problem}
       <li class="bad">The settings cannot be used: see the Plan step</li>
+    {:else if app.judged}
+      {@const { verdict, aps, asBuilt, coverage, totalMbps } = app.judged}
+      <li class="headline"><VerdictLabel {verdict} text={shortHeadlineOf(app.judged)} /></li>
+      <li>{countOf(aps, 'AP')}</li>
+      <li>{asBuilt ? `${formatShare(asBuilt.share)} as built` : `coverage ${formatShare(coverage)}`}</li>
+      <li>{formatMbps(totalMbps)} in all</li>
     {:else if evaluation}
       <li>{countOf(evaluation.aps, 'AP')}</li>
-      {#if evaluation.aps > 0 && evaluation.terminalCount > 0}
-        {@const tone = toneOf(evaluation)}
-        {@const [Mark, label] = MARKS[tone]}
-        <li style:color="var(--{tone})">
-          {evaluation.asBuilt
-            ? `as built ${formatRange(evaluation.asBuilt)}`
-            : `coverage ${formatShare(evaluation.coverage)}`}
-          <Mark role="img" aria-label={label} />
-        </li>
-        <li>{formatMbps(evaluation.totalMbps)}</li>
-        <li>fairness {evaluation.fairness.toFixed(2)}</li>
-        <li>slowest {formatMbps(evaluation.slowestMbps)}</li>
-      {:else}
-        <li>{countOf(evaluation.terminalCount, 'client')}</li>
-      {/if}
+      <li>{countOf(evaluation.terminalCount, 'client')}</li>
     {/if}
   </ul>
   <p class="note grow clip" role="note" aria-label="Under the pointer">{readout.join(' · ')}</p>
@@ -87,7 +70,6 @@
   }
   ul {
     flex: none;
-    gap: var(--space-4);
     font-size: 12px;
     font-weight: 500;
   }
@@ -98,7 +80,14 @@
   li {
     display: flex;
     align-items: center;
-    gap: 2px;
+    gap: var(--space-2);
+  }
+  li + li::before {
+    content: '·' / '';
+    color: var(--muted);
+  }
+  .headline {
+    max-width: 40vw;
   }
   .bad {
     color: var(--bad);

@@ -12,12 +12,18 @@
   import CommandPalette from './dialogs/CommandPalette.svelte'
   import ExportDialog from './dialogs/ExportDialog.svelte'
   import FileDialog from './dialogs/FileDialog.svelte'
+  import ProfileDialog from './dialogs/ProfileDialog.svelte'
   import QuestionDialog from './dialogs/QuestionDialog.svelte'
   import ShortcutSheet from './dialogs/ShortcutSheet.svelte'
   import ImportDialog from './import/ImportDialog.svelte'
 
   const HELP = { palette: CommandPalette, shortcuts: ShortcutSheet, about: AboutDialog }
-  const TASKS = { import: ImportDialog, calibration: CalibrationDialog, export: ExportDialog }
+  const TASKS = {
+    import: ImportDialog,
+    calibration: CalibrationDialog,
+    export: ExportDialog,
+    profile: ProfileDialog,
+  }
 
   const app = provideApp(new App())
   const { dialogs, document } = app

@@ -1,17 +1,12 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert'
-  import CircleCheck from '@lucide/svelte/icons/circle-check'
-  import Info from '@lucide/svelte/icons/info'
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import type { Snippet } from 'svelte'
+  import ToneIcon, { type IconTone } from './ToneIcon.svelte'
 
-  const ICONS = { good: CircleCheck, bad: CircleAlert, warn: TriangleAlert, accent: Info }
-  const { tone, children }: { tone: keyof typeof ICONS; children: Snippet } = $props()
-  const Icon = $derived(ICONS[tone])
+  const { tone, children }: { tone: Exclude<IconTone, 'muted'>; children: Snippet } = $props()
 </script>
 
 <div class="notice" style:--tone="var(--{tone})" style:background="var(--{tone}-wash)">
-  <Icon />
+  <ToneIcon {tone} />
   <div class="stack grow">{@render children()}</div>
 </div>
 
@@ -23,9 +18,6 @@
     border-radius: var(--radius);
     font-size: 12px;
     overflow-wrap: anywhere;
-  }
-  .notice > :global(svg) {
-    color: var(--tone);
   }
   .stack {
     justify-items: start;

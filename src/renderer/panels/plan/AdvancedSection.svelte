@@ -2,7 +2,9 @@
   import { plannerFor, plannersFor } from '#core/planning/methods'
   import { CAPACITY_MODELS, capacityModel } from '#core/prediction/capacity/models'
   import { patched } from '#core/project/edits'
+  import { type Objective, OBJECTIVES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
+  import CheckField from '../../widgets/CheckField.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import Section from '../../widgets/Section.svelte'
   import SelectField from '../../widgets/SelectField.svelte'
@@ -12,8 +14,21 @@
     { task: 'assign', label: 'Retune with' },
   ] as const
 
+  const AIMS: Record<Objective, { name: string; summary: string }> = {
+    proportional: {
+      name: 'Good service for all',
+      summary: 'Any gain for anyone counts, and most for those who have least: proportional fairness.',
+    },
+    slowest: { name: 'The slowest client', summary: 'The client who gets least gets as much as can be.' },
+    product: {
+      name: 'High and equal speeds',
+      summary: 'Throughput × fairness, as in the papers. It may slow some clients to even out the shares.',
+    },
+  }
+
   const app = useApp()
   const { planOptions } = app.planning
+  const { objective = 'product' } = $derived(app.project)
   const usual = $derived(capacityModel({ ...app.project, capacityModel: undefined }))
   const model = $derived(CAPACITY_MODELS.find(({ id }) => id === app.project.capacityModel) ?? usual)
 </script>
@@ -22,6 +37,18 @@
   title="Advanced"
   folded="{plannerFor({ method: planOptions.methods.plan }).name}, {model.name.toLowerCase()} model"
 >
+  <SelectField
+    label="Favour"
+    value={objective}
+    options={OBJECTIVES.map((id) => [id, AIMS[id].name])}
+    onchange={(id) => app.editor.edit('Change the objective', (project) => ({ ...project, objective: id }))}
+  />
+  <p class="note">{AIMS[objective].summary} The requirements always come first.</p>
+  <CheckField
+    label="Slide access points off their spots"
+    checked={planOptions.slide}
+    onchange={(slide) => (planOptions.slide = slide)}
+  />
   {#each TASKS as { task, label } (task)}
     {@const { id: method, summary, settings = [] } = plannerFor({ task, method: planOptions.methods[task] })}
     <SelectField

@@ -1,13 +1,18 @@
-<!-- @component Whether a band is used, and which of its channels planners may choose from. -->
+<!-- @component Whether a band is used, and the channels and power that planners may use on it. -->
 <script lang="ts">
-  import type { Band, Channel } from '#core/project/schema/index'
+  import { patched } from '#core/project/edits'
+  import { type Band, type Channel, RANGES } from '#core/project/schema/index'
+  import { formatDbm } from '#core/util/text'
   import { sameChannel, WIDTHS_MHZ } from '#core/wifi/channels'
-  import { isDfs } from '#core/wifi/countries/index'
+  import { hasLongRadarCheck, isDfs, maxEirpDbm } from '#core/wifi/countries/index'
+  import { apTypeOf } from '#core/wifi/mount'
   import { usualChannels } from '#core/wifi/network'
-  import { allowedChannels, usableChannels } from '#core/wifi/settings'
+  import { allowedChannels, topPowerDbm, usableChannels } from '#core/wifi/settings'
   import { useApp } from '../../app/app.svelte'
   import CheckField from '../../widgets/CheckField.svelte'
+  import NumberField from '../../widgets/NumberField.svelte'
   import { setNetwork } from '../edits'
+  import { radarNote } from '../radar'
 
   const { band }: { band: Band } = $props()
   const app = useApp()
@@ -18,6 +23,23 @@
   const widthsInUse = $derived(
     widths.filter((widthMhz) => allowed.some((channel) => channel.widthMhz === widthMhz)),
   )
+
+  const { country } = $derived(network)
+  const radarChannels = $derived(usableChannels(network, band, 20).filter((one) => isDfs(one, country)))
+  const eirpDbm = $derived(
+    topPowerDbm(network, band) + (apTypeOf(app.project, network.apType)?.antenna.gainDbi ?? 0),
+  )
+  const lowestLimitDbm = $derived(Math.min(...allowed.map((channel) => maxEirpDbm(country, channel))))
+
+  function describe(channel: Channel): string {
+    const limitDbm = maxEirpDbm(country, channel)
+    const limit = Number.isFinite(limitDbm) && `at most ${formatDbm(limitDbm)} EIRP`
+    return [`Channel ${channel.channel}`, radarNote(channel, country), limit].filter(Boolean).join(', ')
+  }
+
+  function setPower(powerDbm?: number): void {
+    setNetwork(app, { bandPowerDbm: patched(network.bandPowerDbm ?? {}, { [band]: powerDbm }) })
+  }
 
   const isAllowed = (channel: Channel): boolean => allowed.some((other) => sameChannel(other, channel))
 
@@ -65,10 +87,11 @@
     {#if widthsInUse.length > 1}<p class="note">{widthMhz} MHz</p>{/if}
     <div class="chips">
       {#each usableChannels(network, band, widthMhz) as channel (channel.channel)}
-        {@const needsDfs = isDfs(channel, network.country)}
+        {@const needsDfs = isDfs(channel, country)}
         <button
           class:dfs={needsDfs}
-          title="Channel {channel.channel}{needsDfs ? ', DFS' : ''}"
+          class:slow={needsDfs && hasLongRadarCheck(channel, country)}
+          title={describe(channel)}
           aria-pressed={isAllowed(channel)}
           disabled={isAllowed(channel) && allowed.length === 1}
           onclick={() => toggle(channel)}
@@ -78,6 +101,40 @@
       {/each}
     </div>
   {/each}
+  {#if isOn}
+    {#if radarChannels.length > 0}
+      <p class="note">
+        <span class="dfs">Dotted</span> channels give way to radar (DFS).
+        {#if radarChannels.some((channel) => hasLongRadarCheck(channel, country))}
+          <span class="dfs slow">Wavy</span> ones first listen for it for ten minutes.
+        {/if}
+      </p>
+    {/if}
+    <NumberField
+      label="Highest on {band} GHz"
+      unit="dBm"
+      placeholder={network.apPowerDbm}
+      range={{ min: RANGES.powerDbm.min, max: network.apPowerDbm }}
+      value={network.bandPowerDbm?.[band] === undefined ? undefined : topPowerDbm(network, band)}
+      onchange={setPower}
+      onclear={setPower}
+    />
+    <p class="note">
+      With the antenna that is {formatDbm(eirpDbm)} EIRP.
+      {#if eirpDbm > lowestLimitDbm}
+        Some channels allow only {formatDbm(lowestLimitDbm)}, and get less power.
+      {:else if Number.isFinite(lowestLimitDbm)}
+        The law allows {formatDbm(lowestLimitDbm)} or more.
+      {/if}
+    </p>
+    {#if band === '2.4' && network.bands.length > 1}
+      <CheckField
+        label="Switch off radios that only interfere"
+        checked={network.switchOff24 ?? false}
+        onchange={(may) => setNetwork(app, { switchOff24: may || undefined })}
+      />
+    {/if}
+  {/if}
 </div>
 
 <style>
@@ -95,11 +152,16 @@
     width: 32px;
     height: 24px;
     padding: 0;
-    color: var(--muted);
     font-size: var(--text-small);
+  }
+  [aria-pressed='false'] {
+    color: var(--muted);
   }
   .dfs {
     text-decoration: underline dotted;
     text-underline-offset: 3px;
+  }
+  .slow {
+    text-decoration-style: wavy;
   }
 </style>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { RANGES } from '#core/project/schema/index'
   import { useApp } from '../../app/app.svelte'
-  import CheckField from '../../widgets/CheckField.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import SelectField from '../../widgets/SelectField.svelte'
 
@@ -47,17 +46,3 @@
     onchange={(budget) => void (planOptions.budget = budget)}
   />
 {/if}
-<SelectField
-  label="Then favour"
-  value={planOptions.objective}
-  options={[
-    ['product', 'Throughput × fairness'],
-    ['slowest', 'The slowest client'],
-  ]}
-  onchange={(objective) => (planOptions.objective = objective)}
-/>
-<CheckField
-  label="Slide access points off their spots"
-  checked={planOptions.slide}
-  onchange={(slide) => (planOptions.slide = slide)}
-/>

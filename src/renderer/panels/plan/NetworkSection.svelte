@@ -2,7 +2,6 @@
   import { BANDS, RANGES, STANDARDS } from '#core/project/schema/index'
   import { listOf } from '#core/util/text'
   import { energyDetectDbm } from '#core/wifi/carrier-sense'
-  import { COUNTRIES } from '#core/wifi/countries/index'
   import { usableBands } from '#core/wifi/network'
   import { STANDARD_FACTS } from '#core/wifi/standards'
   import { useApp } from '../../app/app.svelte'
@@ -26,13 +25,6 @@
     onchange={(standard) => setNetwork(app, { standard })}
   />
   <SelectField
-    label="Country"
-    value={network.country?.toUpperCase()}
-    other={network.country}
-    options={[[undefined, 'No limits'], ...COUNTRIES.map(({ code, name }): [string, string] => [code, name])]}
-    onchange={(country) => setNetwork(app, { country })}
-  />
-  <SelectField
     label="AP type"
     value={network.apType}
     options={typeOptions(app)}
@@ -46,7 +38,7 @@
     onchange={(streams) => setNetwork(app, { streams })}
   />
   <NumberField
-    label="AP power"
+    label="Highest AP power"
     unit="dBm"
     range={RANGES.powerDbm}
     value={network.apPowerDbm}

@@ -1,21 +1,25 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus'
-  import X from '@lucide/svelte/icons/x'
   import {
     type AccessPoint,
     type Band,
+    BANDS,
     type Channel,
     type Project,
     type Radio,
     RANGES,
   } from '#core/project/schema/index'
+  import { formatDbm } from '#core/util/text'
   import { WIDTHS_MHZ } from '#core/wifi/channels'
+  import { maxEirpDbm } from '#core/wifi/countries/index'
+  import { apTypeOf } from '#core/wifi/mount'
   import { retuneRadio, spareRadio, usableBands } from '#core/wifi/network'
   import { isPsc, partsOf, primaryChannel } from '#core/wifi/primary'
   import { maxPowerDbm, usableChannels } from '#core/wifi/settings'
   import { useApp } from '../../app/app.svelte'
+  import CheckField from '../../widgets/CheckField.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import SelectField from '../../widgets/SelectField.svelte'
+  import { radarNote } from '../radar'
 
   interface Props {
     ap: AccessPoint
@@ -35,6 +39,17 @@
       : app.project,
   )
   const { network } = $derived(project)
+
+  /** A row for each radio, and one for each band that could have a radio. `index` is −1 for those. */
+  const rows = $derived(
+    BANDS.flatMap((band) => {
+      const indices = [...ap.radios.keys()].filter((index) => ap.radios[index].band === band)
+      const shown = indices.length === 0 && usableBands(network).includes(band) ? [-1] : indices
+      return shown.map((index, nth) => ({ band, index, key: `${band} ${nth}` }))
+    }),
+  )
+  /** The file does not list a radio that is off, so its settings are remembered only while this is shown. */
+  const switchedOff: Partial<Record<Band, Radio>> = {}
 
   const limitDbm = (channel: Channel): number =>
     Math.min(RANGES.powerDbm.max, maxPowerDbm(project, ap.type, channel))
@@ -60,77 +75,97 @@
     ])
   }
 
-  function add(band: Band): void {
-    const radio = spareRadio(project, app.floor, band)
+  function channelName(channel: Channel): string {
+    const radar = radarNote(channel, network.country)
+    return `${channel.channel}${radar ? ` (${radar})` : ''}`
+  }
+
+  function describe(radio: Radio): string {
+    const eirpDbm = radio.txPowerDbm + (apTypeOf(project, ap.type)?.antenna.gainDbi ?? 0)
+    const lawfulDbm = maxEirpDbm(network.country, radio)
+    const eirp = `EIRP ${formatDbm(eirpDbm)}${Number.isFinite(lawfulDbm) ? ` of ${formatDbm(lawfulDbm)} allowed` : ''}`
+    return [eirp, radarNote(radio, network.country)].filter(Boolean).join(' · ')
+  }
+
+  function switchOff(index: number): void {
+    switchedOff[ap.radios[index].band] = ap.radios[index]
+    onchange(ap.radios.toSpliced(index, 1))
+  }
+
+  function switchOn(band: Band): void {
+    const radio = switchedOff[band] ?? spareRadio(project, app.floor, band)
     if (radio) onchange([...ap.radios, { ...radio, txPowerDbm: Math.min(radio.txPowerDbm, limitDbm(radio)) }])
   }
 </script>
 
-{#each ap.radios as radio, index (index)}
-  {@const { band, channel, widthMhz, txPowerDbm } = radio}
+{#each rows as { band, index, key } (key)}
   <div class="radio" role="group" aria-label="{band} GHz radio">
-    <div class="row">
-      <h3 class="grow">{band} GHz radio</h3>
-      <button
-        class="quiet"
-        aria-label="Remove the radio"
-        title="Remove the radio"
-        onclick={() => onchange(ap.radios.toSpliced(index, 1))}
-      >
-        <X />
-      </button>
+    <div class="row switch">
+      <CheckField
+        label="{band} GHz radio"
+        checked={index >= 0}
+        onchange={(isOn) => (isOn ? switchOn(band) : switchOff(index))}
+      />
+      <span class="note">{index < 0 ? 'Off' : 'On'}</span>
     </div>
-    <div class="row">
-      <SelectField
-        stacked
-        label="Channel"
-        value={channel}
-        other={String(channel)}
-        options={usableChannels(network, band, widthMhz).map((one) => [one.channel, String(one.channel)])}
-        onchange={(chosen) => change(index, retuneRadio(radio, { band, channel: chosen, widthMhz }))}
-      />
-      <SelectField
-        stacked
-        label="Width"
-        value={widthMhz}
-        other="{widthMhz} MHz"
-        options={WIDTHS_MHZ.filter((width) => usableChannels(network, band, width).length > 0).map(
-          (width) => [width, `${width} MHz`],
-        )}
-        onchange={(chosen) => setWidth(index, chosen)}
-      />
-      <NumberField
-        stacked
-        label="Power"
-        unit="dBm"
-        range={{ min: RANGES.powerDbm.min, max: limitDbm(radio) }}
-        value={txPowerDbm}
-        onchange={(typed) => change(index, { ...radio, txPowerDbm: typed })}
-      />
-    </div>
-    {#if widthMhz > 20 || primaryChannel(radio) !== channel}
-      <SelectField
-        label="Primary"
-        value={primaryChannel(radio)}
-        other={String(primaryChannel(radio))}
-        options={primaryOptions(radio)}
-        onchange={(primary) => change(index, { ...radio, primary })}
-      />
+    {#if index >= 0}
+      {@const radio = ap.radios[index]}
+      {@const { channel, widthMhz, txPowerDbm } = radio}
+      <div class="row">
+        <SelectField
+          stacked
+          label="Channel"
+          value={channel}
+          other={String(channel)}
+          options={usableChannels(network, band, widthMhz).map((one) => [one.channel, channelName(one)])}
+          onchange={(chosen) => change(index, retuneRadio(radio, { band, channel: chosen, widthMhz }))}
+        />
+        <SelectField
+          stacked
+          label="Width"
+          value={widthMhz}
+          other="{widthMhz} MHz"
+          options={WIDTHS_MHZ.filter((width) => usableChannels(network, band, width).length > 0).map(
+            (width) => [width, `${width} MHz`],
+          )}
+          onchange={(chosen) => setWidth(index, chosen)}
+        />
+        <NumberField
+          stacked
+          label="Power"
+          unit="dBm"
+          range={{ min: RANGES.powerDbm.min, max: limitDbm(radio) }}
+          value={txPowerDbm}
+          onchange={(typed) => change(index, { ...radio, txPowerDbm: typed })}
+        />
+      </div>
+      {#if widthMhz > 20 || primaryChannel(radio) !== channel}
+        <SelectField
+          label="Primary"
+          value={primaryChannel(radio)}
+          other={String(primaryChannel(radio))}
+          options={primaryOptions(radio)}
+          onchange={(primary) => change(index, { ...radio, primary })}
+        />
+      {/if}
+      <p class="note">{describe(radio)}</p>
     {/if}
   </div>
 {/each}
-<div class="row">
-  {#each usableBands(network).filter( (band) => ap.radios.every((radio) => radio.band !== band) ) as band (band)}
-    <button aria-label="Add a {band} GHz radio" onclick={() => add(band)}><Plus />{band} GHz</button>
-  {/each}
-</div>
 
 <style>
   .radio {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-1);
     padding-top: var(--space-1);
     border-top: 1px solid var(--line);
   }
-  .quiet {
-    padding: 0 6px;
+  .switch {
+    justify-content: space-between;
+    font-weight: 600;
+  }
+  .note {
+    font-weight: 400;
   }
 </style>

@@ -14,6 +14,8 @@
   import PositionFields from './PositionFields.svelte'
 
   const BLANKS_SHOWN = 6
+  /** The first field gets the focus, and 5 GHz is what is usually surveyed. */
+  const BAND_ORDER = ['5', '6', '2.4'] as const
 
   interface Row {
     readonly from: NumberedAp
@@ -37,7 +39,7 @@
     return numberedAps(app.project)
       .sort((a, b) => riseM(a) - riseM(b) || distance(a.ap.at, at) - distance(b.ap.at, at))
       .flatMap((from) =>
-        [...new Set(from.ap.radios.map(({ band }) => band))].map((band) => {
+        BAND_ORDER.filter((band) => from.ap.radios.some((radio) => radio.band === band)).map((band) => {
           const isOwn = ({ ap, band: its, source }: Measurement): boolean =>
             ap === from.ap.id && its === band && (source?.floor ?? from.floor.id) === from.floor.id
           return { from, band, measured: measurements.find(isOwn) }

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { polygonAreaM2 } from '#core/geometry/polygon'
-  import { patched } from '#core/project/edits'
   import { formatArea } from '#core/project/length'
   import { headCount, withHeadCount } from '#core/project/rooms/head-count'
   import { RANGES } from '#core/project/schema/index'
@@ -10,8 +9,8 @@
   import CheckField from '../../widgets/CheckField.svelte'
   import NumberField from '../../widgets/NumberField.svelte'
   import TextField from '../../widgets/TextField.svelte'
-  import RequirementFields from '../RequirementFields.svelte'
   import { setSelected } from '../edits'
+  import AreaRequirements from '../requirements/AreaRequirements.svelte'
 
   const { kind }: { kind: 'openings' | 'obstacles' | 'areas' } = $props()
   const app = useApp()
@@ -68,12 +67,10 @@
         onchange={(count) =>
           app.editor.editFloor('Set the head count', (floor) => withHeadCount(floor, polygon, count))}
       />
-      <RequirementFields
+      <AreaRequirements
         value={requirements}
-        inherited={app.project.requirements}
-        onchange={(changes) => setSelected(app, kind, { requirements: patched(requirements, changes) })}
+        onchange={(own) => setSelected(app, kind, { requirements: own })}
       />
-      <p class="note">An empty field takes the project’s value.</p>
     {/if}
   {:else}
     <p class="note">Signals pass here between this floor and the one below, without the slab’s loss.</p>

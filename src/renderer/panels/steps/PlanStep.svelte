@@ -7,34 +7,43 @@
   import AdvancedSection from '../plan/AdvancedSection.svelte'
   import AlternativesSection from '../plan/AlternativesSection.svelte'
   import ApTypesSection from '../plan/ApTypesSection.svelte'
-  import FailureList from '../plan/FailureList.svelte'
   import GoalFields from '../plan/GoalFields.svelte'
+  import MissingParts from '../plan/MissingParts.svelte'
   import NetworkSection from '../plan/NetworkSection.svelte'
-  import ProblemList from '../plan/ProblemList.svelte'
-  import RoomCoverageList from '../plan/RoomCoverageList.svelte'
-  import Results from '../plan/Results.svelte'
   import SurveySection from '../plan/SurveySection.svelte'
+  import ProfileFields from '../requirements/ProfileFields.svelte'
+  import RequirementsSection from '../requirements/RequirementsSection.svelte'
+  import Checklist from '../verdict/Checklist.svelte'
+  import FailureList from '../verdict/FailureList.svelte'
+  import Results from '../verdict/Results.svelte'
+  import RoomCoverageList from '../verdict/RoomCoverageList.svelte'
 
   const app = useApp()
-  const { planOptions } = app.planning
+  const { planning } = app
+  const { planOptions } = planning
 </script>
 
 <Section title="Plan">
-  <Results />
+  <ProfileFields />
   <GoalFields />
-  <div class="row">
-    <p class="note grow">{countOf(app.floor.candidates.length, 'spot')} on this floor</p>
-    <CommandButton id="suggest-spots" look="plain" />
-  </div>
+  <MissingParts />
 </Section>
+{#if app.judged && !planning.run}
+  <Results evaluation={app.judged} />
+  <Checklist evaluation={app.judged} />
+  <RoomCoverageList />
+{/if}
+<RequirementsSection />
 <Section title="Explore">
   <div class="row">
     <CommandButton id="curve" look="plain" label="One more AP?" />
     <CommandButton id="compare" look="plain" />
   </div>
+  <div class="row">
+    <p class="note grow">{countOf(app.floor.candidates.length, 'spot')} on this floor</p>
+    <CommandButton id="suggest-spots" look="plain" />
+  </div>
 </Section>
-{#if app.bandsOnAir.length > 0}<RoomCoverageList />
-  <ProblemList />{/if}
 <AlternativesSection />
 {#if app.bandsOnAir.length > 0}
   <Section

@@ -1,16 +1,21 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer'
   import Share from '@lucide/svelte/icons/share'
+  import { useApp } from '../../app/app.svelte'
   import CommandButton from '../../widgets/CommandButton.svelte'
   import Section from '../../widgets/Section.svelte'
-  import Results from '../plan/Results.svelte'
+  import MissingParts from '../plan/MissingParts.svelte'
   import CablingSection from '../report/CablingSection.svelte'
   import NamesSection from '../report/NamesSection.svelte'
   import ReportSettings from '../report/ReportSettings.svelte'
+  import Headline from '../verdict/Headline.svelte'
+
+  const app = useApp()
 </script>
 
 <Section title="Installation report">
-  <Results />
+  <MissingParts />
+  {#if app.judged && !app.planning.run}<Headline evaluation={app.judged} />{/if}
   <div class="row">
     <CommandButton id="print-report" icon={Printer} look="plain" label="Print…" />
     <CommandButton id="export" icon={Share} look="plain" label="Export as…" />

@@ -10,10 +10,11 @@
   } from '#core/planning/comparison'
   import type { Study } from '../../app/planning.svelte'
   import Chart from './Chart.svelte'
-  import OutcomeCells from './OutcomeCells.svelte'
+  import OutcomeCells, { figuresAmong, VERDICT_HEADING } from './OutcomeCells.svelte'
   import StudyFrame from './StudyFrame.svelte'
   import { comparisonPlots, lookOf } from './plots'
 
+  const COLUMNS = figuresAmong(COMPARISON_COLUMNS)
   const GROUPS = [
     { task: 'plan', title: 'Choosing spots and channels' },
     { task: 'assign', title: 'Retuning the present access points' },
@@ -36,15 +37,15 @@
   <table>
     <thead>
       <tr>
-        <th>Method</th>
-        {#each COMPARISON_COLUMNS as { heading } (heading)}<th class="figure">{heading}</th>{/each}
-        <th>Own objective</th>
+        <th>Method, and its own objective</th>
+        {#each COLUMNS as { heading } (heading)}<th class="figure">{heading}</th>{/each}
+        <th>{VERDICT_HEADING}</th>
         <td></td>
       </tr>
     </thead>
     {#each GROUPS as { task, title } (task)}
       <tbody>
-        <tr><th class="group" colspan={COMPARISON_COLUMNS.length + 3} scope="rowgroup">{title}</th></tr>
+        <tr><th class="group" colspan={COLUMNS.length + 3} scope="rowgroup">{title}</th></tr>
         {#each rows.filter((row) => row.task === task) as row (row.method)}
           {@const { colour, isDashed } = lookOf(row)}
           {@const key = keyOf(row)}
@@ -62,11 +63,12 @@
                 <i style:border-top="3px {isDashed ? 'dotted' : 'solid'} {colour}"></i>
                 {methodName(row)}
               </label>
+              {#if isOutcome(row)}<p class="note aim">{describeAim(row)}</p>{/if}
             </th>
             {#if isOutcome(row)}
-              <OutcomeCells {study} outcome={row} columns={COMPARISON_COLUMNS} note={describeAim(row)} />
+              <OutcomeCells {study} outcome={row} columns={COLUMNS} />
             {:else}
-              <td class="note" colspan={COMPARISON_COLUMNS.length + 2}>{row.reason}</td>
+              <td class="note" colspan={COLUMNS.length + 2}>{row.reason}</td>
             {/if}
           </tr>
         {/each}
@@ -82,6 +84,11 @@
   .group {
     background: var(--sunken);
     color: var(--muted);
+  }
+  .aim {
+    padding-left: 44px;
+    font-weight: 400;
+    white-space: normal;
   }
   i {
     width: 15px;

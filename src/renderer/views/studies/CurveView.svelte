@@ -4,9 +4,11 @@
   import { useApp } from '../../app/app.svelte'
   import type { Study } from '../../app/planning.svelte'
   import Chart from './Chart.svelte'
-  import OutcomeCells from './OutcomeCells.svelte'
+  import OutcomeCells, { figuresAmong, VERDICT_HEADING } from './OutcomeCells.svelte'
   import StudyFrame from './StudyFrame.svelte'
   import { curvePlots } from './plots'
+
+  const COLUMNS = figuresAmong(CURVE_COLUMNS)
 
   const { study }: { study: Study<readonly Outcome[]> } = $props()
   const { planning } = useApp()
@@ -28,13 +30,14 @@
   <table>
     <thead>
       <tr>
-        {#each CURVE_COLUMNS as { heading } (heading)}<th class="figure">{heading}</th>{/each}
+        {#each COLUMNS as { heading } (heading)}<th class="figure">{heading}</th>{/each}
+        <th>{VERDICT_HEADING}</th>
         <td></td>
       </tr>
     </thead>
     <tbody>
       {#each study.result as outcome (outcome.aps)}<tr>
-          <OutcomeCells {study} {outcome} columns={CURVE_COLUMNS} />
+          <OutcomeCells {study} {outcome} columns={COLUMNS} />
         </tr>{/each}
     </tbody>
   </table>

@@ -1,25 +1,36 @@
 <!-- @component A plan's cells in a study's table. -->
-<script lang="ts">
+<script lang="ts" module>
   import type { Outcome, OutcomeColumn } from '#core/planning/comparison'
+
+  export const VERDICT_HEADING = 'Requirements'
+
+  /** The verdict has a cell of its own here, with its mark and its reason. */
+  export const figuresAmong = (columns: readonly OutcomeColumn[]): OutcomeColumn[] =>
+    columns.filter(({ heading }) => heading !== VERDICT_HEADING)
+</script>
+
+<script lang="ts">
   import { useApp } from '../../app/app.svelte'
   import type { Study } from '../../app/planning.svelte'
+  import { reasonFor } from '../../panels/verdict/words'
+  import VerdictLabel from '../../widgets/VerdictLabel.svelte'
 
   interface Props {
     study: Study<unknown>
     outcome: Outcome
     columns: readonly OutcomeColumn[]
-    note?: string
   }
 
-  const { study, outcome, columns, note }: Props = $props()
+  const { study, outcome, columns }: Props = $props()
   const { planning } = useApp()
   const isOutdated = $derived(planning.isOutdated(study))
 </script>
 
-{#each columns as { heading, cell } (heading)}
-  <td class="figure" class:bad={heading === 'Coverage' && !outcome.meetsRequirements}>{cell(outcome)}</td>
-{/each}
-{#if note !== undefined}<td class="note">{note}</td>{/if}
+{#each columns as { heading, cell } (heading)}<td class="figure">{cell(outcome)}</td>{/each}
+<td class="judged">
+  <VerdictLabel verdict={outcome.verdict} />
+  <p class="note">{reasonFor(outcome)}</p>
+</td>
 <td class="figure">
   <button class="quiet" disabled={isOutdated} onclick={() => planning.preview(study, outcome)}>
     Preview
@@ -34,8 +45,8 @@
 </td>
 
 <style>
-  .bad {
-    color: var(--bad);
+  .judged {
+    width: 30%;
   }
   button {
     height: 24px;

@@ -8,8 +8,10 @@
   import { formatNumber } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
   import Thumbnail from '../../canvas/Thumbnail.svelte'
+  import { reasonFor } from '../../panels/verdict/words'
   import IconButton from '../../widgets/IconButton.svelte'
   import Notice from '../../widgets/Notice.svelte'
+  import VerdictLabel from '../../widgets/VerdictLabel.svelte'
   import Legend from '../Legend.svelte'
 
   const PRESENT = ''
@@ -58,7 +60,6 @@
     {@const figures = sides.map(({ evaluation }) => [
       ...figuresOf(evaluation),
       { label: 'Price', value: evaluation.price > 0 ? formatNumber(evaluation.price, 2) : '–' },
-      { label: 'Requirements', value: evaluation.meetsRequirements ? 'Met' : 'Not met' },
     ])}
     {#each sides as { project, map }, side (side)}<Thumbnail label={names[side]} {project} {map} />{/each}
     <div class="stack">
@@ -70,6 +71,15 @@
           </tr>
         </thead>
         <tbody>
+          <tr>
+            <th scope="row">Requirements</th>
+            {#each sides as { evaluation }, side (side)}
+              <td>
+                <VerdictLabel verdict={evaluation.verdict} />
+                <p class="note">{reasonFor(evaluation)}</p>
+              </td>
+            {/each}
+          </tr>
           {#each figures[0] as { label }, row (label)}
             <tr>
               <th scope="row">{label}</th>{#each figures as side, index (index)}<td>

@@ -4,6 +4,7 @@
   import { numberedAps } from '#core/project/naming/names'
   import { formatNumber } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
+  import VerdictLabel from '../../widgets/VerdictLabel.svelte'
 
   const app = useApp()
   const { editor, view, prediction } = app
@@ -25,11 +26,11 @@
 {#if failures}
   <table>
     <thead class="note">
-      <tr><th>Without</th><th>Clients uncovered</th><th>Mbit/s lost</th><th>Still meets</th></tr>
+      <tr><th>Without</th><th>Clients lost</th><th>Mbit/s lost</th><th class="verdict">Requirements</th></tr>
     </thead>
     <tbody>
       {#each aps.toSorted((a, b) => a.number - b.number) as numbered (numbered.index)}
-        {@const { terminalsUncovered, mbpsLost, meetsRequirements } = failures[numbered.index]}
+        {@const { terminalsUncovered, mbpsLost, verdict } = failures[numbered.index]}
         <tr>
           <th scope="row">
             <button class="quiet" onclick={() => goTo(numbered)}>
@@ -38,7 +39,7 @@
           </th>
           <td>{formatNumber(terminalsUncovered, 1)}</td>
           <td>{formatNumber(mbpsLost, Math.abs(mbpsLost) < 10 ? 1 : 0)}</td>
-          <td class:bad={!meetsRequirements}>{meetsRequirements ? 'Yes' : 'No'}</td>
+          <td class="verdict"><VerdictLabel {verdict} /></td>
         </tr>
       {/each}
     </tbody>
@@ -68,7 +69,10 @@
     padding: 0;
     color: var(--accent);
   }
-  .bad {
-    color: var(--bad);
+  .verdict {
+    width: 138px;
+    padding-left: var(--space-3);
+    font-size: var(--text-small);
+    text-align: left;
   }
 </style>
