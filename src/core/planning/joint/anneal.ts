@@ -18,7 +18,7 @@ export interface Schedule {
   /** It cools faster if its steps would take longer than this. */
   readonly allowedMs: number
   /** Hears how much of it is done, from 0 to 1. */
-  readonly onProgress: (done: number) => void
+  readonly onProgress?: (done: number) => void
 }
 
 /** Steps between two looks at the clock and the stop flag. */
@@ -60,7 +60,7 @@ export function anneal(
     const penalty = PENALTY.first * (PENALTY.last / PENALTY.first) ** done
     const temperature = hot * (cold / hot) ** done
     for (let i = 0; i < STRIDE; i++) walk.step(temperature, penalty)
-    onProgress(done)
+    onProgress?.(done)
     if (done * SHOWINGS < showings) continue
     showings++
     show()

@@ -75,7 +75,6 @@ export class Chain {
       move: mixedMove(context.space, true),
       steps: TUNING.steps * stepsFor(problem, start.aps.length).incremental,
       allowedMs: TUNING.time * context.msLeft(),
-      onProgress: () => undefined,
     }
     return anneal(context, start, context.scorers.incremental(), schedule, random)
   }

@@ -11,6 +11,9 @@ import { needsCover, findInitialSolution } from './initial-solution'
 import { SearchSpace } from './search-space'
 import { spareBandsOf, withoutFiguresFor } from './spare-bands'
 
+/** The share of the time until a deadline that is kept back, where a band is still to be planned after the search. */
+const FINISHING_TIME = 0.2
+
 export const joint: Planner = {
   id: 'joint',
   name: 'Joint',
@@ -33,7 +36,12 @@ function search(problem: PlanningProblem, control: Control, shard: Shard): Searc
 
   const spare = spareBandsOf(problem)
   const inUse = BANDS.filter((band) => !spare.includes(band))
-  const context = new SearchContext(new SearchSpace(withoutFiguresFor(problem, spare), inUse), control)
+  const { deadlineMs = Infinity } = control
+  const reservedMs = spare.length > 0 ? FINISHING_TIME * Math.max(0, deadlineMs - Date.now()) : 0
+  const context = new SearchContext(new SearchSpace(withoutFiguresFor(problem, spare), inUse), {
+    ...control,
+    deadlineMs: control.deadlineMs && deadlineMs - reservedMs,
+  })
   const start = findInitialSolution(context)
   for (let turn = 0; turn < turns && !context.mustStop(); turn++) {
     context.order = 1 + shard.index + turn * shard.count
@@ -43,6 +51,7 @@ function search(problem: PlanningProblem, control: Control, shard: Shard): Searc
   const { best, ...state } = context.result()
   if (!best) return { ...state, best }
   // Workers' plans keep the rank that they had before, so the same one wins on any number of workers.
-  const plan = finish(problem, best.plan, spare, () => context.mustStop())
-  return { ...state, best: { ...best, plan }, notes: explainMisses(problem, plan) }
+  const mustStop = (): boolean => control.shouldStop() || Date.now() >= deadlineMs
+  const plan = finish(problem, best.plan, spare, mustStop)
+  return { ...state, best: { ...best, plan }, notes: context.wasCut ? [] : explainMisses(problem, plan) }
 }

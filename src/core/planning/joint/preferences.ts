@@ -9,7 +9,8 @@ import { roomHolding } from '../../project/rooms/locate'
 import type { Floor, Radio } from '../../project/schema/index'
 import { hasLongRadarCheck, isDfs } from '../../wifi/countries/index'
 import { isPsc, partsOf, primaryChannel } from '../../wifi/primary'
-import { type Ap, isOff, type RadioConfig, type SearchSpace } from './search-space'
+import { isOff, type RadioConfig } from './radio-configs'
+import type { Ap, SearchSpace } from './search-space'
 
 const COSTS = {
   change: 0.05,
@@ -46,7 +47,7 @@ export class Preferences {
     readonly space: SearchSpace,
     private readonly onlyRadios = false,
   ) {
-    this.overlaps = space.overlaps()
+    this.overlaps = space.configs.overlaps()
   }
 
   /** What one access point costs, by itself and beside the others. */

@@ -3,7 +3,8 @@ import type { Random } from '../../util/random'
 import type { SearchContext } from './context'
 import type { PlanMetrics } from './objectives'
 import type { Scoring } from './scoring/scoring'
-import { type Ap, type PowerLevels, type SearchSpace, highestPowerAtMost } from './search-space'
+import { type PowerLevels, highestPowerAtMost } from './radio-configs'
+import type { Ap, SearchSpace } from './search-space'
 import { type Change, WorkingPlan } from './working-plan'
 
 /** How many spots or access points are compared for each one that is added or dropped. */

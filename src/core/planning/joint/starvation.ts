@@ -1,7 +1,8 @@
 /** The rule that no plan may gain by starving a client that could be served. See docs/models/planner.md. */
 import { rateAtSignal } from '../../wifi/rates'
 import type { PlanningProblem } from '../planner'
-import type { PowerLevels, RadioConfig, SearchSpace } from './search-space'
+import type { PowerLevels, RadioConfig } from './radio-configs'
+import type { SearchSpace } from './search-space'
 
 export interface Starvation {
   /** Per group: its clients if the rule protects them, or else 0. */

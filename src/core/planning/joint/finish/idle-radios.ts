@@ -1,18 +1,16 @@
 /** A radio with no clients changes no score, but it sends beacons and will have guests, so it needs a proper channel. */
 import { associate, membersByBss } from '../../../prediction/capacity/association'
-import { beats, scoreOf } from '../../../prediction/capacity/objective'
-import { type Band, BANDS } from '../../../project/schema/index'
+import type { Band } from '../../../project/schema/index'
 import type { Random } from '../../../util/random'
-import { channelError } from '../../../wifi/settings'
-import { compareRanks, UNWATCHED } from '../../planner'
+import { UNWATCHED } from '../../planner'
 import { anneal } from '../anneal'
 import { SearchContext } from '../context'
 import { EFFORT } from '../effort'
 import type { Move } from '../moves/move'
-import { outranks } from '../objectives'
 import { Preferences } from '../preferences'
-import { type Ap, isOff, type RadioConfig, type SearchSpace } from '../search-space'
-import { lawful } from '../start'
+import { isOff, type RadioConfig } from '../radio-configs'
+import type { Ap, SearchSpace } from '../search-space'
+import { withoutHarmToGuests } from './guests'
 
 const STEPS_PER_RADIO = { usual: 200, least: 30 }
 const STAGES = [
@@ -20,28 +18,7 @@ const STAGES = [
   { hot: 0.06, cold: 0.003, strict: true },
 ]
 
-/** An existing access point gets back the radios that it had on the spare bands, and a new one gets any. */
-export function withSpareRadios(
-  space: SearchSpace,
-  aps: readonly Ap[],
-  spare: readonly Band[],
-  random: Random,
-): Ap[] {
-  return aps.map(({ spot, configs }) => {
-    const own = space.existing.get(spot)
-    const anyOn = (slot: number): RadioConfig =>
-      random.pick(space.powerLevels[spot][slot].filter(([top]) => !isOff(top)))[0]
-    const before = own && lawful(space, own, random)
-    return {
-      spot,
-      configs: configs.map((config, slot) =>
-        spare.includes(config.radio.band) ? (before?.configs[slot] ?? anyOn(slot)) : config,
-      ),
-    }
-  })
-}
-
-interface IdleRadio {
+export interface IdleRadio {
   readonly spot: number
   readonly slot: number
   readonly options: readonly RadioConfig[]
@@ -62,70 +39,12 @@ export function settleIdleRadios(
   const steps =
     idle.length * (mustStop() ? least : Math.max(least, usual * Math.min(1, 10 * settings[EFFORT.id])))
   const start = context.offer(aps)
-  const best = STAGES.reduce(
-    (plan, stage) =>
-      anneal(
-        context,
-        plan,
-        context.scorers.bare(),
-        {
-          ...stage,
-          move: retuning(idle),
-          steps: steps / STAGES.length,
-          allowedMs: Infinity,
-          onProgress: () => undefined,
-        },
-        random,
-      ),
+  const schedule = { move: retuning(idle), steps: steps / STAGES.length, allowedMs: Infinity }
+  const settled = STAGES.reduce(
+    (plan, stage) => anneal(context, plan, context.scorers.bare(), { ...schedule, ...stage }, random),
     start,
   )
-  const settled = outranks(best, start) ? best : start
-  return BANDS.reduce((plan, band) => {
-    const asItWas = restored(space, plan.aps, idle, band)
-    const isHarmful = asItWas !== plan.aps && !servesGuestsAsWell(space, plan.aps, asItWas, band)
-    const other = isHarmful && context.offer(asItWas)
-    return other && compareRanks(other.rank, plan.rank) <= 0 ? other : plan
-  }, settled).aps
-}
-
-/** With one band's idle radios on the channels that the file has, if those are lawful, though the network may not list them. */
-function restored(
-  space: SearchSpace,
-  aps: readonly Ap[],
-  idle: readonly IdleRadio[],
-  band: Band,
-): readonly Ap[] {
-  return idle.reduce((plan, { spot, slot }) => {
-    const index = plan.findIndex((ap) => ap.spot === spot)
-    const [now, before] = [plan[index].configs[slot], space.existing.get(spot)?.configs[slot]]
-    const isRetuned =
-      before &&
-      before !== now &&
-      before.radio.band === band &&
-      !isOff(before) &&
-      before.powerDbm === now.powerDbm
-    return isRetuned && !channelError(space.problem.site.project.network, before.radio)
-      ? plan.with(index, { spot, configs: plan[index].configs.with(slot, before) })
-      : plan
-  }, aps)
-}
-
-/** Counting clashes is only a guide. A change must not slow the band in the capacity model, were all clients to use it. */
-function servesGuestsAsWell(
-  space: SearchSpace,
-  aps: readonly Ap[],
-  others: readonly Ap[],
-  band: Band,
-): boolean {
-  const { site, model } = space.problem
-  const scorer = model.prepare(site)
-  const [own, other] = [aps, others].map((some) => {
-    const onBand = space
-      .planOf(some)
-      .map(({ spot, radios }) => ({ spot, radios: radios.filter((radio) => radio.band === band) }))
-    return scoreOf(site.demand.count, scorer(onBand).mbps).totalMbps
-  })
-  return !beats(other, own)
+  return withoutHarmToGuests(context, settled, idle).aps
 }
 
 /** Where clients could join it, a radio keeps its width and power, and so stays idle. */

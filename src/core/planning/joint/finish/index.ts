@@ -4,9 +4,11 @@ import type { Band } from '../../../project/schema/index'
 import { Random } from '../../../util/random'
 import { isLocked } from '../../../wifi/mounting'
 import type { PlanningProblem } from '../../planner'
-import { SearchSpace } from '../search-space'
+import { isOff, type RadioConfig } from '../radio-configs'
+import { type Ap, SearchSpace } from '../search-space'
+import { lawful } from '../start'
 import { descend } from './descent'
-import { settleIdleRadios, withSpareRadios } from './idle-radios'
+import { settleIdleRadios } from './idle-radios'
 import { undoNeedlessChanges } from './needless-changes'
 
 /** `plan` has no radios on the `spare` bands. A search that must stop still gives them channels, in haste. */
@@ -42,4 +44,25 @@ export function finish(
     mustStop,
   )
   return space.planOf(problem.objective === 'proportional' ? descend(space, settled, mustStop) : settled)
+}
+
+/** An existing access point gets back the radios that it had on the spare bands, and a new one gets any. */
+function withSpareRadios(
+  space: SearchSpace,
+  aps: readonly Ap[],
+  spare: readonly Band[],
+  random: Random,
+): Ap[] {
+  return aps.map(({ spot, configs }) => {
+    const own = space.existing.get(spot)
+    const anyOn = (slot: number): RadioConfig =>
+      random.pick(space.powerLevels[spot][slot].filter(([top]) => !isOff(top)))[0]
+    const before = own && lawful(space, own, random)
+    return {
+      spot,
+      configs: configs.map((config, slot) =>
+        spare.includes(config.radio.band) ? (before?.configs[slot] ?? anyOn(slot)) : config,
+      ),
+    }
+  })
 }

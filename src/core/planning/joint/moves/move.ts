@@ -1,5 +1,6 @@
 import type { Random } from '../../../util/random'
-import { type Ap, type SearchSpace, highestPowerAtMost } from '../search-space'
+import { highestPowerAtMost } from '../radio-configs'
+import type { Ap, SearchSpace } from '../search-space'
 import type { Change, WorkingPlan } from '../working-plan'
 
 /** Proposes a change, or null if this draw came to nothing. */

@@ -19,7 +19,7 @@ import { coversPrimary, energyDetectDbm, secondaryBusyDbm } from '../../../wifi/
 import { primaryPart, secondaryParts, type Tuning } from '../../../wifi/primary'
 import { spectralOverlap } from '../../../wifi/spectrum'
 import { isDsss } from '../../../wifi/standards'
-import type { RadioConfig } from '../search-space'
+import type { RadioConfig } from '../radio-configs'
 import type { Bsses } from './associations'
 import { LiveContention, type Sensing } from './contention'
 import type { LiveModel, Throughputs } from './incremental'
@@ -50,7 +50,8 @@ interface Spectrum {
   readonly sensing: Sensing
 }
 
-export function liveAirtime({ space: { problem, tunings } }: Paths): LiveModel {
+export function liveAirtime({ space: { problem, configs } }: Paths): LiveModel {
+  const { tunings } = configs
   const { network } = problem.site.project
   const { types } = problem.site.demand
   const dsss = isDsss(network)

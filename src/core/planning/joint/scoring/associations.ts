@@ -1,7 +1,7 @@
 /** `associate` and the signal readings, kept up to date change by change. It knows nothing of steering. */
 import { UNSERVED } from '../../../prediction/capacity/association'
 import { noiseDbm, rateAtSignal, widthFor } from '../../../wifi/rates'
-import { isOff, type RadioConfig } from '../search-space'
+import { isOff, type RadioConfig } from '../radio-configs'
 import type { Change } from '../working-plan'
 import type { CoverageConstraints } from './coverage'
 import type { Paths } from './paths'

@@ -1,7 +1,7 @@
 /** How many other radios each group hears on its own radio's channel. */
 import { UNSERVED } from '../../../prediction/capacity/association'
 import { coChannelDbmOf } from '../../../prediction/capacity/criteria'
-import type { RadioConfig } from '../search-space'
+import type { RadioConfig } from '../radio-configs'
 import type { Bsses } from './associations'
 import type { CoverageConstraint } from './coverage'
 import { PerChange } from './per-change'
@@ -31,7 +31,7 @@ export class CoChannel implements Follower {
       constraint.threshold[group] < Infinity ? coChannelDbmOf(scopes[scope].requirements) : Infinity,
     )
     this.weakestDbm = this.fromDbm.reduce((least, dbm) => Math.min(least, dbm), floorDbm)
-    this.overlaps = space.overlaps()
+    this.overlaps = space.configs.overlaps()
     this.fresh = new SparseSet(demand.size)
     const channelOf = (bss: number): number => (bsses.config.values[bss] as RadioConfig).channel
     this.overlapping = new PerChange(bsses.paths.bsses, (host) =>

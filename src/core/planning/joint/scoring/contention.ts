@@ -1,6 +1,6 @@
 /** Who takes turns with whom, and the share of the air that this leaves each BSS. */
 import { CCA_PREAMBLE_MW } from '../../../prediction/capacity/airtime/cca'
-import type { RadioConfig } from '../search-space'
+import type { RadioConfig } from '../radio-configs'
 import type { Paths } from './paths'
 import { SparseSet } from './sparse-set'
 import type { UndoableArray, UndoLog, UndoableNumbers } from './undo-log'

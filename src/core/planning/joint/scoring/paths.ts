@@ -2,7 +2,8 @@
 import { fromDb } from '../../../prediction/capacity/airtime/gains'
 import type { Links } from '../../../prediction/site/links'
 import { type Band, BANDS } from '../../../project/schema/index'
-import type { SearchSpace, RadioConfig } from '../search-space'
+import type { RadioConfig } from '../radio-configs'
+import type { SearchSpace } from '../search-space'
 
 /** Links with each source's strongest first, so that a scan can stop early. */
 export interface Fans extends Links {

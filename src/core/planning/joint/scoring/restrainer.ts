@@ -7,7 +7,7 @@ import {
   Restraints,
 } from '../../../prediction/capacity/restrainer/restraints'
 import { holdingTimeUs } from '../../../prediction/capacity/restrainer/timing'
-import type { RadioConfig } from '../search-space'
+import type { RadioConfig } from '../radio-configs'
 import type { Bsses } from './associations'
 import type { LiveModel, Throughputs } from './incremental'
 import type { Paths } from './paths'
@@ -30,7 +30,7 @@ export function liveRestrainer(paths: Paths): LiveModel {
   const known: (number[] | undefined)[] = []
   const scene: Scene = {
     restraints,
-    overlaps: paths.space.overlaps(),
+    overlaps: paths.space.configs.overlaps(),
     around: (bss) => (known[bss] ??= bssesAround(paths, restraints, bss)),
   }
   return { isExact: true, follow: (bsses, totals, undoLog) => new Rounds(scene, bsses, totals, undoLog) }
