@@ -31,7 +31,8 @@ save('small.json', small)
 
 test('the default method meets the requirements with proof, and evaluate and report agree with it', async () => {
   // As drawn, the bound is tight.
-  const drawn = save('drawn.json', readFileSync(EXAMPLE, 'utf8').replace(',"asBuilt":true', ''))
+  const studio = JSON.parse(readFileSync(EXAMPLE, 'utf8'))
+  const drawn = save('drawn.json', { ...studio, requirements: { minRssiDbm: -67, coverage: 0.98 } })
   const { status, stdout } = await run('plan', drawn, '-o', 'studio.plenum', '--set', 'effort=0.1', '--json')
   const planned = JSON.parse(stdout)
   expect(status).toBe(0)
@@ -51,7 +52,9 @@ test('the default method meets the requirements with proof, and evaluate and rep
 })
 
 test('--check passes on a floor drawn on the grid, where rays graze the ends of walls', async () => {
-  expect(await json('plan', EXAMPLE, '-o', 'checked.json', '--aps', '4', '--check')).toMatchObject({ aps: 4 })
+  expect(
+    await json('plan', EXAMPLE, '-o', 'checked.json', '--aps', '4', '--set', 'effort=0.1', '--check'),
+  ).toMatchObject({ aps: 4 })
 })
 
 test('exhaustive writes one plan on any number of workers', async () => {

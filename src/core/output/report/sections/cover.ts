@@ -91,7 +91,7 @@ function verdictOf(data: ReportData): { tone: Tone; details: string[] } {
     ...(guess ? [guess] : []),
     ...(aps > 0 ? reasons.slice(0, MOST_REASONS) : []),
     ...warnings,
-    ...outlookOf(project, evaluation),
+    ...outlookOf(project, evaluation).slice(0, 1),
     ...proofOf(evaluation),
     ...(unchecked.length > 0
       ? [`${countOf(unchecked.length, 'further requirement')} could not be checked by a prediction.`]

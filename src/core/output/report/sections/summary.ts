@@ -1,4 +1,4 @@
-import { otherWarnings } from '../../../prediction/capacity/verdict'
+import { otherWarnings, outlookOf } from '../../../prediction/capacity/verdict'
 import { formatLength } from '../../../project/length'
 import type { Floor } from '../../../project/schema/index'
 import { countOf, formatMbps, formatNumber, listOf } from '../../../util/text'
@@ -15,7 +15,7 @@ import { formatPrice } from './bill-of-materials'
 /** Of each kind. */
 const MOST_FINDINGS = 6
 
-export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: ReportData): void {
+export function addRequirements(flow: PageFlow, { project, analysis: { evaluation } }: ReportData): void {
   const lists = checklistsOf(evaluation)
   if (lists.length === 0) return
   const rows = lists.flatMap(({ name, items }) => {
@@ -27,6 +27,8 @@ export function addRequirements(flow: PageFlow, { analysis: { evaluation } }: Re
   })
   addHeading(flow, 'Requirements', 54)
   addTable(flow, [words('Asked for'), numbers('Reached for'), numbers('Result')], rows, 0)
+  // The verdict has the first line.
+  for (const line of outlookOf(project, evaluation).slice(1)) addParagraph(flow, line)
 }
 
 /** What is wrong with the plan as a whole, though no requirement says so. */
