@@ -1,8 +1,8 @@
 /** Plans under a profile, and under a designer's own requirements, judged by a checker that shares no code with Plenum. */
-import { readFileSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { benchmarkPath } from '../../test/support/benchmarks'
-import { plenum, scratchFolder } from '../../test/support/cli'
+import { EXAMPLE, plenum, scratchFolder } from '../../test/support/cli'
 import { hasShared, sharedPath } from '../../test/support/shared'
 import { coverageAsBuilt } from '../checker/as-built'
 import { clientsOn, shareOf } from '../checker/clients'
@@ -142,11 +142,23 @@ function* designersRules(name: string, project): Generator<Figure> {
   }
 }
 
+async function* examples(folder: string): AsyncGenerator<Figure> {
+  for (const name of readdirSync(dirname(EXAMPLE))) {
+    const { aps, profile, verdict } = await written(folder, 'plan.json', 'plan', join(dirname(EXAMPLE), name))
+    yield {
+      name: `example ${name}: profile, access points, verdict`,
+      value: `${profile}, ${aps}, ${verdict}`,
+      target: { text: 'meets', met: verdict === 'meets' },
+    }
+  }
+}
+
 export default {
   async *run() {
     const folder = scratchFolder()
     try {
       yield* offices(folder)
+      yield* examples(folder)
       yield* hasShared ? hospital(folder) : [skipped('hospital')]
     } finally {
       rmSync(folder, { recursive: true })

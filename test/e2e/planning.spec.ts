@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
-import { aps, paperProject, radio, walls } from '../support/projects'
+import { aps, paperProject, plainStudio, radio, walls } from '../support/projects'
 import { hasShared, sharedPath } from '../support/shared'
 import { test } from './fixture'
 
@@ -9,7 +9,9 @@ test('a long search shows its best plan, leaves the window usable, and Stop keep
   window,
   page,
 }) => {
-  await window.openExample()
+  writeFileSync(join(window.folder, 'studio.json'), JSON.stringify(plainStudio()))
+  await window.open('studio.json')
+  await expect(window.results).toContainText('0 APs')
   await window.choose('Aim for', 'A set number')
   await window.fill('Access points', '7')
   await window.unfold('Advanced')

@@ -1,15 +1,16 @@
 /** What becomes of a file that a command writes over, and of a result that cannot be written. */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { newProject } from '#core/project/create'
-import { CLI, EXAMPLE, scratchFolder } from '../support/cli'
+import { CLI, scratchFolder } from '../support/cli'
+import { plainStudio } from '../support/projects'
 
 const QUICK = ['--set', 'effort=0.01']
-const ORIGINAL = readFileSync(EXAMPLE, 'utf8')
+const ORIGINAL = JSON.stringify(plainStudio())
 const THEIRS = ORIGINAL.replace('Design studio', 'Edited meanwhile')
 
 let folder, settings
@@ -20,7 +21,7 @@ const apsIn = (json) => JSON.parse(json).floors[0].accessPoints.length
 
 beforeEach(() => {
   ;[folder, settings] = [scratchFolder(), scratchFolder()]
-  copyFileSync(EXAMPLE, join(folder, 'f.json'))
+  write('f.json', ORIGINAL)
   write('spots.csv', 'x,y\n1,2\n3,4\n')
 })
 

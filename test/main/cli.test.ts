@@ -8,7 +8,7 @@ import { PLANNERS } from '#core/planning/methods'
 import { benchmarkJson, benchmarkPath } from '../support/benchmarks'
 import { CLI, EXAMPLE, plenum, scratchFolder } from '../support/cli'
 import { pagesOf } from '../support/pdf'
-import { aps, paperProject, radio, spots, clients, walls } from '../support/projects'
+import { aps, paperProject, plainStudio, radio, spots, clients, walls } from '../support/projects'
 import { hasShared, sharedPath } from '../support/shared'
 
 const folder = scratchFolder()
@@ -31,8 +31,7 @@ save('small.json', small)
 
 test('the default method meets the requirements with proof, and evaluate and report agree with it', async () => {
   // As drawn, the bound is tight.
-  const studio = JSON.parse(readFileSync(EXAMPLE, 'utf8'))
-  const drawn = save('drawn.json', { ...studio, requirements: { minRssiDbm: -67, coverage: 0.98 } })
+  const drawn = save('drawn.json', { ...plainStudio(), requirements: { minRssiDbm: -67, coverage: 0.98 } })
   const { status, stdout } = await run('plan', drawn, '-o', 'studio.plenum', '--set', 'effort=0.1', '--json')
   const planned = JSON.parse(stdout)
   expect(status).toBe(0)

@@ -2,6 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { callShell, scratchFolder, startShell } from '../support/cli'
 import { childrenOf, isRunning } from '../support/processes'
+import { plainStudio } from '../support/projects'
 
 const onLinux = test.runIf(process.platform === 'linux')
 const ENDLESS = { aps: 7, method: 'exhaustive' }
@@ -9,8 +10,7 @@ const ENDLESS = { aps: 7, method: 'exhaustive' }
 async function start() {
   const shell = await startShell(scratchFolder())
   onTestFinished(() => shell.stop())
-  const { value } = await callShell(shell, 'openExample', { id: 'design-studio.json' })
-  const project = { ...value.project, capacityModel: 'restrainer' }
+  const project = { ...plainStudio(), capacityModel: 'restrainer' }
   const events = (await fetch(`${shell.url}events`)).body.getReader()
   const search = callShell(shell, 'plan', { project, request: ENDLESS })
   search.catch(() => undefined)

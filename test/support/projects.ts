@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { newFloor, newProject } from '#core/project/create'
+import { EXAMPLE } from './cli'
 
 export const channel = (number, band = '2.4', widthMhz = 20) => ({ band, channel: number, widthMhz })
 
@@ -54,4 +56,10 @@ export function paperProject({ network = {}, requirements = {}, ...floor } = {})
     requirements: { minRssiDbm: -84, coverage: 0, ...requirements },
     floors: [{ ...newFloor('f1', 'Ground', 0), ...floor }],
   }
+}
+
+/** The design studio without its profile. On one band and eight channels it plans quickly, and by every method. */
+export function plainStudio() {
+  const { network, requirements } = newProject()
+  return { ...JSON.parse(readFileSync(EXAMPLE, 'utf8')), network, requirements }
 }
