@@ -26,3 +26,16 @@ test('a guessed scale is doubted first, and stays flagged until it is confirmed'
   await page.keyboard.press('ControlOrMeta+z')
   await expect(window.panel).toContainText('The scale was guessed')
 })
+
+test('titled plans come in as floors, and one click keeps the sheet whole', async ({ window, page }) => {
+  const plan = (x, title) =>
+    `<path d="M${x} 40h100v80h-100Z m40 0v80 m0 -40h60" fill="none" stroke="#000"/>
+     <text x="${x}" y="135" font-size="5">${title} 1:100</text>`
+  const sheet = SKETCH.replace(/<path.*\/>/, plan(20, 'Ground floor') + plan(160, 'Basement'))
+  await window.drop('house.svg', sheet)
+  await expect(page.getByLabel('Floor shown').getByRole('option')).toHaveText(['Basement', 'Ground floor'])
+  await page.getByRole('button', { name: 'Keep the sheet as one floor' }).click()
+  await expect(page.getByRole('dialog')).toContainText('24 m × 8 m')
+  await page.getByLabel('2 drawings').selectOption('As guessed')
+  await expect(page.getByLabel('Floor shown')).toBeVisible()
+})

@@ -142,11 +142,11 @@ describe('a room without a name', () => {
     }))
 
   test.each([
-    ['a WC', { block: 'Toilet - top' }, ['toilet', 'toilet', 'corridor']],
-    ['a bath', { block: 'Badewanne_170' }, ['toilet', 'toilet', 'corridor']],
-    ['a basin', { block: '洗手盆' }, ['toilet', 'work', 'corridor']],
+    ['a WC', { block: { name: 'Toilet - top' } }, ['toilet', 'toilet', 'corridor']],
+    ['a bath', { block: { name: 'Badewanne_170' } }, ['toilet', 'toilet', 'corridor']],
+    ['a basin', { block: { name: '洗手盆' } }, ['toilet', 'work', 'corridor']],
     ['a fixture on a sanitary layer', { group: 'P-SANR-FIXT' }, ['toilet', 'work', 'corridor']],
-    ['a door', { block: 'WC door' }, ['work', 'work', 'corridor']],
+    ['a door', { block: { name: 'WC door' } }, ['work', 'work', 'corridor']],
   ])('is judged by %s, if it is small enough', (_, named, kinds) =>
     expect(kindsWith(inEach((x) => outline(x, 0.2, x + 0.4, 0.9, named)))).toEqual(kinds),
   )

@@ -97,6 +97,21 @@ test('it is the same in any unit, anywhere on the map, and lies square on the pa
   return fc.assert(property, { numRuns: 8 })
 })
 
+test('the space between two gables is no floor, unless it has a window', async () => {
+  const namesOf = async (hasWindow) => {
+    const file = ifc((model) => {
+      for (const [name, z] of Object.entries({ Ground: 0, Attic: 3 })) model.storey(name, z)
+      model.hole(shell(model, [0, 3])[0], box(1, -1, 2, 1), [0, 2.1], 'DOOR')
+      const [gable] = [0, 10].map((x) => model.wall(box(x - 0.15, 0, x + 0.15, 8), [3, 6]))
+      model.space('Loft', box(0.15, 0.15, 9.85, 7.85), [3, 5])
+      if (hasWindow) model.hole(gable, box(-1, 3, 1, 4), [4, 5], 'WINDOW')
+    })
+    return (await floorsOf(file)).map(({ name }) => name)
+  }
+  expect(await namesOf(false)).toEqual(['Ground'])
+  expect(await namesOf(true)).toEqual(['Ground', 'Attic'])
+})
+
 test('spaces that all lie on the ground go to the storeys that list them', async () => {
   const floors = await floorsOf(
     ifc((model) => {

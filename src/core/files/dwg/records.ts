@@ -79,7 +79,17 @@ function* tables({ layers, lineTypes, dimensionStyles }: cad.CadDocument): Gener
 
 function* entities(all: Iterable<cad.Entity>, space: TagList): Generator<Entry> {
   for (const entity of all) {
-    const common = [8, entity.layer.name, 6, entity.lineType.name, 60, Number(entity.isInvisible), ...space]
+    const common = [
+      8,
+      entity.layer.name,
+      6,
+      entity.lineType.name,
+      60,
+      Number(entity.isInvisible),
+      62,
+      entity.color.getApproxIndex(),
+      ...space,
+    ]
     // An array of inserts is a type of its own in DWG. A DIMENSION without tags has no length, and is left out.
     const type = entity.objectName === 'MINSERT' ? 'INSERT' : entity.objectName
     yield [type, common.concat(entityTags(entity))]

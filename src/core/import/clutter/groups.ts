@@ -6,6 +6,7 @@ export const ASIDE = {
   hatching: 'Hatching and stairs',
   furniture: 'Furniture',
   dimensions: 'Dimensions and grid lines',
+  rails: 'Rails of porches',
   views: 'Sections and elevations',
 }
 

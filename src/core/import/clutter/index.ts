@@ -8,6 +8,7 @@ import { furnitureAmong } from './furniture'
 import { gridAmong } from './grid'
 import { ASIDE } from './groups'
 import { hatching } from './hatching'
+import { symbolsAmong } from './symbols'
 
 /** Where more of the lines are dashed, that is how the walls are drawn. */
 const MAX_DASHED_SHARE = 0.75
@@ -20,6 +21,7 @@ interface Rule {
 }
 
 const RULES: readonly Rule[] = [
+  { group: ASIDE.furniture, find: symbolsAmong },
   { group: ASIDE.dimensions, find: (strokes) => gridAmong(strokes, 1) },
   { group: ASIDE.dashes, find: (strokes) => brokenLines(strokes, 1).flatMap(({ marks }) => marks) },
   { group: ASIDE.hatching, find: (strokes) => hatching(strokes, 1), isSure: true },
@@ -44,7 +46,9 @@ export function setAsideClutter(
       for (const stroke of find(own.filter((one) => !moved.has(one)))) moved.set(stroke, group)
     }
     if (own.every((stroke) => moved.has(stroke))) unlikely.add(name)
-    if (inkLength(own.filter((one) => moved.get(one) === ASIDE.furniture)) > inkLength(own) / 4)
+    // A block goes whole, and leaves no scraps behind.
+    const loose = own.filter((one) => !one.block || moved.get(one) !== ASIDE.furniture)
+    if (inkLength(loose.filter((one) => moved.get(one) === ASIDE.furniture)) > inkLength(loose) / 4)
       furnished.add(name)
   }
   return {

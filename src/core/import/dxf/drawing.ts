@@ -20,6 +20,8 @@ export interface Drawn extends Heights {
   readonly height?: number
   /** In upper case. Empty if it is that of the layer. */
   readonly lineType: string
+  /** Absent if it is that of the layer or the block. */
+  readonly colour?: string
 }
 
 export interface Insert {
@@ -76,6 +78,8 @@ export interface Drawing {
 
 /** The type under which entities are counted that the drawing itself does not show. */
 export const INVISIBLE = 'invisible'
+/** 0 is the block's colour and 256 the layer's. Black on paper is what layers have by default. */
+const OWN_COLOURS = { min: 1, max: 255, plain: 7 }
 /** A flattened circle has 72 points, so a limit on entities alone would not bound the memory. */
 const POINTS_PER_ENTITY = 5
 
@@ -205,10 +209,18 @@ function add(drawing: Drawing, block: Block, entity: DxfRecord, vertices: readon
       layer,
       shapes,
       lineType,
+      colour: colourOf(entity),
       height: entity.numbers(39).at(0),
       ...heightsOf(entity, vertices),
     })
   const points = sum(shapes.map((shape) => shape.points.length))
   block.points += points
   return points
+}
+
+function colourOf(entity: DxfRecord): string | undefined {
+  const index = entity.number(62)
+  return OWN_COLOURS.min <= index && index <= OWN_COLOURS.max && index !== OWN_COLOURS.plain
+    ? String(index)
+    : undefined
 }

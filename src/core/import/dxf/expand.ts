@@ -42,8 +42,7 @@ interface Context {
   readonly isFrozen: boolean
   /** What the block's name says that it is. */
   readonly symbol?: 'door' | 'window'
-  /** Its name, after those of the blocks around it. */
-  readonly path?: string
+  readonly insert?: Stroke['block']
 }
 
 const Y_DOWN: Matrix = [1, 0, 0, -1, 0, 0]
@@ -80,7 +79,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
     const layerOf = (own: string): ReturnType<typeof layerNamed> =>
       layerNamed(own === '0' || context.isFrozen ? context.layer : own)
     for (const [type, count] of block.skipped) skipped.set(type, (skipped.get(type) ?? 0) + count)
-    for (const { layer, shapes, height, lineType, bottom, top } of block.drawn) {
+    for (const { layer, shapes, height, lineType, colour, bottom, top } of block.drawn) {
       const { name, isHidden, lineType: layerLineType } = layerOf(layer)
       const isDashed = drawing.dashedTypes.has(lineType || layerLineType)
       const isSymbol = context.symbol && name === context.layer && (roleFor(name) ?? 'wall') === 'wall'
@@ -97,7 +96,8 @@ export function expand(drawing: Drawing, space: Block): Expanded {
           isDashed,
           width: width && width * stretch,
           group,
-          block: context.path,
+          block: context.insert,
+          pen: colour,
           height,
           bottom: Math.min(low, high),
           top: Math.max(low, high),
@@ -150,7 +150,7 @@ export function expand(drawing: Drawing, space: Block): Expanded {
           layer: own.name,
           isFrozen: own.isFrozen && own.name !== '0',
           symbol,
-          path: context.path ? `${context.path} ${name}` : name,
+          insert: { name: context.insert ? `${context.insert.name} ${name}` : name },
         })
       }
     }

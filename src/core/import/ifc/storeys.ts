@@ -11,6 +11,8 @@ export const HEADROOM_M = 2
 const MISPLACED_M = 1.6
 /** Of the walls of the largest storey: what a storey without doors needs, or one that is named as no floor. */
 const FULL_SHARE = 0.3
+/** Two gables are less. */
+const LOFT_SHARE = 0.6
 const NO_FLOOR =
   /(?<!\p{L})(roof|parapet|ridge|eaves|ceiling|foundations?|footings?|fdn|dach|fundament|gründung|toiture|fondations?|cubierta|cimentación|telhado|cobertura|fundação|tetto|copertura|fondazioni|dak|fundering|tak|кровля|крыша|фундамент)(?!\p{L})|屋面|屋顶|屋根|基础/iu
 
@@ -44,9 +46,14 @@ export function findLevels(model: Model): Level[] {
     }
   })
   const mostM = Math.max(...rated.map(({ wallsM }) => wallsM))
+  const openings = elements.filter(({ kind }) => kind === 'door' || kind === 'window')
+  // The space under a roof is modelled for the heat that it holds, but has no way in and no light.
+  const isLoft = ({ z }: Storey): boolean =>
+    openings.length > 0 && openings.every(({ bottom }) => bottom < z - 0.6)
   const used = rated.filter(
     ({ storey, wallsM, signs }) =>
-      signs > 0 && wallsM > (NO_FLOOR.test(storey.name) ? FULL_SHARE * mostM : 0),
+      signs > 0 &&
+      wallsM > (isLoft(storey) ? LOFT_SHARE : NO_FLOOR.test(storey.name) ? FULL_SHARE : 0) * mostM,
   )
   // With neither doors nor spaces, a storey is a floor if it has walls of its own, and is not just gables.
   const bare = rated.filter(({ storey: { name, z }, wallsM }) => {

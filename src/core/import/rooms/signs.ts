@@ -43,7 +43,7 @@ export function findSigns(strokes: readonly Stroke[]): Sign[] {
   const fixtureIn = remembered(fixtureNamedBy)
   const kindOf = remembered((layer) => OUTLINED_KINDS.find((kind) => kind === readSense(layer)))
   const named = strokes.flatMap((stroke): Sign[] => {
-    const { points, isClosed, group, block = '' } = stroke
+    const { points, isClosed, group, block } = stroke
     const kind = isClosed ? kindOf(group) : undefined
     const ownM2 = kind ? polygonAreaM2(points) : 0
     if (kind && ownM2 >= OUTLINE.minM2)
@@ -51,7 +51,7 @@ export function findSigns(strokes: readonly Stroke[]): Sign[] {
         .slice(0, 1)
         .map((at) => ({ at, kind, ownM2, areaM2: OUTLINE.factor * ownM2 }))
 
-    const fixture = fixtureIn(block) ?? (fixtureIn(group) && 'basin')
+    const fixture = fixtureIn(block?.name ?? '') ?? (fixtureIn(group) && 'basin')
     return fixture && spanM(points) <= MAX_FIXTURE_M ? [signOf(fixture, points)] : []
   })
   const bowls = findSmallCurves(strokes).filter(isBowl)

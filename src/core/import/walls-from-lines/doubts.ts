@@ -8,14 +8,16 @@ import type { Selection } from './structure/inks'
 import { Network } from './structure/network'
 import { lengthOf, totalLength, type WallSegment } from './wall-segment'
 
-/** As shares of the walls' length: wall-like lines left out, furniture in the walls' ink, and scraps of wall. */
-const NOTABLE = { leftOut: 0.15, furniture: 0.2, scraps: 0.2 }
+/** As shares of the walls' length: wall-like lines left out, furniture in the walls' ink, and scraps of wall, with
+ * such furniture and without. */
+const NOTABLE = { leftOut: 0.15, furniture: 0.2, scraps: 0.2, scrapsAlone: 0.25 }
 const SCRAP_M = 0.8
 const MAX_NAMED = 2
 
 export function doubtsAbout(
   { walls, aside, doubtful }: Selection,
   furnished: ReadonlySet<string>,
+  unnamed: readonly string[],
   options: ImportOptions,
 ): Doubt[] {
   if (options.layers) return []
@@ -38,11 +40,14 @@ export function doubtsAbout(
     }))
   const furnitureM = totalLength(aside.filter(({ group }) => group === ASIDE.furniture))
   const mixed = {
-    text: 'The walls are drawn in the same lines as much of the furniture, so some of it may have become walls. Check them against the drawing.',
+    text: 'The walls came out in scraps, so furniture or symbols that are drawn in the same lines may have become walls. Check them against the drawing.',
   }
+  const isFurnished =
+    furnitureM > NOTABLE.furniture * wallsM || [...giving].some((group) => furnished.has(group))
+  const isUnnamed = totalLength(walls.filter(({ group }) => unnamed.includes(group))) > wallsM / 2
   const isMixed =
-    (furnitureM > NOTABLE.furniture * wallsM || [...giving].some((group) => furnished.has(group))) &&
-    scrapsM(walls) > NOTABLE.scraps * wallsM
+    (isFurnished || isUnnamed) &&
+    scrapsM(walls) > (isFurnished ? NOTABLE.scraps : NOTABLE.scrapsAlone) * wallsM
   return [...leftOut, ...(isMixed ? [mixed] : [])]
 }
 

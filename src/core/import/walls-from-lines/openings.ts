@@ -1,5 +1,5 @@
 /** Each door and window becomes one piece in the line of its wall. */
-import { distanceToSegment, type Point } from '../../geometry/point'
+import { distance, distanceToSegment, type Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { Axis } from './axis'
 import { MAX_SLIT_M, MAX_THICKNESS_M } from './centres'
@@ -35,8 +35,11 @@ export interface Symbols {
 /** The walls, less any stretch that runs through an opening, and the openings. */
 export function withOpenings(walls: readonly WallSegment[], symbols: Symbols): WallSegment[] {
   const nearWalls = new Nearby(walls)
+  const tips = new Nearby(
+    symbols.doors.flatMap((door) => door.tips.map((at) => ({ from: at, to: at, door }))),
+  )
   const leaves = symbols.doors.map((door) => ({
-    ...shutLeaf(door, nearWalls),
+    ...shutLeaf(door, nearWalls, tips),
     group: symbols.groupOf(door),
     thicknessM: 0,
   }))
@@ -73,9 +76,19 @@ function distanceTo(walls: Nearby<WallSegment>, point: Point): number {
     .reduce((least, wall) => Math.min(least, distanceToSegment(point, wall.from, wall.to)), 1)
 }
 
-/** A door shuts towards the nearer wall. Where both are near, as in a corner, it shuts where its leaf is not drawn. */
-function shutLeaf({ hinge, tips, freeTips }: Door, walls: Nearby<WallSegment>): Segment {
-  const costM = (tip: Point): number => distanceTo(walls, tip) + (freeTips.includes(tip) ? 0 : MAX_SLIT_M)
+/**
+ * A door shuts towards the nearer wall, or against its other leaf. Where both are near, as in a corner, it shuts where its
+ * leaf is not drawn.
+ */
+function shutLeaf(
+  { hinge, tips, freeTips, radius }: Door,
+  walls: Nearby<WallSegment>,
+  otherTips: Nearby<Segment & { door: Door }>,
+): Segment {
+  const meetsMate = (tip: Point): boolean =>
+    otherTips.toPoint(tip, FRAME_M).some(({ door }) => distance(door.hinge, hinge) > 1.9 * radius)
+  const costM = (tip: Point): number =>
+    meetsMate(tip) ? -1 : distanceTo(walls, tip) + (freeTips.includes(tip) ? 0 : MAX_SLIT_M)
   return { from: hinge, to: costM(tips[0]) <= costM(tips[1]) ? tips[0] : tips[1] }
 }
 
@@ -122,7 +135,8 @@ function isGlazed(gap: WallSegment, lines: Nearby<WallSegment>): boolean {
       (line) =>
         axis.sine(line) < PARALLEL_SINE && endsOf(line).every((end) => axis.holds(end, asideM, 2 * FRAME_M)),
     )
-  return totalLength(inside) > 1.6 * axis.length
+  const openM = totalLength(uncovered(gap, inside, () => asideM, 0))
+  return totalLength(inside) > 1.6 * axis.length && openM < 0.2 * axis.length + gap.thicknessM
 }
 
 /** Moves an opening onto the centre line of a wall that is drawn right through it, or up to it. */

@@ -12,12 +12,12 @@ export interface Stroke {
   readonly isDashed?: boolean
   /** Of a line that is drawn as wide as the thing that it stands for, in the unit of the points. */
   readonly width?: number
-  /** On a page, its colour and weight. It tells the lines of one group apart. */
+  /** Its colour, and on a page its weight. It tells the lines of one group apart. */
   readonly pen?: string
   /** On a page, the weight of a line that is not filled. */
   readonly weightPt?: number
-  /** In a CAD drawing, the names of the blocks that it is part of. */
-  readonly block?: string
+  /** In a CAD drawing, the insert that it is part of. The name follows those of the blocks around it. */
+  readonly block?: { readonly name: string }
   /** Its layer, colour or weight. */
   readonly group: string
 }

@@ -62,9 +62,12 @@ export const NOT_BUILT = words(`
   *beschrift* *bemassung* *vermassung* cote cotes cotation* cota cotas quote quota testo testi maat* tekst* wymiar*
   opis* kóty popis* текст* размер* марк* ölçü* yazı* *标注* *標註* *文字* *编号* *寸法* *치수* *문자*
   elev ovhd overhead above below hidden hdln head header*
-  stem footing* footer* foundation* fndn fnd fundament* fondation* cimentación retaining roof* ceiling* clng
+  stem footing* footer* foundation* fndn fnd fundament* fondation* cimentación retaining roof* ceil* clng
+  low_wall* wall_low walls_low half_wall* dwarf knee pony prht prtl partial parapet* rail rails railing* *rail balustr* fence* invisible
+  *geländer brüstung* attika zaun garde_corps clôture* barand* antepecho* mureta* guarda_corpo gradil ringhier* огражд* парапет* *栏杆* *女儿墙* *手摺*
   finish* fnsh tile* paint* paper* covering* skirting cabinet* lights lighting lite lamp* powr socket* outlet*
   mounted out_door* in_door* *阀* *壁紙* *墙纸* *벽지*
+  rodapé* plinthe* *踢脚*
   furn* möbel* möblierung moebel* mobili* meuble* mueble* arred* meubel* meble nábytek мебел* mobilya* *家具* *가구*
   grid* axis axes *achse *achsen eje ejes eixo* assi оси *轴* *通り芯* *壁芯* cntr centerline* centreline*
 `)
@@ -80,6 +83,9 @@ export const OTHER_VIEW = words(`
 export const OTHER_THINGS = words(`
   stair* strs treppe* escalier* escalera* escada* scala scale trap trappen schody лестн* merdiven* *楼梯* *階段* *계단*
   elec* plumb* pipe* hvac duct* sanit* fixture* eqpm equip* case casework area areas beam* joist* truss*
+  flooring paving pavement decke decken plafond* techo* forro* soffitt* потол* *吊顶* *天花* *地坪* *铺地*
+  wiring conduit* heating radiator* mech* sprinkler* elektr* elétric* électri* heizung* lüftung* электр* *电气* *暖通*
+  landscap* topo* terrain vegeta* vegetação plants kerb* curb* *绿化* *道路* *红线*
   border* frame defpoints viewport* vport* planting tree* road* parking contour*
   cartouche plankopf schriftfeld cajetín cartiglio carimbo *图框* *図枠*
 `)
@@ -109,7 +115,7 @@ export const MATERIALS: readonly (readonly [id: string, words: RegExp])[] = [
   [
     'glass',
     words(
-      'glass* glas glaswand* glazed verre vitré* vidrio* vidro* vetr* szkł* sklo стекл* cam *玻璃* *ガラス* *유리*',
+      'glass* glas glaswand* glazed crystal cristal* verre vitré* vidrio* vidro* vetr* szkł* sklo стекл* cam *玻璃* *ガラス* *유리*',
     ),
   ],
   ['lift', words('lift lifts elevator* aufzug* ascenseur* ascensor* elevador* лифт* *电梯*')],

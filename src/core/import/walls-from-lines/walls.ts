@@ -13,9 +13,15 @@ import { withOpenings } from './openings'
 import { splitIntoSegments, type Stroke } from './stroke'
 import { findDangling } from './structure/enclosure'
 import { isHinged, type Selection, traceInk } from './structure/inks'
-import { findDoorTags } from './structure/single-lines'
+import { takeRails } from './structure/rails'
+import { findDoorTags, findOpenLeaves } from './structure/single-lines'
 import { findLoneOpenings } from './structure/views'
 import { isSolid, type WallSegment } from './wall-segment'
+
+export interface Traced extends Selection {
+  /** Of the door swings that are on walls. */
+  readonly hinges: readonly Point[]
+}
 
 /** `furnished` are the groups that much furniture has been taken out of. */
 export function traceWalls(
@@ -23,7 +29,7 @@ export function traceWalls(
   groupOf: (name: string) => Group,
   furnished: ReadonlySet<string>,
   labels: readonly Label[],
-): Selection & { readonly hinges: readonly Point[] } {
+): Traced {
   const groups = [...drawn].flatMap(([name, strokes]): DrawnGroup[] => {
     const group = groupOf(name)
     if (group.role === 'refused') return []
@@ -39,16 +45,25 @@ export function traceWalls(
     ...aside.filter(({ group }) => groupOf(group).isWanted),
   ]
   const built = [...chosen, ...asked]
-  const walls = withoutStubs(joinCorners(addOpenings(built, groups, groupOf)))
+  const joined = withoutStubs(joinCorners(addOpenings(built, groups, groupOf)))
+  const keepsAll = (group: string): boolean => asked.length > 0 || groupOf(group).isWanted
+  const isWindow = ({ group }: WallSegment): boolean =>
+    holdsOpenings(groupOf(group)) && groupOf(group).role !== 'door'
+  const { rails, rest } = takeRails(joined, labels, isWindow)
+  const railings = rails.map((rail) => ({ ...rail, group: ASIDE.rails }))
+  const walls = groupOf(ASIDE.rails).isWanted ? [...rest, ...railings] : rest
 
   const wallGroups = new Set(built.map(({ group }) => group))
   const isSlight = (wall: WallSegment): boolean => !isSolid(wall) || groupOf(wall.group).role === 'door'
   const strays = new Map<WallSegment, string>()
-  const keepsAll = (group: string): boolean => asked.length > 0 || groupOf(group).isWanted
   if (!keepsAll(ASIDE.dimensions)) {
     const isDoor = ({ group }: WallSegment): boolean =>
       !wallGroups.has(group) && groupOf(group).role !== 'window'
-    for (const wall of [...findDangling(walls, isSlight), ...findDoorTags(walls, isDoor)])
+    for (const wall of [
+      ...findDangling(walls, isSlight),
+      ...findDoorTags(walls, isDoor),
+      ...findOpenLeaves(walls, isDoor),
+    ])
       strays.set(wall, ASIDE.dimensions)
   }
   if (!keepsAll(ASIDE.views))
@@ -57,7 +72,7 @@ export function traceWalls(
   const nearWalls = new Nearby(walls)
   return {
     walls: walls.filter((wall) => !strays.has(wall)),
-    aside: [...aside, ...[...strays].map(([wall, group]) => ({ ...wall, group }))],
+    aside: [...aside, ...railings, ...[...strays].map(([wall, group]) => ({ ...wall, group }))],
     doubtful,
     hinges: groups
       .flatMap(({ doors }) => doors.map(({ hinge }) => hinge))

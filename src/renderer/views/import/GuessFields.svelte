@@ -106,8 +106,7 @@
   {/if}
   {#if regions && regions.length > 1 && !options.region}
     <SelectField
-      label="The sheet’s {countOf(regions.length, 'drawing')}"
-      stacked
+      label={countOf(regions.length, 'drawing')}
       value={options.split}
       options={SPLITS}
       onchange={(split) => importing.correct({ split })}

@@ -122,3 +122,12 @@ describe('size', () => {
     expect(inFeet(strokes)).toMatchObject({ units: 'ft' })
   })
 })
+
+test('wiring on the walls’ own layer gives no walls if it has a colour of its own', () => {
+  const wires = [2, 2.2].map((y) => line('0', [0, y], [13, y]))
+  const wallsWith = (colour) =>
+    readMm({ entities: [...inMm(on('0', strokes)), ...inMm(wires).map((tags) => [...tags, 62, colour])] })
+      .walls
+  expect(lengthOf(wallsWith(1))).toBeCloseTo(lengthOf(centres), 0)
+  expect(lengthOf(wallsWith(256))).toBeGreaterThan(lengthOf(centres) + 10)
+})

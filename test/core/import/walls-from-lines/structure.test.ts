@@ -13,6 +13,7 @@ const sizes = fc.array(fc.integer({ min: 5, max: 8 }), { minLength: 2, maxLength
 const plans = fc.record({ widths: sizes, depths: sizes, style: fc.constantFrom(...STYLES) })
 const turns = fc.constantFrom(0, 17, 90)
 
+const SHELVES = { name: 'A$C1F' }
 /** Each stands in the first room, which is at least 5 m square. */
 const CLUTTER = {
   'a table with chairs': [
@@ -27,6 +28,10 @@ const CLUTTER = {
     return box('0', x, y, x + 0.99, y + 0.99)
   }),
   'a door that is ajar': [line('0', [1, 0], [1.85, 0.3])],
+  'a block of shelves against the wall': [0, 1, 2].map((i) => ({
+    ...box('0', 1 + 0.1 * i, 0.15, 3.9 - 0.1 * i, 1.1 - 0.1 * i),
+    block: SHELVES,
+  })),
   'a scale bar': range(4).map((i) => box('0', 2 * i, -4, 2 * i + 2, -3.8)),
 }
 
@@ -76,6 +81,8 @@ describe('beside complete walls', () => {
     ['the edges of rooms', [box('Zones', 0.15, 0.15, 2.5, 4.94), box('Zones', 2.5, 0.15, 4.94, 4.94)]],
     ['the edge of the site', [line('Site', [-6, -4], [18, -5], [17, 14], [-5, 13], [-6, -4])]],
     ['the tag through a door', [line('A-WALL', [1.15, 4.3], [1.15, 5.8])]],
+    ['a door’s leaf without its swing', [box('A-DOOR', 3, 5.06, 3.05, 7.2)]],
+    ['a parapet', [box('A-WALL-PRHT', 11.15, 0, 15, 0.2), box('Wall low', 11.15, 8.8, 15, 9)]],
     ['a duct', [box('M-100', 1, 2, 9, 2.4), box('M-100', 8.6, 2, 9, 7)]],
     [
       'the cross over a void',
@@ -167,4 +174,51 @@ test('the windows of an elevation give none', () => {
   const { walls, doubts } = traced([...strokes, ...[1, 4, 7].map((x) => box('A-GLAZ', x, 20, x + 1.5, 21.5))])
   expect(errorOf(walls, centres)).toBeLessThan(0.01)
   expect(doubts).toEqual([])
+})
+
+describe('the sides of a space that is built on', () => {
+  const { strokes, centres } = office({ widths: [5, 6], depths: [5, 4], hasOpenings: true })
+  const sides = [
+    box('A-WALL', 11, -0.05, 14, 0.05),
+    box('A-WALL', 13.95, 0, 14.05, 5),
+    box('A-WALL', 11, 4.95, 14, 5.05),
+  ]
+  const addedM = (text, more = [], options = {}) => {
+    const labels = [{ text, at: [12.5, 2.5] }]
+    const { floors } = floorsFromLinework([...strokes, ...sides, ...more], {
+      options,
+      materials: MATERIAL_LIBRARY,
+      labels,
+    })
+    return Math.round(lengthOf(floors[0].walls) - lengthOf(centres)) + 0
+  }
+
+  test.each(['PORCH', 'Balkon', '阳台'])('are rails if it is a %s', (name) => expect(addedM(name)).toBe(0))
+
+  test('are walls if it is a room, if it is glazed in, or if they are asked for', () => {
+    expect(addedM('Study')).toBe(11)
+    expect(addedM('Porch', [box('A-GLAZ', 13.95, 0.3, 14.05, 4.7)])).toBe(11)
+    expect(addedM('Porch', [], { materials: { 'Rails of porches': 'glass' } })).toBe(11)
+  })
+})
+
+test('a double door shuts across its doorway, though a leaf stands along a wall', () => {
+  const room = [box('A-WALL', 0, -0.1, 3, 0.1), box('A-WALL', 4.8, -0.1, 9, 0.1), box('A-WALL', 4.8, 0, 5, 4)]
+  const { walls } = traced([
+    ...room,
+    arc('A-DOOR', [3, 0], 0.9, 0, 90),
+    arc('A-DOOR', [4.8, 0], 0.9, 90, 180),
+  ])
+  const doors = walls.filter(({ material }) => material === 'door')
+  expect(lengthOf(doors.filter(({ from, to }) => Math.abs(from[1]) + Math.abs(to[1]) < 0.01))).toBeCloseTo(
+    1.85,
+    0,
+  )
+})
+
+test('a frame far round open walls is not their outer wall', () => {
+  const walls = [box('A-WALL', 0, 0, 12, 0.3), box('A-WALL', 0, 0, 0.3, 9), box('A-WALL', 6, 0, 6.2, 9)]
+  expect(lengthOf(traced([...walls, box('7', -6, -6, 18, 15)]).walls)).toBeCloseTo(
+    lengthOf(traced(walls).walls),
+  )
 })

@@ -7,7 +7,7 @@ import type { Plan } from './plan'
 
 export const FLOOR_TO_FLOOR_M = 3.5
 /** An upper floor is seldom this much larger than the lowest. */
-const OVERHANG = 1.25
+const OVERHANG = 1.1
 /** Any two rectangles can be made to share a corner. With less in common, plans are lined up by their top left ones. */
 const MIN_SHARED = 0.2
 /** Plans are lined up on this many of those below, in case the next is a gallery with few walls. */

@@ -125,9 +125,12 @@ function weigh(
   const isNew = (one: WallSegment): boolean => !settled.has(one)
   const isLong = (one: WallSegment): boolean => lengthOf(one) >= LONG_M
   const standing = network.withoutLoose(all, (one) => isNew(one) && !(isOpen && isSolid(one) && isLong(one)))
+  // Partitions may fill little of a hall. A line far round walls with two faces is a frame or the edge of the site.
+  const mostM2 = (part: readonly WallSegment[]): number =>
+    (solidShare(found) >= 0.6 && solidShare(part) < 0.5 ? 3 : 10) * around.areaM2
   const among = network.components(all, continues).flatMap((part) => {
     const outline = new Outline(part)
-    const isOuterWall = takesLines && outline.surrounds(around, 0.5) && outline.areaM2 < 10 * around.areaM2
+    const isOuterWall = takesLines && outline.surrounds(around, 0.5) && outline.areaM2 < mostM2(part)
     const belongs = !part.every(isNew) || around.surrounds(outline, 0.5) || isOuterWall
     return belongs ? part.filter((one) => isNew(one) && standing.has(one)) : []
   })

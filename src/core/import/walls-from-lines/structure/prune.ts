@@ -106,7 +106,10 @@ function growFromCores(
   }
   const stout = [...kept].filter(({ thicknessM }) => thicknessM > FITTING_M)
   const mayBeFitting = new Set(totalLength(stout) < totalLength([...kept]) / 2 ? stout : [])
-  const standing = network.withoutLoose(kept, (one) => mayBeFitting.has(one) && !settled.has(one), continues)
+  // Sockets, lamps and taps hang on walls, and their lines pair up at any distance.
+  const isScrap = (one: WallSegment): boolean => lengthOf(one) < LONG_M && !one.isCurved && !isUsual(one)
+  const mayGo = (one: WallSegment): boolean => (mayBeFitting.has(one) || isScrap(one)) && !settled.has(one)
+  const standing = network.withoutLoose(kept, mayGo, continues)
   const grown = segments.filter((segment) => standing.has(segment))
   // An ink that holds next to nothing else is as good as a layer that is named for walls.
   return found.length === 0 && totalLength(grown) > CLEAN * totalLength(segments) ? [...segments] : grown

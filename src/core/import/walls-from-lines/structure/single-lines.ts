@@ -87,3 +87,16 @@ export function findDoorTags(
     return reachesM.some((m) => m > 0.15) && reachesM.some((m) => m < -0.15)
   })
 }
+
+/** A door that is shut reaches a wall at both ends. Leaves that stand open, and the folds of a folding door, do not. */
+export function findOpenLeaves(
+  walls: readonly WallSegment[],
+  isDoor: (one: WallSegment) => boolean,
+): WallSegment[] {
+  const standing = new Network(walls).withoutLoose(
+    walls,
+    (one) => isDoor(one) && lengthOf(one) <= MAX_TAG_M,
+    ({ gapM, isInLine }) => isInLine || gapM <= CORNER_M,
+  )
+  return walls.filter((one) => !standing.has(one))
+}
