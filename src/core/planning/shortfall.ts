@@ -2,7 +2,7 @@
 import { allowanceOf } from '../prediction/as-built/allowance'
 import { tallyOf } from '../prediction/as-built/coverage'
 import { associate, type Association } from '../prediction/capacity/association'
-import { takeReadings } from '../prediction/capacity/readings'
+import { type Readings, takeReadings } from '../prediction/capacity/readings'
 import { checkRequirements } from '../prediction/capacity/requirements'
 import type { Plan, Site } from '../prediction/site/site'
 import { builtGoalOf } from './cover/as-built/goal'
@@ -10,31 +10,42 @@ import type { PlanningProblem } from './planner'
 
 /** The shares of clients by which the requirements are missed, in sum. 0 when all are met. */
 export function shortfallOf(site: Site, association: Association, mbps: Float64Array): number {
-  const tally = tallyOf(site, association.transmitters)
-  return (
-    shortfallAtClients(site, association, mbps) +
-    (tally?.excessOver(allowanceOf(tally.samples)).shortfall ?? 0)
-  )
+  return shortfallAsBuilt(site, association) + shortfallAtClients(site, takeReadings(site, association, mbps))
 }
 
-function shortfallAtClients(site: Site, association: Association, mbps: Float64Array): number {
-  return checkRequirements(site, takeReadings(site, association, mbps)).reduce(
+function shortfallAsBuilt(site: Site, { transmitters }: Association): number {
+  const tally = tallyOf(site, transmitters)
+  return tally?.excessOver(allowanceOf(tally.samples)).shortfall ?? 0
+}
+
+function shortfallAtClients(site: Site, readings: Readings): number {
+  return checkRequirements(site, readings).reduce(
     (sum, { met, requiredShare, share }) => sum + (met ? 0 : requiredShare - share),
     0,
   )
 }
 
-/** The shortfall of the requirements that placement alone decides: all but throughput. */
+/** The shortfall of the requirements that placement alone decides: all but overlap and throughput. */
 export function signalShortfall(site: Site, plan: Plan): number {
-  return shortfallOf(site, associate(site, plan), unlimitedMbps(site))
+  const association = associate(site, plan)
+  return shortfallAsBuilt(site, association) + shortfallAtClients(site, onClearChannels(site, association))
 }
 
-const unlimitedMbps = ({ demand }: Site): Float64Array => new Float64Array(demand.size).fill(Infinity)
+function onClearChannels(site: Site, association: Association): Readings {
+  const { size } = site.demand
+  return {
+    ...takeReadings(site, association, new Float64Array(size).fill(Infinity)),
+    coChannel: new Float64Array(size),
+  }
+}
 
 /** What remains with an access point on every spot. A plan that gets down to this needs no more of them. */
 export function leastShortfall(problem: PlanningProblem): number {
   const { site } = problem
-  const atClients = shortfallAtClients(site, associate(site, filled(problem, site.free)), unlimitedMbps(site))
+  const atClients = shortfallAtClients(
+    site,
+    onClearChannels(site, associate(site, filled(problem, site.free))),
+  )
   return atClients + (builtGoalOf(problem)?.conceded ?? 0)
 }
 

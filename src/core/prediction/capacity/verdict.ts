@@ -54,17 +54,17 @@ export function otherWarnings(project: Project, { warnings }: Evaluation): strin
 }
 
 /** What is proved about the number of access points. Nothing, for a plan that misses its requirements. */
-export function proofOf({ aps, lowerBoundAps, meetsRequirements, asBuilt }: Evaluation): string[] {
+export function proofOf({ aps, lowerBoundAps, meetsRequirements, asBuilt, checks }: Evaluation): string[] {
   if (!meetsRequirements || lowerBoundAps === undefined || lowerBoundAps > aps || aps === 1) return []
-  if (asBuilt && lowerBoundAps < aps) {
-    return [
-      `${countOf(aps, 'access point')}; no plan on these spots meets the coverage as built with fewer than ` +
-        `${lowerBoundAps}. That is a proven limit, and the true fewest may be higher.`,
-    ]
-  }
-  const fewer =
-    lowerBoundAps === aps ? 'fewer' : `fewer than ${lowerBoundAps}, a gap of ${aps - lowerBoundAps}`
-  return [`${countOf(aps, 'access point')}; no plan on these spots meets the coverage with ${fewer}.`]
+  const isLoose = asBuilt && lowerBoundAps < aps
+  const countsHeads = checks.some(({ criterion }) => criterion === 'clientsPerRadio')
+  const what = countsHeads ? 'the requirements' : isLoose ? 'the coverage as built' : 'the coverage'
+  const claim = `${countOf(aps, 'access point')}; no plan on these spots meets ${what} with fewer`
+  if (isLoose)
+    return [`${claim} than ${lowerBoundAps}. That is a proven limit, and the true fewest may be higher.`]
+  return [
+    lowerBoundAps === aps ? `${claim}.` : `${claim} than ${lowerBoundAps}, a gap of ${aps - lowerBoundAps}.`,
+  ]
 }
 
 /** Nothing, unless the requirements are judged as built. */
