@@ -7,7 +7,7 @@ import type { Plan } from '../prediction/site/site'
 import { countOf, listOf } from '../util/text'
 import { type BuiltGoal, builtGoalOf } from './cover/as-built/goal'
 import { Placing } from './cover/as-built/placing'
-import { catchmentsOf } from './cover/crowding'
+import { catchmentsOf, hasRoomForAll } from './cover/catchments'
 import { greedyColumns } from './cover/greedy'
 import { headCountBound } from './cover/head-count'
 import { buildCoverModel, PLACED_CRITERIA } from './cover/model'
@@ -72,7 +72,7 @@ function pricesOf(problem: PlanningProblem): Price[] {
   }
   if (goal) added.set('signal', Math.max(added.get('signal') ?? 0, builtPrice(problem, goal)))
   const catchments = catchmentsOf(problem)
-  if (catchments) added.set('clientsPerRadio', catchments.conceded > 0 ? Infinity : headCountBound(problem))
+  if (catchments) added.set('clientsPerRadio', hasRoomForAll(catchments) ? headCountBound(problem) : Infinity)
   return [...added].map(([criterion, aps]) => ({ criterion, aps: fixedAps.length + aps }))
 }
 

@@ -1,89 +1,15 @@
-/** How many clients are too many for their radios, if every access point has its most power and each client joins the strongest. */
-import { isAsked } from '../../prediction/capacity/criteria'
-import { BANDS, type Radio } from '../../project/schema/index'
-import { CONTENTION_DBM } from '../../wifi/channels'
-import { hasBand } from '../../wifi/clients'
-import type { PlanningProblem } from '../planner'
+/** How many clients are too many for their radios, as spots are filled and emptied. Each client joins the strongest. */
+import { BANDS } from '../../project/schema/index'
+import type { Catchments } from './catchments'
 
 const NONE = -1
 const TOLERANCE = 1e-7
-
-/** The radios that each group could join. The columns are `Site.free`, and after them the fixed access points. */
-export interface Catchments {
-  readonly free: number
-  /** Per group: the share of a radio that it fills, and which of an access point's radios that is. */
-  readonly fills: readonly number[]
-  readonly band: readonly number[]
-  /** Per group: its columns, the strongest first. */
-  readonly columnsOf: readonly Int32Array[]
-  /** Per column: its groups, and its place in each one's list. */
-  readonly groupsOf: readonly { readonly group: number; readonly rank: number }[][]
-  /** Turns shares of a radio back into clients. */
-  readonly limit: number
-  /** What stays too many even with every column filled. */
-  readonly conceded: number
-}
-
-/** Null unless clients per radio are limited. */
-export function catchmentsOf({ site, choicesAt }: PlanningProblem): Catchments | null {
-  const { demand, scopes, free, fixedAps } = site
-  const limits = scopes.map(
-    ({ requirements }) =>
-      (isAsked(requirements, 'clientsPerRadio') ? requirements.maxClientsPerRadio : undefined) ?? Infinity,
-  )
-  if (limits.every((limit) => limit === Infinity)) return null
-  const columns = [
-    ...free.map((spot) => ({ spot, radios: choicesAt(spot).map(strongest) })),
-    ...fixedAps.map(({ spot, radios }) => ({
-      spot,
-      radios: choicesAt(spot).length > 0 ? choicesAt(spot).map(strongest) : radios,
-    })),
-  ]
-  const inUse = BANDS.filter((band) =>
-    columns.some(({ radios }) => radios.some((radio) => radio.band === band)),
-  )
-  const bandOf = Array.from(demand.bands, (mask) => inUse.findLast((band) => hasBand(mask, band)))
-  const heard = Array.from(demand.count, (): { column: number; dbm: number }[] => [])
-  columns.forEach(({ spot, radios }, column) => {
-    for (const { band, txPowerDbm } of radios) {
-      const { start, target, lossDb } = site.links(band).toDemand
-      for (let link = start[spot]; link < start[spot + 1]; link++) {
-        const [group, dbm] = [target[link], txPowerDbm - lossDb[link]]
-        if (bandOf[group] === band && demand.count[group] > 0 && dbm >= CONTENTION_DBM)
-          heard[group].push({ column, dbm })
-      }
-    }
-  })
-  const columnsOf = heard.map((own) =>
-    Int32Array.from(
-      own.sort((a, b) => b.dbm - a.dbm),
-      ({ column }) => column,
-    ),
-  )
-  const groupsOf = columns.map((): { group: number; rank: number }[] => [])
-  columnsOf.forEach((own, group) => own.forEach((column, rank) => groupsOf[column].push({ group, rank })))
-  const catchments = {
-    free: free.length,
-    fills: Array.from(demand.count, (count, group) =>
-      heard[group].length > 0 ? count / limits[demand.scope[group]] : 0,
-    ),
-    band: bandOf.map((band) => (band ? BANDS.indexOf(band) : 0)),
-    columnsOf,
-    groupsOf,
-    limit: Math.min(...limits),
-    conceded: 0,
-  }
-  return { ...catchments, conceded: new Crowding(catchments, [...free.keys()]).excess() }
-}
-
-const strongest = (radios: readonly Radio[]): Radio =>
-  radios.reduce((a, b) => (b.txPowerDbm > a.txPowerDbm ? b : a))
 
 export class Crowding {
   private readonly isFilled: Uint8Array
   /** Per group: the place in its list of the column that it is on. */
   private readonly rank: Int32Array
-  /** Per column and band. */
+  /** Per radio. */
   private readonly filled: Float64Array
   /** In radios' worth: what is beyond the limits, and the groups with no radio at all. */
   private beyond: number
@@ -103,7 +29,7 @@ export class Crowding {
 
   /** In clients. */
   excess(): number {
-    const clients = this.beyond * this.catchments.limit - this.catchments.conceded
+    const clients = this.beyond * this.catchments.limit
     return clients > TOLERANCE ? clients : 0
   }
 
@@ -132,12 +58,12 @@ export class Crowding {
   }
 
   private load(group: number, sign: number): void {
-    const { fills, band, columnsOf } = this.catchments
+    const { fills, band, columnsOf, room } = this.catchments
     const more = sign * fills[group]
     if (this.rank[group] === NONE) return void (this.beyond += more)
     const radio = columnsOf[group][this.rank[group]] * BANDS.length + band[group]
     const before = this.filled[radio]
     this.filled[radio] += more
-    this.beyond += Math.max(1, before + more) - Math.max(1, before)
+    this.beyond += Math.max(room[radio], before + more) - Math.max(room[radio], before)
   }
 }

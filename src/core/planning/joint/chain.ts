@@ -5,7 +5,7 @@ import { anneal } from './anneal'
 import { better, type ScoredPlan, type SearchContext } from './context'
 import { stepsFor } from './effort'
 import { mixedMove } from './moves/index'
-import { choosesCount, meetsRequirements, outranks } from './objectives'
+import { choosesCount, meetsRequirements, outranks, shortfallOf } from './objectives'
 import { Sizer } from './start'
 
 /** `steps` is a share of that kind of step; `time` is a share of the whole. */
@@ -23,6 +23,9 @@ const TUNING = { steps: 0.05, time: 0.1, hot: 0.2, cold: 0.03, strict: true }
 /** A quick trial of another number of access points gets this share of a chain's steps. */
 const TRIAL = 0.15
 
+/** A plan grows by the share that it falls short, and by at most this. Shrinking it again is much harder. */
+const MOST_GROWTH = 1 / 8
+
 /** Growing ends after this many additions in a row that bring the requirements no nearer. */
 const PATIENCE = 3
 
@@ -37,7 +40,16 @@ export class Chain {
     const { space } = this.context
     if (!choosesCount(space.problem) || !needsMoreThanCover(this.context)) return this.improve(start, 1, 1)
     const fewest = start.aps.length
-    const sized = this.shrink(this.grow(this.improve(start, TRIAL, 0.2)), fewest, TRIAL)
+    // A cover counts clients at one power. With powers to share them out, fewer access points may do.
+    const sharesOut = space.problem.site.scopes.some(({ requirements }) =>
+      isAsked(requirements, 'clientsPerRadio'),
+    )
+    const worthTrying = sharesOut ? (this.context.lowerBoundAps ?? Infinity) - space.locked.length : fewest
+    const sized = this.shrink(
+      this.grow(this.improve(start, TRIAL, 0.2)),
+      Math.min(fewest, worthTrying),
+      TRIAL,
+    )
     return this.shrink(this.improve(sized, 1, 0.5), fewest, 1)
   }
 
@@ -79,11 +91,15 @@ export class Chain {
     return anneal(context, start, context.scorers.incremental(), schedule, random)
   }
 
-  /** Adds access points, ever more at a time, until the requirements are met or come no nearer. */
+  /** Adds access points until the requirements are met or come no nearer. */
   private grow(start: ScoredPlan): ScoredPlan {
     let [best, latest] = [start, start]
     for (let failures = 0; failures < PATIENCE && !meetsRequirements(best) && !this.context.mustStop();) {
-      const grown = this.resized(latest, Math.ceil(latest.aps.length / 8), TRIAL)
+      const grown = this.resized(
+        latest,
+        Math.ceil(latest.aps.length * Math.min(MOST_GROWTH, shortfallOf(latest))),
+        TRIAL,
+      )
       if (grown.aps.length === latest.aps.length) break
       failures = outranks(grown, best) ? 0 : failures + 1
       best = better(best, (latest = grown))

@@ -33,6 +33,8 @@ export function outranks(a: LexicographicScore, b: LexicographicScore): boolean 
   return (compareRanks(a.rank, b.rank) || b.score - a.score) < 0
 }
 
+export const shortfallOf = ({ rank }: LexicographicScore): number => rank[0] / 1000
+
 export const meetsRequirements = ({ rank }: LexicographicScore): boolean => rank[0] === 0
 
 /** Whether the search is to find the fewest access points, or the cheapest. */

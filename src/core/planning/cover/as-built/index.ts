@@ -1,7 +1,7 @@
 /** The fewest access points that meet the signal requirements as built. See docs/models/planner.md. */
 import { Random } from '../../../util/random'
 import type { PlanningProblem } from '../../planner'
-import { type Catchments, catchmentsOf } from '../crowding'
+import { type Catchments, catchmentsOf } from '../catchments'
 import { formulateMilp } from '../formulation'
 import { greedyColumns } from '../greedy'
 import { headCountBound } from '../head-count'

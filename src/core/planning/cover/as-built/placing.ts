@@ -1,7 +1,8 @@
 import { Tally } from '../../../prediction/as-built/tally'
 import type { Random } from '../../../util/random'
 import { CoverCounts } from '../counts'
-import { type Catchments, Crowding } from '../crowding'
+import type { Catchments } from '../catchments'
+import { Crowding } from '../crowding'
 import type { CoverModel } from '../model'
 import type { BuiltGoal } from './goal'
 
@@ -9,7 +10,7 @@ import type { BuiltGoal } from './goal'
 const DARK_ROOM = 3
 const ANY_MISS = 0.25
 /** Clients change radios in groups, so each one too many costs little, or the search could not get past them. */
-const CROWDED = 0.2
+const CROWDED = 0.1
 
 /** Temperatures, in what each access point may leave uncovered. */
 const HOT = 0.4
