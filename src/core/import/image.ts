@@ -1,5 +1,4 @@
 /** An image becomes a floor's background and, if asked, its walls. */
-import { newFloor } from '../project/create'
 import { cropOf, cropToBox, newImage } from '../project/image'
 import { formatLength } from '../project/length'
 import { RANGES } from '../project/schema/fields'
@@ -11,10 +10,10 @@ import type { Doubt, Imported, ImportOptions, ImportRequest } from './importer'
 import type { Label } from './page/vector-page'
 import { projectFor } from './project'
 import { scaleLabels } from './rooms/index'
-import { lengthIn } from './scale/figures'
 import { imageScale, surveyImage } from './scale/image'
 import type { Drawn } from './scale/judge'
 import { detectWalls, MAX_PIXEL_M } from './walls-from-pixels/detect'
+import { floorsOfImage } from './walls-from-pixels/floors'
 import { checkGroups, groupedWalls } from './walls-from-pixels/groups'
 import type { Reading } from './walls-from-pixels/reading'
 
@@ -62,39 +61,40 @@ export function importImage(request: ImportRequest, raster: RasterImage): Import
   const detect = (): Reading =>
     detectWalls(pixels, image.metresPerPixel, {
       crop,
-      figures: labels.flatMap(({ text, at }) => (at && isLength(text) ? [at] : [])),
+      labels,
       onProgress: (done) => onProgress?.(guessing + (1 - guessing) * done),
     })
   const question = JSON.stringify([image.metresPerPixel, crop])
   const found = isDetecting && !isTooCoarse ? groupedWalls(remember(question, detect), settings) : null
+  const placed = scaleLabels(labels, image.metresPerPixel)
+  const { floors, origins, regions, isSplit, ...sheet } = floorsOfImage(
+    image,
+    found?.walls ?? [],
+    placed,
+    options,
+  )
   return {
-    project: {
-      ...project,
-      floors: [{ ...newFloor('f1', 'Ground floor', 0), image, walls: found?.walls ?? [] }],
-    },
+    project: { ...project, floors },
     attachments: { [image.file]: file.bytes },
     choices: {
       metresPerPixel: image.metresPerPixel,
       detectWalls: isDetecting,
-      regions: [],
-      ...(found && { groups: found.groups }),
+      regions,
+      ...(found && { groups: found.groups, split: isSplit }),
       ...(isUnscaled && { isUnscaled, ...scale?.choices }),
     },
-    ...(found && {
-      artwork: { origins: [[0, 0]], strokes: [], labels: scaleLabels(labels, image.metresPerPixel) },
-    }),
+    ...((found ?? raster.isOfPage) && { artwork: { origins, strokes: [], labels: placed } }),
     doubts:
       options.detectWalls === undefined
         ? [noWallsYet(raster)]
-        : [...(scale?.doubts ?? []), ...(found?.doubts ?? [])],
-    assumed: [...(isUnscaled ? (scale?.assumed ?? [guessedSize(image)]) : []), ...(found?.assumed ?? [])],
+        : [...(scale?.doubts ?? []), ...sheet.doubts, ...(found?.doubts ?? [])],
+    assumed: [
+      ...(isUnscaled ? (scale?.assumed ?? [guessedSize(image)]) : []),
+      ...(found?.assumed ?? []),
+      ...sheet.assumed,
+    ],
     leftOut: isTooCoarse ? [tooCoarse(image)] : (found?.leftOut ?? []),
   }
-}
-
-/** Hatching may be read as ones and sevens. */
-function isLength(text: string): boolean {
-  return text.length > 2 && /[02-689]/.test(text) && lengthIn(text) !== null
 }
 
 /** Checks the scale, and crops to the region. */

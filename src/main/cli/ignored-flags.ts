@@ -27,7 +27,7 @@ export const FLAGS: Record<keyof ImportOptions | 'listLayers', Flag> = {
   split: {
     name: '--split',
     isFor: 'the lines of a sheet with plans side by side',
-    choiceIn: ({ regions, metresPerPixel }) => (metresPerPixel === undefined ? regions : undefined),
+    choiceIn: ({ split }) => split,
   },
   detectWalls: {
     name: '--detect-walls',

@@ -1,4 +1,4 @@
-import { createCanvas, GlobalFonts } from '@napi-rs/canvas'
+import { createCanvas, GlobalFonts, Path2D } from '@napi-rs/canvas'
 import { expect, test } from 'vitest'
 import { FONT_PATHS } from '#workers/fonts'
 import { textIn } from '#workers/import/text/index'
@@ -62,6 +62,15 @@ test('three dimensions that agree establish an image’s scale', async () => {
   const { choices } = await imported(plan(dimensioned(['3000', '4200', '4800'])))
   expect(choices.metresPerPixel / PIXEL_M).toBeCloseTo(1, 1.5)
   expect(choices.isUnscaled).toBe(false)
+})
+
+test('an arrow with its length gives the scale, though its heads hide the ends of its line', async () => {
+  const canvas = plan((write, rule) => {
+    rule(0.3, -1, 11.7, -1)
+    write('12.00 m', 6, -1.25)
+  })
+  canvas.getContext('2d').fill(new Path2D('M100 50l24 -5v10z M700 50l-24 -5v10z'))
+  expect((await imported(canvas)).choices.metresPerPixel / PIXEL_M).toBeCloseTo(1, 1.5)
 })
 
 test('two give the scale, but may be misread, so it stays a guess', async () => {

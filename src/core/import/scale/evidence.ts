@@ -21,13 +21,24 @@ export interface UsualSize {
   readonly usualM: number
   /** The factor by which it varies. */
   readonly spread: number
+  /** It was found in pixels, and may be something else altogether. */
+  readonly isUnsure?: boolean
   readonly says: (length: string) => string
 }
 
+/** A size that is mistaken is out by about this factor, and one in twelve of the unsure ones is. */
+const MISTAKEN = { spread: 2.5, support: -2.5 }
+
 /** Student's t with 4 degrees of freedom, so that one odd size can be outvoted. */
-export function supportOfSize({ size, usualM, spread }: UsualSize): Support {
-  const [usual, width] = [cellOf(usualM / size), cellsIn(spread)]
-  return new Float64Array(CELLS).map((_, cell) => -2.5 * Math.log1p(((cell - usual) / width) ** 2 / 4))
+export function supportOfSize({ size, usualM, spread, isUnsure }: UsualSize): Support {
+  const [usual, width, wide] = [cellOf(usualM / size), cellsIn(spread), cellsIn(MISTAKEN.spread)]
+  const student = (deviations: number): number => -2.5 * Math.log1p(deviations ** 2 / 4)
+  return new Float64Array(CELLS).map((_, cell) =>
+    Math.max(
+      student((cell - usual) / width),
+      isUnsure ? MISTAKEN.support + student((cell - usual) / wide) : -Infinity,
+    ),
+  )
 }
 
 /** One thing in the drawing that a figure may be the length of. */

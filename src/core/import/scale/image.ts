@@ -9,7 +9,7 @@ import { detectWalls } from '../walls-from-pixels/detect'
 import { traceLines } from '../walls-from-pixels/lines'
 import { isTaken } from '../walls-from-pixels/reading'
 import { roomsWithin } from '../walls-from-pixels/rooms'
-import { DOORWAY_M, guessScale, PARTITION_M, type ScaleGuess } from '../walls-from-pixels/scale'
+import { DOORWAY_M, guessScale, PARTITION_M, ROOM_M, type ScaleGuess } from '../walls-from-pixels/scale'
 import { quantileByLength } from '../walls-from-pixels/strip'
 import { type Enclosures, homeRoomSize } from './enclosures'
 import type { UsualSize } from './evidence'
@@ -22,7 +22,8 @@ import { letterSize } from './sizes'
 const GUESSES: Record<ScaleGuess['from'], Omit<UsualSize, 'size'>> = {
   doors: { usualM: DOORWAY_M, spread: 1.15, says: (length) => `doors ${length} wide` },
   doorways: { usualM: DOORWAY_M, spread: 1.4, says: (length) => `doorways ${length} wide` },
-  walls: { usualM: PARTITION_M, spread: 1.7, says: (length) => `partitions ${length} thick` },
+  walls: { usualM: PARTITION_M, spread: 2, says: (length) => `partitions ${length} thick` },
+  rooms: { usualM: ROOM_M, spread: 2, says: (length) => `rooms ${length} wide` },
 }
 /** With nothing to go by. */
 const USUAL_WIDTH_M = 30
@@ -35,8 +36,12 @@ export function surveyImage(
 ): Drawn {
   const letters = letterSize(labels)
   const guess = guessScale(pixels, letters?.size, onProgress)
-  const usual = guess && { ...GUESSES[guess.from], size: GUESSES[guess.from].usualM / guess.metresPerPixel }
-  const enclosures = guess && letters ? enclosuresIn(pixels, guess.metresPerPixel) : undefined
+  const usual = guess && {
+    ...GUESSES[guess.from],
+    size: GUESSES[guess.from].usualM / guess.metresPerPixel,
+    isUnsure: true,
+  }
+  const enclosures = guess && letters ? enclosuresIn(pixels, labels, guess.metresPerPixel) : undefined
   const hasFigures = labels.some(({ text }) => /\d/.test(text))
   return {
     labels,
@@ -48,8 +53,8 @@ export function surveyImage(
   }
 }
 
-function enclosuresIn(pixels: Pixels, metresPerPixel: number): Enclosures {
-  const walls = detectWalls(pixels, metresPerPixel).walls.filter(isTaken)
+function enclosuresIn(pixels: Pixels, labels: readonly Label[], metresPerPixel: number): Enclosures {
+  const walls = detectWalls(pixels, metresPerPixel, { labels }).walls.filter(isTaken)
   const thickness = quantileByLength(walls, 0.5, ({ widthM }) => widthM)
   return scaleEnclosures({ rooms: roomsWithin(walls), thickness }, 1 / metresPerPixel)
 }

@@ -28,6 +28,7 @@ const MISREADINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=[\d'"m] ?)(?:[xX]{2}|[%«])(?= ?\d)/g, 'x'],
   [/(?<=\d ?sq\.? ?)[il]t\b/gi, 'ft'],
   // Points and foot marks are often passed over. No room is 243 m or 177" by anything.
+  [/(?<=\d ?m2)\?/g, ''],
   [/^[Oo]$/, '0'],
   [/^0(?=\d\d$)/, '0.'],
   [/(?<![\d.,])(\d)(\d[1-9]|[1-9]0)(?= ?m ?x)|(?<=x ?)(\d)(\d[1-9]|[1-9]0)(?= ?m(?!m))/gi, '$1$3.$2$4'],

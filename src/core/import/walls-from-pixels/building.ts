@@ -1,5 +1,6 @@
 /** Which walls are the building's, and which are a title, a legend or a logo beside it. */
 import { type Bounds, boundsContain, padded } from '../../geometry/bounds'
+import type { Point } from '../../geometry/point'
 import { groupedBy } from '../../util/groups'
 import { without } from '../page/traces'
 import { endsOf, extentOf, lengthOf, middleOf, totalLength } from '../walls-from-lines/wall-segment'
@@ -18,7 +19,10 @@ const [SAME_WIDTH, MIN_KIND] = [0.15, 0.05]
 type Network = readonly DetectedWall[]
 
 /** A building is a network of walls that has rooms, or a room with a door. What stands within one is kept too. */
-export function withinBuildings(walls: readonly DetectedWall[]): DetectedWall[] {
+export function withinBuildings(
+  walls: readonly DetectedWall[],
+  names: readonly Point[] = [],
+): DetectedWall[] {
   const networks = componentsOf(walls)
   const walled = networks.filter((network) =>
     network.some((wall) => lengthOf(wall) >= Math.max(MIN_WALL_M, MIN_SLENDERNESS * wall.widthM)),
@@ -30,11 +34,14 @@ export function withinBuildings(walls: readonly DetectedWall[]): DetectedWall[] 
   const core = extentOf(built)
   // An open plan, or one that is cut off, has too few rooms to go by.
   const isOpen = totalLength(built) <= totalLength(walled.filter((network) => !isBox(network)).flat()) / 3
+  // A cellar or a garage may be one closed room.
+  const isNamed = (network: Network): boolean => names.some((at) => boundsContain(extentOf(network), at))
   const wings = walled.filter(
     (network) =>
       isOpen ||
       buildings.has(network) ||
       reaches(network, core) ||
+      (isNamed(network) && isBuiltLike(built, network)) ||
       (!isBox(network) &&
         isBuiltLike(built, network) &&
         reaches(network, padded(core, 2 * MAX_DOUBLE_DOOR_M))),

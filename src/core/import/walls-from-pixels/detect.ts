@@ -1,7 +1,10 @@
 /** Finds the walls in an image of a floor plan. docs/reference/import-images.md describes the steps. */
 import type { Bounds } from '../../geometry/bounds'
 import { plus, type Point, samePoint, toMillimetre } from '../../geometry/point'
+import { readSense } from '../../project/rooms/senses'
 import type { Pixels } from '../../util/pixels'
+import type { Label } from '../page/vector-page'
+import { lengthIn } from '../scale/figures'
 import { detectEdges } from './edges'
 import { findFills, withFillAlone } from './fills'
 import { readByInk } from './inks'
@@ -17,19 +20,25 @@ const CLEARLY_BETTER = 1.2
 export interface DetectionOptions {
   /** The pixels to look at. */
   readonly crop?: Bounds
-  /** The middles of the lengths that are written in the image, in its pixels. */
-  readonly figures?: readonly Point[]
+  /** The image's text, in its pixels. */
+  readonly labels?: readonly Label[]
   readonly onProgress?: (done: number) => void
 }
 
 /** The walls are in metres from the image's corner. */
 export function detectWalls(pixels: Pixels, metresPerPixel: number, options: DetectionOptions = {}): Reading {
   const { crop = { left: 0, top: 0, right: pixels.width, bottom: pixels.height }, onProgress } = options
-  const figures = options.figures?.map(([x, y]): Point => [
-    (x - crop.left) * metresPerPixel,
-    (y - crop.top) * metresPerPixel,
-  ])
-  const raster = { ...toGreyRaster(pixels, crop, metresPerPixel), figures }
+  const placesOf = (isWanted: (text: string) => unknown): Point[] =>
+    (options.labels ?? []).flatMap(({ text, at }): Point[] =>
+      at && isWanted(text)
+        ? [[(at[0] - crop.left) * metresPerPixel, (at[1] - crop.top) * metresPerPixel]]
+        : [],
+    )
+  const raster = {
+    ...toGreyRaster(pixels, crop, metresPerPixel),
+    figures: placesOf(isLength),
+    names: placesOf(readSense),
+  }
   let best = readRaster(raster, onProgress)
   for (const fill of findFills(raster)) {
     const other = readRaster(withFillAlone(raster, fill))
@@ -46,6 +55,11 @@ export function detectWalls(pixels: Pixels, metresPerPixel: number, options: Det
     .filter(({ from, to }) => !samePoint(from, to))
   onProgress?.(1)
   return { ...best, walls }
+}
+
+/** Hatching may be read as ones and sevens. */
+function isLength(text: string): boolean {
+  return text.length > 2 && /[02-689]/.test(text) && lengthIn(text) !== null
 }
 
 function readRaster(raster: Raster, onProgress?: (done: number) => void): Reading {

@@ -10,6 +10,8 @@ const [MAX_GLAZING, MAX_DOUBTFUL] = [0.2, 0.3]
 const STYLE_DOUBTS: Partial<Record<Reading['style'], string>> = {
   'single-line':
     'The walls in this image are single thin lines, which look the same as furniture, pipes and dimension lines. Check every wall against the image.',
+  outlined:
+    'The walls in this image are pairs of thin lines, which look the same as counters, shelves and railings. Check them against the image.',
   pale: 'The walls in this image are paler than its floors, and windows or furniture may hide some. Check them against the image.',
 }
 

@@ -18,8 +18,9 @@ export interface Raster {
   readonly grey: Uint8Array
   /** Of the image itself, at a place in metres. */
   readonly colourAt: (at: Point) => Colour
-  /** Where lengths are written, in metres. */
+  /** Where lengths and the names of rooms are written, in metres. */
   readonly figures?: readonly Point[]
+  readonly names?: readonly Point[]
 }
 
 /** Places on the raster are measured from the corner of `crop`, which is in pixels. */

@@ -46,7 +46,7 @@ export function readStrokes(raster: Raster, strokes: readonly Stroke[]): Reading
   const { style, candidates } = findCandidates(raster, strokes)
   const strips = straightenWalls(classify(raster, strokes, candidates), raster.pixelM)
   const joined = joinCorners(unbroken(strips)).filter(({ from, to }) => !samePoint(from, to))
-  const inside = new Set(withinBuildings(joined.filter(isTaken)))
+  const inside = new Set(withinBuildings(joined.filter(isTaken), raster.names))
   const walls = joined.flatMap((wall) =>
     inside.has(wall) || !isTaken(wall)
       ? wall

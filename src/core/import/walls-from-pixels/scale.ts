@@ -1,5 +1,6 @@
 /** A rough scale for an image that has none, from the sizes that doors and walls have everywhere. */
 import { distanceToSegment, type Point } from '../../geometry/point'
+import { polygonAreaM2 } from '../../geometry/polygon'
 import type { Segment } from '../../geometry/segment'
 import type { Pixels } from '../../util/pixels'
 import { quantile, sum } from '../../util/statistics'
@@ -7,6 +8,7 @@ import { endsOf, lengthOf, totalLength } from '../walls-from-lines/wall-segment'
 import { detectWalls, MAX_PIXEL_M } from './detect'
 import { MAX_HOLLOW_M } from './pairs'
 import { isBuilt, isTaken } from './reading'
+import { roomsWithin } from './rooms'
 import { quantileByLength } from './strip'
 import { type Door, findSwings } from './swings'
 
@@ -16,6 +18,7 @@ const TRIALS_M = [11, 22, 48, 105]
 export const PARTITION_M = 0.14
 /** Most doors are 0.7 to 0.9 m wide. */
 export const DOORWAY_M = 0.82
+export const ROOM_M = 4
 const MIN_DOORWAYS = 4
 const MIN_ALIKE = 2
 const MIN_LEAF_LETTERS = 1.6
@@ -36,11 +39,13 @@ interface Trial {
   readonly doorwaysPx: number[]
   readonly partitionPx: number
   readonly wallPx: number
+  /** The root of the middle room's area, where the walls are single lines and so have no thickness to go by. */
+  readonly roomPx?: number
 }
 
 export interface ScaleGuess {
   readonly metresPerPixel: number
-  readonly from: 'doors' | 'doorways' | 'walls'
+  readonly from: 'doors' | 'doorways' | 'walls' | 'rooms'
 }
 
 /** Null if the image shows too few walls to tell. `letterPx` is the height of its text, if it has any. */
@@ -87,11 +92,13 @@ function guessFromWalls(pixels: Pixels, onProgress?: (done: number) => void): Sc
       walls.filter((wall) => wall.kind === 'doorway' && lengthOf(wall) > 2 * wallM),
       () => 1,
     )
+    const rooms = style === 'single-line' ? roomsWithin(walls.filter(isTaken)) : []
     return {
       metresPerPixel: tried,
       isHollow: style === 'outlined',
       roomsPx: evidence / tried,
       wallPx: wallM / tried,
+      roomPx: rooms.length > 0 ? Math.sqrt(median(rooms.map(polygonAreaM2))) / tried : undefined,
       doorwaysPx: doorways.map((doorway) => lengthOf(doorway) / tried),
       partitionPx: quantileByLength(built, 0.25, ({ widthM }) => widthM) / tried,
     }
@@ -102,8 +109,10 @@ function guessFromWalls(pixels: Pixels, onProgress?: (done: number) => void): Sc
   const enough = Math.max(MIN_DOORWAYS, ...trials.map(({ doorwaysPx }) => 0.6 * doorwaysPx.length))
   const usualPx = trials.flatMap(({ doorwaysPx }) => (doorwaysPx.length >= enough ? median(doorwaysPx) : []))
   // Of two common widths, the greater is that of double doors.
-  return usualPx.length > 0
-    ? { metresPerPixel: DOORWAY_M / Math.min(...usualPx), from: 'doorways' }
+  if (usualPx.length > 0) return { metresPerPixel: DOORWAY_M / Math.min(...usualPx), from: 'doorways' }
+  const roomsPx = trials.flatMap(({ roomPx }) => roomPx ?? [])
+  return roomsPx.length >= trials.length / 2
+    ? { metresPerPixel: ROOM_M / median(roomsPx), from: 'rooms' }
     : { metresPerPixel: PARTITION_M / median(trials.map(({ partitionPx }) => partitionPx)), from: 'walls' }
 }
 

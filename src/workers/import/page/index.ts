@@ -99,11 +99,6 @@ async function fromPixels(
   })
   return {
     ...imported,
-    artwork: {
-      origins: [[0, 0]],
-      strokes: [],
-      labels: scaleLabels(labels, imported.choices.metresPerPixel ?? 0),
-    },
     choices: { ...imported.choices, ...scale?.choices },
     doubts: [...(scale?.doubts ?? []), ...(imported.doubts ?? [])],
     assumed: [

@@ -131,10 +131,26 @@ test.each([0.012, 0.03])(
       }
     }, pixelM)
     const guess = guessScale(pixels)
-    // The doors are 0.8 m wide and are taken for 0.85 m. By its walls, the plan would be 0.4 of its size.
-    expect([guess.from, guess.metresPerPixel / pixelM]).toEqual(['doors', expect.closeTo(0.85 / 0.8, 0.7)])
+    // The doors are 0.8 m wide and are taken for 0.82 m. By its walls, the plan would be 0.4 of its size.
+    expect([guess.from, guess.metresPerPixel / pixelM]).toEqual(['doors', expect.closeTo(0.82 / 0.8, 0.7)])
   },
 )
+
+test('doors that stand ajar give the scale too', () => {
+  const { pixels } = sheet((stroke, pen) => {
+    stroke(WALLS, '#000', 0.35)
+    for (const x of [3, 6, 9]) {
+      pen.clearRect(x, 5.7, 0.82, 0.6)
+      pen.lineWidth = 0.025
+      pen.beginPath()
+      pen.arc(x, 6.1, 0.82, 0, Math.PI / 4)
+      pen.lineTo(x, 6.1)
+      pen.stroke()
+    }
+  }, 0.015)
+  const { from, metresPerPixel } = guessScale(pixels)
+  expect([from, metresPerPixel / 0.015]).toEqual(['doors', expect.closeTo(1, 0.7)])
+})
 
 test('hollow walls give the scale by their width, and not by that of the pen', () => {
   const pixelM = 0.016
