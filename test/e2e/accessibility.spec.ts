@@ -60,6 +60,7 @@ test('nothing serious stands in the way, in light or dark', async ({ window, pag
     'compare methods',
     'step report',
     'export',
+    'own profile',
     'keyboard',
     'save as',
   ]) {

@@ -27,7 +27,7 @@ import { Surveying } from './surveying.svelte'
 export interface MapView {
   /** Absent: no map. */
   layer?: string
-  /** Absent: the best band at each place. */
+  /** Absent: at each place the best of the bands that the requirements hold on. */
   band?: Band
   opacity: number
   showsGraph: boolean

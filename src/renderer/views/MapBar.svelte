@@ -6,6 +6,9 @@
 
   const app = useApp()
   const { view, prediction } = app
+  const judged = $derived(
+    app.bandsOnAir.filter((band) => app.project.requirements.bands?.includes(band) ?? true),
+  )
 </script>
 
 <div class="card row">
@@ -21,7 +24,9 @@
         (band) => (view.band = band || undefined)
       }
     >
-      <option value="">Best band</option>
+      <option value="">
+        {judged.length > 0 && judged.length < app.bandsOnAir.length ? 'As required' : 'Best band'}
+      </option>
       {#each app.bandsOnAir as band (band)}<option value={band}>{band} GHz</option>{/each}
     </select>
   {/if}

@@ -37,6 +37,12 @@ export const PLAN_COMMANDS: Command[] = [
   },
   { id: 'compare', title: 'Compare methods', when: isIdle, run: ({ planning }) => planning.compare() },
   {
+    id: 'save-profile',
+    title: 'Save as my own profile…',
+    when: canEdit,
+    run: ({ dialogs }) => (dialogs.task = 'profile'),
+  },
+  {
     id: 'calibrate',
     title: 'Calibrate from the survey…',
     when: (app) => canEdit(app) && app.committed.floors.some(({ survey }) => survey?.length),

@@ -78,8 +78,13 @@ function paintServed(
     for (const client of here)
       if (client.unheard) traceCircle(context, toScreen(camera, client.at), radius(client) + 3)
   })
+  // A requirement that is met allows for the few that miss it, and a field of crosses would belie the verdict.
+  const marked = new Set([
+    'signal',
+    ...evaluation.checks.filter(({ met }) => !met).map(({ criterion }) => criterion),
+  ])
   const failing = here
-    .filter(({ misses, ap }) => misses.length > 0 || ap === null)
+    .filter(({ misses, ap }) => misses.some((miss) => marked.has(miss)) || ap === null)
     .map(({ at }) => toScreen(camera, at))
   for (const ink of [
     { stroke: theme.surface, width: 4.5 },

@@ -6,6 +6,7 @@
   import type { Requirements } from '#core/project/schema/index'
   import { formatDbm, formatNumber, formatShare } from '#core/util/text'
   import { useApp } from '../../app/app.svelte'
+  import CommandButton from '../../widgets/CommandButton.svelte'
   import IconButton from '../../widgets/IconButton.svelte'
   import Section from '../../widgets/Section.svelte'
   import { editRequirements } from './figures'
@@ -49,7 +50,7 @@
       <span class="clip">Apply the {original.name} profile again</span>
     </button>
   {/if}
-  <button onclick={() => (app.dialogs.task = 'profile')}>Save as my own profile…</button>
+  <CommandButton id="save-profile" look="plain" />
   {#if profiles.own.profiles.length > 0}
     <ul aria-label="My profiles">
       {#each profiles.own.profiles as { name } (name)}

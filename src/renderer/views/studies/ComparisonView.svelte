@@ -10,11 +10,10 @@
   } from '#core/planning/comparison'
   import type { Study } from '../../app/planning.svelte'
   import Chart from './Chart.svelte'
-  import OutcomeCells, { figuresAmong, VERDICT_HEADING } from './OutcomeCells.svelte'
+  import OutcomeRows from './OutcomeRows.svelte'
   import StudyFrame from './StudyFrame.svelte'
   import { comparisonPlots, lookOf } from './plots'
 
-  const COLUMNS = figuresAmong(COMPARISON_COLUMNS)
   const GROUPS = [
     { task: 'plan', title: 'Choosing spots and channels' },
     { task: 'assign', title: 'Retuning the present access points' },
@@ -33,44 +32,47 @@
   )
 </script>
 
+{#snippet method(row: Trial)}
+  {@const { colour, isDashed } = lookOf(row)}
+  {@const key = keyOf(row)}
+  <th scope="row">
+    <label class="row" title="Show in the charts">
+      <input
+        type="checkbox"
+        disabled={!isOutcome(row)}
+        bind:checked={
+          () => isOutcome(row) && !hidden.has(key), (shown) => (shown ? hidden.delete(key) : hidden.add(key))
+        }
+      />
+      <i style:border-top="3px {isDashed ? 'dotted' : 'solid'} {colour}"></i>
+      {methodName(row)}
+    </label>
+  </th>
+{/snippet}
+
 <StudyFrame title="Methods compared" {study}>
   <table>
     <thead>
       <tr>
-        <th>Method, and its own objective</th>
-        {#each COLUMNS as { heading } (heading)}<th class="figure">{heading}</th>{/each}
-        <th>{VERDICT_HEADING}</th>
+        <th>Method</th>
+        {#each COMPARISON_COLUMNS as { heading } (heading)}<th class="figure">{heading}</th>{/each}
         <td></td>
       </tr>
     </thead>
     {#each GROUPS as { task, title } (task)}
       <tbody>
-        <tr><th class="group" colspan={COLUMNS.length + 3} scope="rowgroup">{title}</th></tr>
+        <tr><th class="group" colspan={COMPARISON_COLUMNS.length + 2} scope="rowgroup">{title}</th></tr>
         {#each rows.filter((row) => row.task === task) as row (row.method)}
-          {@const { colour, isDashed } = lookOf(row)}
-          {@const key = keyOf(row)}
-          <tr>
-            <th scope="row">
-              <label class="row" title="Show in the charts">
-                <input
-                  type="checkbox"
-                  disabled={!isOutcome(row)}
-                  bind:checked={
-                    () => isOutcome(row) && !hidden.has(key),
-                    (shown) => (shown ? hidden.delete(key) : hidden.add(key))
-                  }
-                />
-                <i style:border-top="3px {isDashed ? 'dotted' : 'solid'} {colour}"></i>
-                {methodName(row)}
-              </label>
-              {#if isOutcome(row)}<p class="note aim">{describeAim(row)}</p>{/if}
-            </th>
-            {#if isOutcome(row)}
-              <OutcomeCells {study} outcome={row} columns={COLUMNS} />
-            {:else}
-              <td class="note" colspan={COLUMNS.length + 2}>{row.reason}</td>
-            {/if}
-          </tr>
+          {#if isOutcome(row)}
+            <OutcomeRows {study} outcome={row} columns={COMPARISON_COLUMNS} note={describeAim(row)}>
+              {@render method(row)}
+            </OutcomeRows>
+          {:else}
+            <tr>
+              {@render method(row)}
+              <td class="note" colspan={COMPARISON_COLUMNS.length + 1}>{row.reason}</td>
+            </tr>
+          {/if}
         {/each}
       </tbody>
     {/each}
@@ -84,11 +86,6 @@
   .group {
     background: var(--sunken);
     color: var(--muted);
-  }
-  .aim {
-    padding-left: 44px;
-    font-weight: 400;
-    white-space: normal;
   }
   i {
     width: 15px;

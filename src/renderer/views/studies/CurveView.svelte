@@ -1,18 +1,24 @@
 <script lang="ts">
   import type { Outcome } from '#core/planning/comparison'
-  import { CURVE_COLUMNS } from '#core/planning/curve'
+  import { CURVE_COLUMNS, gainsOver } from '#core/planning/curve'
   import { useApp } from '../../app/app.svelte'
   import type { Study } from '../../app/planning.svelte'
   import Chart from './Chart.svelte'
-  import OutcomeCells, { figuresAmong, VERDICT_HEADING } from './OutcomeCells.svelte'
+  import OutcomeRows from './OutcomeRows.svelte'
   import StudyFrame from './StudyFrame.svelte'
   import { curvePlots } from './plots'
-
-  const COLUMNS = figuresAmong(CURVE_COLUMNS)
 
   const { study }: { study: Study<readonly Outcome[]> } = $props()
   const { planning } = useApp()
   const plots = $derived(curvePlots(study.result))
+  const hasPrices = $derived(study.result.some(({ price }) => price > 0))
+  const columns = $derived(CURVE_COLUMNS.filter(({ heading }) => heading !== 'Price' || hasPrices))
+
+  function describeGains(index: number): string {
+    if (index === 0) return ''
+    const gains = gainsOver(study.result[index - 1], study.result[index])
+    return `Over the row above: ${gains.join('; ') || 'next to nothing'}`
+  }
 </script>
 
 <StudyFrame title="What does one more access point buy?" {study}>
@@ -30,15 +36,14 @@
   <table>
     <thead>
       <tr>
-        {#each COLUMNS as { heading } (heading)}<th class="figure">{heading}</th>{/each}
-        <th>{VERDICT_HEADING}</th>
+        {#each columns as { heading } (heading)}<th class="figure">{heading}</th>{/each}
         <td></td>
       </tr>
     </thead>
     <tbody>
-      {#each study.result as outcome (outcome.aps)}<tr>
-          <OutcomeCells {study} {outcome} columns={COLUMNS} />
-        </tr>{/each}
+      {#each study.result as outcome, index (outcome.aps)}
+        <OutcomeRows {study} {outcome} {columns} note={describeGains(index)} />
+      {/each}
     </tbody>
   </table>
 </StudyFrame>

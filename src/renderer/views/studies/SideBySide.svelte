@@ -73,12 +73,9 @@
         <tbody>
           <tr>
             <th scope="row">Requirements</th>
-            {#each sides as { evaluation }, side (side)}
-              <td>
+            {#each sides as { evaluation }, side (side)}<td>
                 <VerdictLabel verdict={evaluation.verdict} />
-                <p class="note">{reasonFor(evaluation)}</p>
-              </td>
-            {/each}
+              </td>{/each}
           </tr>
           {#each figures[0] as { label }, row (label)}
             <tr>
@@ -89,6 +86,12 @@
           {/each}
         </tbody>
       </table>
+      {#each sides as { evaluation }, side (side)}
+        {#if evaluation.verdict !== 'meets'}<p class="note">
+            <b>{names[side]}.</b>
+            {reasonFor(evaluation)}.
+          </p>{/if}
+      {/each}
     </div>
     <div class="difference">
       <div class="row">
@@ -133,7 +136,7 @@
   }
   th,
   td {
-    height: 28px;
+    height: 24px;
     border-bottom: 1px solid var(--line);
   }
   th[scope='row'] {

@@ -50,6 +50,9 @@
       border-bottom: 1px solid var(--line);
       text-align: left;
     }
+    .continued > * {
+      border-bottom: 0;
+    }
     th {
       font-weight: 500;
       white-space: nowrap;
