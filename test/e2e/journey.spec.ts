@@ -24,7 +24,7 @@ test('draw a floor, plan it, save it, reopen it and print it', async ({ window, 
   await window.plan()
   await expect(window.results).toContainText(/^Meets the Home profile.* 2 APs/)
   await expect(window.panel).toContainText(/as built: (99|100).*%; at least .* nine times in ten/)
-  await expect(window.panel).toContainText('no plan on these spots meets the coverage with fewer')
+  await expect(window.panel).toContainText('no plan on these spots meets the requirements with fewer')
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Excellent')
   const figures = await window.results.textContent()
 
