@@ -9,12 +9,15 @@ export interface Bounds {
 
 /** The smallest rectangle around the points, or null for none. */
 export function boundsOf(points: Iterable<Point>): Bounds | null {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
-  for (const [x, y] of points) {
-    left = Math.min(left, x)
-    right = Math.max(right, x)
-    top = Math.min(top, y)
-    bottom = Math.max(bottom, y)
+  let left = Infinity
+  let top = Infinity
+  let right = -Infinity
+  let bottom = -Infinity
+  for (const point of points) {
+    left = Math.min(left, point[0])
+    right = Math.max(right, point[0])
+    top = Math.min(top, point[1])
+    bottom = Math.max(bottom, point[1])
   }
   return left <= right ? { left, top, right, bottom } : null
 }
@@ -27,8 +30,8 @@ export function padded({ left, top, right, bottom }: Bounds, margin: number): Bo
   return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin }
 }
 
-export function boundsContain({ left, top, right, bottom }: Bounds, [x, y]: Point): boolean {
-  return x >= left && x <= right && y >= top && y <= bottom
+export function boundsContain({ left, top, right, bottom }: Bounds, at: Point): boolean {
+  return at[0] >= left && at[0] <= right && at[1] >= top && at[1] <= bottom
 }
 
 /** Clockwise from the top left. */

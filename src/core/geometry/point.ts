@@ -32,7 +32,8 @@ export function toMillimetre([x, y]: Point): Point {
 }
 
 export function nearestOnSegment(point: Point, from: Point, to: Point): Point {
-  const [dx, dy] = minus(to, from)
+  const dx = to[0] - from[0]
+  const dy = to[1] - from[1]
   const along = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy || 1)
   const t = Math.min(1, Math.max(0, along))
   return [from[0] + t * dx, from[1] + t * dy]

@@ -5,12 +5,14 @@ import { between, type Point } from './point'
 export type Polygon = readonly Point[]
 
 /** By the even-odd rule. Of two polygons that share an edge, one holds a point on it. */
-export function polygonContains(polygon: Polygon, [x, y]: Point): boolean {
+export function polygonContains(polygon: Polygon, at: Point): boolean {
+  const x = at[0]
+  const y = at[1]
   let inside = false
   for (let i = 0, j = polygon.length - 1; i < polygon.length; j = i++) {
-    const [ax, ay] = polygon[i]
-    const [bx, by] = polygon[j]
-    if (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay)) inside = !inside
+    const a = polygon[i]
+    const b = polygon[j]
+    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside
   }
   return inside
 }

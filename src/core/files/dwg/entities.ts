@@ -33,10 +33,9 @@ export function entityTags(entity: cad.Entity): TagList {
     ]
   }
   if (entity instanceof cad.LwPolyline) {
-    return [
-      70, Number(entity.isClosed), 38, entity.elevation, 43, entity.constantWidth, ...plane(entity),
-      ...entity.vertices.flatMap(({ location: { x, y }, startWidth, bulge }) => [10, x, 20, y, 40, startWidth, 42, bulge]),
-    ]
+    const tags = [70, Number(entity.isClosed), 38, entity.elevation, 43, entity.constantWidth, ...plane(entity)]
+    for (const { location: { x, y }, startWidth, bulge } of entity.vertices) tags.push(10, x, 20, y, 40, startWidth, 42, bulge)
+    return tags
   }
   if (entity instanceof cad.Polyline) {
     const kind = entity instanceof cad.PolyfaceMesh ? 64 : entity instanceof cad.PolygonMesh ? 16 : entity instanceof cad.Polyline3D ? 8 : 0

@@ -41,6 +41,7 @@ export function arcPoints(centre: Point, radius: number, start: number, sweep: n
 }
 
 export function bulgedPoints(vertices: readonly Vertex[], isClosed: boolean): Point[] {
+  if (vertices.every(({ bulge }) => bulge === 0)) return vertices.map(({ at }) => at)
   return vertices.flatMap(({ at, bulge }, i) => {
     if (Math.abs(bulge) < 1e-6 || (i === vertices.length - 1 && !isClosed)) return [at]
     const to = vertices[(i + 1) % vertices.length].at

@@ -1,6 +1,6 @@
 /** Where a block's or a tilted entity's own coordinates lie, seen from above. */
 import type { DxfRecord } from '../../files/dxf/record'
-import { multiply, type Matrix } from '../../geometry/matrix'
+import { IDENTITY, multiply, type Matrix } from '../../geometry/matrix'
 import type { Point } from '../../geometry/point'
 
 /** The unit normal of an entity's plane. Mirroring often turns it to point down. */
@@ -12,6 +12,7 @@ export function normalOf(entity: DxfRecord): [x: number, y: number, z: number] {
 
 /** An entity's object coordinate system, by the DXF Reference's arbitrary axis algorithm. */
 export function planeOf(entity: DxfRecord, elevation: number): Matrix {
+  if (entity.number(210) === 0 && entity.number(220) === 0 && entity.number(230, 1) > 0) return IDENTITY
   const [nx, ny, nz] = normalOf(entity)
   const isLevel = Math.abs(nx) < 1 / 64 && Math.abs(ny) < 1 / 64
   const axis = isLevel ? [nz, 0, -nx] : [-ny, nx, 0]

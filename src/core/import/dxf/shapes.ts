@@ -1,6 +1,6 @@
 /** The lines that each kind of entity draws, by the group codes of Autodesk's DXF Reference. */
 import type { DxfRecord } from '../../files/dxf/record'
-import { transformPoint } from '../../geometry/matrix'
+import { IDENTITY, transformPoint } from '../../geometry/matrix'
 import { minus, type Point } from '../../geometry/point'
 import type { Stroke } from '../walls-from-lines/stroke'
 import {
@@ -24,6 +24,7 @@ const vertexOf = (part: DxfRecord): Vertex => ({ at: part.point(10), bulge: part
 export function readShapes(entity: DxfRecord, vertices: readonly DxfRecord[]): Shape[] | null {
   const inPlane = (shapes: readonly Shape[], elevation = entity.number(30)): Shape[] => {
     const plane = planeOf(entity, elevation)
+    if (plane === IDENTITY) return [...shapes]
     return shapes.map((shape) => ({
       ...shape,
       points: shape.points.map((point) => transformPoint(plane, point)),

@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../geometry/point'
+import type { Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 import { lengthOf } from './wall-segment'
 
@@ -9,9 +9,10 @@ export class Axis {
   private readonly dx: number
   private readonly dy: number
 
-  constructor({ from, to }: Segment) {
+  constructor(segment: Segment) {
+    const { from, to } = segment
     this.origin = from
-    this.length = distance(from, to)
+    this.length = lengthOf(segment)
     this.dx = (to[0] - from[0]) / this.length
     this.dy = (to[1] - from[1]) / this.length
   }
@@ -31,7 +32,8 @@ export class Axis {
 
   /** The stretch of the axis beside a segment. */
   span({ from, to }: Segment): [start: number, end: number] {
-    const [a, b] = [this.along(from), this.along(to)]
+    const a = this.along(from)
+    const b = this.along(to)
     return a < b ? [a, b] : [b, a]
   }
 
@@ -63,8 +65,8 @@ export class Axis {
 
   /** The stretch of this segment that another lies beside. Where there is none, it ends before it starts. */
   overlap(other: Segment): [start: number, end: number] {
-    const [start, end] = this.span(other)
-    return [Math.max(0, start), Math.min(this.length, end)]
+    const span = this.span(other)
+    return [Math.max(0, span[0]), Math.min(this.length, span[1])]
   }
 
   /** How far across another segment's line is, at a place along this one. */

@@ -71,7 +71,13 @@ function roundColumn({ points, isClosed, group }: Stroke): WallSegment | null {
   const centre: Point = [bounds.left + width / 2, bounds.top + height / 2]
   const isRound = points.every((point) => Math.abs(distance(point, centre) - width / 2) < 0.1 * width)
   if (!isRound || width > MAX_COLUMN_M) return null
-  return { from: [bounds.left, centre[1]], to: [bounds.right, centre[1]], group, thicknessM: height }
+  return {
+    from: [bounds.left, centre[1]],
+    to: [bounds.right, centre[1]],
+    group,
+    thicknessM: height,
+    isCurved: false,
+  }
 }
 
 /** Douglas and Peucker's method, on stretches of bounded length so that its worst case stays linear. */

@@ -14,12 +14,27 @@ export class Nearby<T extends Segment> {
   constructor(private readonly segments: readonly T[]) {
     if (segments.length === 0) return
     this.index = new Flatbush(segments.length)
-    for (const { from, to } of segments) this.index.add(...boxAround(from, to, 0))
+    for (const { from: a, to: b } of segments)
+      this.index.add(Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1]))
     this.index.finish()
   }
 
   toSegment({ from, to }: Segment, reach: number): T[] {
-    const found = this.index?.search(...boxAround(from, to, reach)) ?? []
+    return this.between(from, to, reach)
+  }
+
+  toPoint(point: Point, reach: number): T[] {
+    return this.between(point, point, reach)
+  }
+
+  private between(a: Point, b: Point, reach: number): T[] {
+    const found =
+      this.index?.search(
+        Math.min(a[0], b[0]) - reach,
+        Math.min(a[1], b[1]) - reach,
+        Math.max(a[0], b[0]) + reach,
+        Math.max(a[1], b[1]) + reach,
+      ) ?? []
     this.findsLeft += FINDS.perLookUp - found.length
     if (this.findsLeft < 0) {
       throw new InputError(
@@ -28,17 +43,4 @@ export class Nearby<T extends Segment> {
     }
     return found.map((index) => this.segments[index])
   }
-
-  toPoint(point: Point, reach: number): T[] {
-    return this.toSegment({ from: point, to: point }, reach)
-  }
-}
-
-function boxAround(a: Point, b: Point, margin: number): [number, number, number, number] {
-  return [
-    Math.min(a[0], b[0]) - margin,
-    Math.min(a[1], b[1]) - margin,
-    Math.max(a[0], b[0]) + margin,
-    Math.max(a[1], b[1]) + margin,
-  ]
 }

@@ -35,13 +35,16 @@ interface Stretch {
  * cut wherever a neighbour begins or ends, so the result is in small parts.
  */
 export function pairFaces(faces: readonly WallSegment[], maxThicknessM: number): WallSegment[] {
-  const lines = faces.filter(({ thicknessM }) => thicknessM === 0).map((face, rank) => ({ face, rank }))
-  const nearby = new Nearby(lines.map(({ face, rank }) => ({ ...face, rank })))
+  const lines = faces
+    .filter(({ thicknessM }) => thicknessM === 0)
+    .map((face, rank) => ({ from: face.from, to: face.to, face, rank }))
+  const nearby = new Nearby(lines)
   const centres = lines.flatMap(({ face, rank }) => {
     const axis = new Axis(face)
     const neighbours = nearby
       .toSegment(face, 2 * maxThicknessM)
-      .flatMap((other) => (other.rank === rank ? [] : (beside(face, axis, other, 2 * maxThicknessM) ?? [])))
+      .map((other) => (other.rank === rank ? null : beside(face, axis, other, 2 * maxThicknessM)))
+      .filter((other) => other !== null)
     if (neighbours.length === 0) return [face]
     const self = { rank, start: 0, end: axis.length, offsetAt: () => 0 }
     const stretches = stretchesOf([self, ...thinned(neighbours, axis.length)]).map(
@@ -85,13 +88,14 @@ function carriedOn(self: Neighbour, ...adjoining: (Stretch | undefined)[]): Stre
 function beside(
   face: WallSegment,
   axis: Axis,
-  other: WallSegment & { rank: number },
+  { face: other, rank }: { face: WallSegment; rank: number },
   reachM: number,
 ): Neighbour | null {
   if (axis.sine(other) > MAX_SINE) return null
   const [start, end] = axis.overlap(other)
   if (end - start < MIN_SEGMENT_M) return null
-  const [along, across] = [axis.along(other.from), axis.across(other.from)]
+  const along = axis.along(other.from)
+  const across = axis.across(other.from)
   const slope = (axis.across(other.to) - across) / (axis.along(other.to) - along)
   const offsetAt = (at: number): number => across + slope * (at - along)
 
@@ -99,7 +103,7 @@ function beside(
   const isSteady = Math.abs(slope) * (end - start) <= Math.max(0.01, 0.7 * apartM)
   // The ends of a pier face each other too, but are shorter than they are far apart.
   const isLongEnough = end - start >= 0.6 * apartM || (face.isCurved && other.isCurved)
-  return apartM <= reachM && isSteady && isLongEnough ? { rank: other.rank, start, end, offsetAt } : null
+  return apartM <= reachM && isSteady && isLongEnough ? { rank, start, end, offsetAt } : null
 }
 
 /** An even sample that keeps the outermost two. */

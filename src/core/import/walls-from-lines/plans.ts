@@ -108,23 +108,32 @@ function plansIn(all: readonly Cluster[]): Bounds[] {
 /** The boxes around clusters that come near each other, each from its top left to its bottom right. */
 function gathered(clusters: readonly Cluster[]): Cluster[] {
   const nearby = new Nearby(clusters)
-  const left = new Set(clusters)
+  const seen = new Set<Cluster>()
   const boxes: Cluster[] = []
-  for (const first of left) {
-    const members = [first]
-    left.delete(first)
-    for (const member of members) {
-      for (const other of nearby.toSegment(member, APART_M)) if (left.delete(other)) members.push(other)
-    }
-    const [from, , to] = cornersOf(extentOf(members))
-    boxes.push({
-      from,
-      to,
-      lengthM: sum(members.map(({ lengthM }) => lengthM)),
-      count: sum(members.map(({ count }) => count)),
-    })
-  }
+  for (const first of clusters) if (!seen.has(first)) boxes.push(clusterOf(reachedFrom(first, nearby, seen)))
   return boxes
+}
+
+function reachedFrom(first: Cluster, nearby: Nearby<Cluster>, seen: Set<Cluster>): Cluster[] {
+  const members = [first]
+  seen.add(first)
+  for (const member of members) {
+    for (const other of nearby.toSegment(member, APART_M)) {
+      if (!seen.has(other)) members.push(other)
+      seen.add(other)
+    }
+  }
+  return members
+}
+
+function clusterOf(members: readonly Cluster[]): Cluster {
+  const { left, top, right, bottom } = extentOf(members)
+  return {
+    from: [left, top],
+    to: [right, bottom],
+    lengthM: sum(members.map(({ lengthM }) => lengthM)),
+    count: sum(members.map(({ count }) => count)),
+  }
 }
 
 /** The parts inside a rectangle, by Liang and Barsky's method. */

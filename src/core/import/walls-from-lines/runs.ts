@@ -31,12 +31,14 @@ export function mergeCollinear(segments: readonly WallSegment[], merging: Mergin
 
   function inLineWith(longest: WallSegment, axis: Axis): WallSegment[] {
     const members = [longest]
-    let [first, last] = [0, axis.length]
-    const unsearched = [[first, last]]
+    let first = 0
+    let last = axis.length
+    const unsearched = [{ from: first, to: last }]
     taken.add(longest)
-    for (const [from, to] of unsearched) {
+    for (const { from, to } of unsearched) {
       const stretch = axis.part(from, to)
-      const [firstBefore, lastBefore] = [first, last]
+      const firstBefore = first
+      const lastBefore = last
       for (const segment of nearby.toSegment(stretch, merging.reachM)) {
         if (taken.has(segment) || axis.offset(segment) > merging.asideM(longest, segment)) continue
         const [start, end] = axis.span(segment)
@@ -47,8 +49,8 @@ export function mergeCollinear(segments: readonly WallSegment[], merging: Mergin
         first = Math.min(first, start)
         last = Math.max(last, end)
       }
-      if (first < firstBefore) unsearched.push([first, firstBefore])
-      if (last > lastBefore) unsearched.push([lastBefore, last])
+      if (first < firstBefore) unsearched.push({ from: first, to: firstBefore })
+      if (last > lastBefore) unsearched.push({ from: lastBefore, to: last })
     }
     return members
   }

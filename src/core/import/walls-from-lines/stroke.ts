@@ -26,8 +26,9 @@ export interface Stroke {
 export function splitIntoSegments({ points, isClosed, group }: Stroke): WallSegment[] {
   const segments: WallSegment[] = []
   for (let i = 0; i < points.length - (isClosed ? 0 : 1); i++) {
-    const [from, to] = [points[i], points[(i + 1) % points.length]]
-    if (!samePoint(from, to)) segments.push({ from, to, group, thicknessM: 0 })
+    const from = points[i]
+    const to = points[(i + 1) % points.length]
+    if (!samePoint(from, to)) segments.push({ from, to, group, thicknessM: 0, isCurved: false })
   }
   return segments
 }

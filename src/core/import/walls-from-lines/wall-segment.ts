@@ -1,5 +1,5 @@
 import { type Bounds, boundsOf } from '../../geometry/bounds'
-import { distance, type Point } from '../../geometry/point'
+import type { Point } from '../../geometry/point'
 import type { Segment } from '../../geometry/segment'
 
 /** A straight part of a line or of a wall, on its way from a drawing to a floor. */
@@ -12,7 +12,8 @@ export interface WallSegment extends Segment {
 }
 
 export function lengthOf({ from, to }: Segment): number {
-  return distance(from, to)
+  // Math.hypot is several times slower, and this is the hottest line of an import.
+  return Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2)
 }
 
 export function totalLength(segments: readonly Segment[]): number {

@@ -13,6 +13,7 @@ import { withOpenings } from './openings'
 import { splitIntoSegments, type Stroke } from './stroke'
 import { findDangling } from './structure/enclosure'
 import { isHinged, type Selection, traceInk } from './structure/inks'
+import { Network } from './structure/network'
 import { takeRails } from './structure/rails'
 import { findDoorTags, findOpenLeaves } from './structure/single-lines'
 import { findLoneOpenings } from './structure/views'
@@ -55,28 +56,28 @@ export function traceWalls(
 
   const wallGroups = new Set(built.map(({ group }) => group))
   const isSlight = (wall: WallSegment): boolean => !isSolid(wall) || groupOf(wall.group).role === 'door'
+  const network = new Network(walls)
   const strays = new Map<WallSegment, string>()
   if (!keepsAll(ASIDE.dimensions)) {
     const isDoor = ({ group }: WallSegment): boolean =>
       !wallGroups.has(group) && groupOf(group).role !== 'window'
     for (const wall of [
-      ...findDangling(walls, isSlight),
-      ...findDoorTags(walls, isDoor),
-      ...findOpenLeaves(walls, isDoor),
+      ...findDangling(walls, network, isSlight),
+      ...findDoorTags(walls, network, isDoor),
+      ...findOpenLeaves(walls, network, isDoor),
     ])
       strays.set(wall, ASIDE.dimensions)
   }
   if (!keepsAll(ASIDE.views))
     for (const opening of findLoneOpenings(walls, ({ group }) => !wallGroups.has(group)))
       strays.set(opening, ASIDE.views)
-  const nearWalls = new Nearby(walls)
   return {
     walls: walls.filter((wall) => !strays.has(wall)),
     aside: [...aside, ...railings, ...[...strays].map(([wall, group]) => ({ ...wall, group }))],
     doubtful,
     hinges: groups
       .flatMap(({ doors }) => doors.map(({ hinge }) => hinge))
-      .filter((hinge) => isHinged(hinge, nearWalls)),
+      .filter((hinge) => isHinged(hinge, network.nearby)),
   }
 }
 

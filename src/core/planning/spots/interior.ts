@@ -73,7 +73,8 @@ export function findInterior(walls: readonly Segment[], demand: readonly Point[]
 
 /** A floor's own rooms take the place of those that were found, and only the kinds that take access points count. */
 export function withKnownRooms({ grid, clearanceM }: Interior, floor: Floor): Interior {
-  const clear = [...clearanceM.keys()].filter((cell) => clearanceM[cell] > Math.min(...DOORS_M) / 2)
+  const leastM = Math.min(...DOORS_M) / 2
+  const clear = [...clearanceM.keys()].filter((cell) => clearanceM[cell] > leastM)
   const rooms = [...groupedBy(clear, (cell) => roomHolding(floor, centreOf(grid, cell)))]
     .filter(([room]) => room && ROOM_USES[room.kind].takesAps)
     .map(([, cells]) => cells)

@@ -55,8 +55,10 @@ function baysOf(walls: readonly Segment[], closed: readonly Enclosure[]): Enclos
   const hull = convexHull(walls.flatMap(({ from, to }) => [from, to]))
   if (hull.length < 3 || polygonAreaM2(hull) < SMALLEST_BUILDING_M2) return []
   const string = polygonEdges(hull).map(([from, to]) => ({ from, to }))
-  const bays = traceFaces([...walls, ...string]).filter((polygon) =>
-    roomiestPlaces(polygon).some((at) => holdersOf(closed, at).length === 0),
+  const known = new Set(closed.map(({ polygon }) => keyOf(polygon)))
+  const bays = traceFaces([...walls, ...string]).filter(
+    (polygon) =>
+      !known.has(keyOf(polygon)) && roomiestPlaces(polygon).some((at) => holdersOf(closed, at).length === 0),
   )
   const isBare = sum(bays.map(polygonAreaM2)) > (1 - ENCLOSED_SHARE) * polygonAreaM2(hull)
   return bays.map((polygon) => {
@@ -67,6 +69,7 @@ function baysOf(walls: readonly Segment[], closed: readonly Enclosure[]): Enclos
   })
 }
 
+const keyOf = (polygon: Polygon): string => polygon.join()
 const totalM = (segments: readonly Segment[]): number =>
   sum(segments.map(({ from, to }) => lengthOf(from, to)))
 const isOnAny = (at: Point, segments: readonly Segment[]): boolean =>

@@ -100,10 +100,13 @@ export function roomiestPlaces(polygon: Polygon): Point[] {
 
 /** Where the sides cross a line along `axis`, in rising order. */
 function crossingsOf(polygon: Polygon, across: number, axis: number): number[] {
-  return polygonEdges(polygon)
-    .filter(([a, b]) => a[1 - axis] > across !== b[1 - axis] > across)
-    .map(([a, b]) => a[axis] + ((across - a[1 - axis]) * (b[axis] - a[axis])) / (b[1 - axis] - a[1 - axis]))
-    .sort((a, b) => a - b)
+  const crossings: number[] = []
+  polygon.forEach((a, i) => {
+    const b = polygon[(i + 1) % polygon.length]
+    if (a[1 - axis] > across !== b[1 - axis] > across)
+      crossings.push(a[axis] + ((across - a[1 - axis]) * (b[axis] - a[axis])) / (b[1 - axis] - a[1 - axis]))
+  })
+  return crossings.sort((a, b) => a - b)
 }
 
 function clearSpanM(polygon: Polygon, at: Point, axis: number): number {

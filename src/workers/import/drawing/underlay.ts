@@ -129,7 +129,8 @@ function drawLabel(
 function encodeInk(context: SKRSContext2D, { widthPx: width, heightPx: height }: FloorImage): Uint8Array {
   const { data: drawn } = context.getImageData(0, 0, width, height)
   const data = new Uint8Array(width * height)
-  for (let i = 0; i < data.length; i++) data[i] = Math.round(drawn[4 * i + 3] / OPACITY_STEP)
+  for (let i = 0; i < data.length; i++)
+    if (drawn[4 * i + 3] > 0) data[i] = Math.round(drawn[4 * i + 3] / OPACITY_STEP)
   const palette = [0, 1, 2, 3].map((step) => [INK, INK, INK, step * OPACITY_STEP])
   return encode({ width, height, data, channels: 1, depth: 8, palette })
 }

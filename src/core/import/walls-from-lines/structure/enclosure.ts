@@ -4,7 +4,7 @@ import { type Polygon, polygonAreaM2, polygonEdges } from '../../../geometry/pol
 import { findRooms } from '../../../project/rooms/index'
 import { sum } from '../../../util/statistics'
 import { endsOf, middleOf, totalLength, type WallSegment } from '../wall-segment'
-import { continues, Network, touches, withOpeningsClosed } from './network'
+import { continues, type Network, touches, withOpeningsClosed } from './network'
 import { Outline } from './outline'
 
 /** Walls with less enclosure than this leave most of their rooms open, so others must be missing. */
@@ -31,13 +31,17 @@ export function measureEnclosure(walls: readonly WallSegment[], rooms = findSens
 /** Those that `mayGo` and dangle beyond all the rooms of a building that is well enclosed: dimensions, leaders and gates. */
 export function findDangling(
   walls: readonly WallSegment[],
+  network: Network,
   mayGo: (wall: WallSegment) => boolean,
 ): WallSegment[] {
+  const isAllHeld = network.withoutLoose(walls, mayGo).size === walls.length
+  const isOnOthers = (part: readonly WallSegment[]): boolean =>
+    part.some((wall) => network.heldEnds(wall, (landing) => touches(landing) && !mayGo(landing.on)) > 0)
+  if (isAllHeld && network.components(walls.filter(mayGo), touches).every(isOnOthers)) return []
   const rooms = findSensibleRooms(walls, Infinity)
   if (measureEnclosure(walls, rooms) < ENCLOSING) return []
   const building = new Outline(rooms.flatMap(polygonEdges).map(([from, to]) => ({ from, to })))
   const outside = new Set(walls.filter((wall) => mayGo(wall) && !building.holds(middleOf(wall), MARGIN_M)))
-  const network = new Network(walls)
   const standing = network.withoutLoose(walls, (wall) => outside.has(wall))
   // Figures and ticks make small loops, which hold themselves up.
   const adrift = network

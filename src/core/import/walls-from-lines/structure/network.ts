@@ -5,6 +5,7 @@ import { UnionFind } from '../../../util/union-find'
 import { Axis } from '../axis'
 import { MAX_MASONRY_M } from '../centres'
 import { Nearby } from '../nearby'
+import { findViews } from '../plans'
 import type { WallSegment } from '../wall-segment'
 
 /** A door beside a corner, with its frame. */
@@ -146,5 +147,5 @@ export function withOpeningsClosed(walls: readonly WallSegment[]): Segment[] {
 
 /** The same, but only where both walls stop short. A line that merely points at the corner of the next view joins nothing. */
 export function withJambsJoined(walls: readonly WallSegment[]): Segment[] {
-  return [...walls, ...new Network(walls).closures(walls, true)]
+  return findViews(walls).length < 2 ? [...walls] : [...walls, ...new Network(walls).closures(walls, true)]
 }

@@ -2,7 +2,7 @@
 import { distanceToSegment, type Point } from '../../../geometry/point'
 import { Axis } from '../axis'
 import { endsOf, isSolid, lengthOf, type WallSegment } from '../wall-segment'
-import { type Landing, Network, touches } from './network'
+import { type Landing, type Network, touches } from './network'
 import type { Outline } from './outline'
 
 /** Nobody stands between a counter's edge and the wall behind it. */
@@ -72,9 +72,9 @@ export function isAjar(line: WallSegment, network: Network): boolean {
 /** The lines that carry a door's size are drawn through its middle, and end in the open on both sides. */
 export function findDoorTags(
   walls: readonly WallSegment[],
+  network: Network,
   isDoor: (one: WallSegment) => boolean,
 ): WallSegment[] {
-  const network = new Network(walls)
   return walls.filter((line) => {
     if (lengthOf(line) > MAX_TAG_M || isDoor(line) || network.heldEnds(line, touches) === 2) return false
     const axis = new Axis(line)
@@ -91,9 +91,10 @@ export function findDoorTags(
 /** A door that is shut reaches a wall at both ends. Leaves that stand open, and the folds of a folding door, do not. */
 export function findOpenLeaves(
   walls: readonly WallSegment[],
+  network: Network,
   isDoor: (one: WallSegment) => boolean,
 ): WallSegment[] {
-  const standing = new Network(walls).withoutLoose(
+  const standing = network.withoutLoose(
     walls,
     (one) => isDoor(one) && lengthOf(one) <= MAX_TAG_M,
     ({ gapM, isInLine }) => isInLine || gapM <= CORNER_M,
