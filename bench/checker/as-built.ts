@@ -2,8 +2,10 @@
 import { cellsOf, crossing, isExcluded, pathOf, radiosOf } from './paths'
 
 const [MOUNT_M, LOSS_SPREAD, SHADOW_DB] = [0.5, 0.2, 4]
-const [MOUNTINGS, BUILDINGS_EACH] = [4, 100]
-const [PITCH_M, SQUARE_M, LEAST_SQUARE_M2, M2_PER_CLIENT] = [1, 5, 10, 10]
+const [SQUARE_M, LEAST_SQUARE_M2, M2_PER_CLIENT] = [5, 10, 10]
+const WHOLE_FLOOR = { pitchM: 1, mountings: 4, buildingsEach: 100 }
+/** One square has too few places for the first look to judge it, so the weakest get a second. */
+const CLOSE_LOOK = { pitchM: 0.25, mountings: 40, buildingsEach: 25, squares: 6 }
 /** A link that is drawn further under the level than this is not tried. */
 const HOPELESS_DB = 20
 
@@ -15,10 +17,10 @@ function randomFrom(seed) {
 }
 
 /** A place at random in each part of each painted cell. */
-function placesOf(project, { uniform }) {
+function placesOf(project, pitchM, { uniform }) {
   return cellsOf(project).flatMap(({ floor, at: [x, y, z], count }) => {
     const { cellM } = floor.density
-    const across = Math.max(1, Math.round(cellM / PITCH_M))
+    const across = Math.max(1, Math.round(cellM / pitchM))
     const areaM2 = (cellM / across) ** 2
     const offsetM = (index) => cellM * ((index + uniform()) / across - 0.5)
     return Array.from({ length: across ** 2 }, (_, i) => [
@@ -57,36 +59,52 @@ function randomBuilding({ normal }) {
   }
 }
 
-/** The mean share of the floor, and of its worst square. A mean does not depend on how alike nearby shadowing is. */
-export function coverageAsBuilt(project, band, requiredDbm, seed = 20_231_101) {
-  const random = randomFrom(seed)
-  const radios = radiosOf(project).filter((radio) => radio.band === band)
-  const places = placesOf(project, random).map((place) => ({ ...place, chance: 0 }))
-  for (let mounting = 0; mounting < MOUNTINGS; mounting++) {
+/** Each place with its chance of the level. A mean does not depend on how alike nearby shadowing is, so that is left out. */
+function withChances(project, radios, requiredDbm, places, { mountings, buildingsEach }, random) {
+  const reached = places.map(() => 0)
+  for (let mounting = 0; mounting < mountings; mounting++) {
     const moved = radios.map((radio) => mounted(radio, random))
-    const buildings = Array.from({ length: BUILDINGS_EACH }, () => randomBuilding(random))
-    for (const place of places) {
+    const buildings = Array.from({ length: buildingsEach }, () => randomBuilding(random))
+    places.forEach(({ at }, i) => {
       const paths = moved
-        .map((radio) => pathOf(project, radio, place.at, requiredDbm - HOPELESS_DB))
+        .map((radio) => pathOf(project, radio, at, requiredDbm - HOPELESS_DB))
         .filter((path) => path && path.openDbm - path.lossDb > requiredDbm - HOPELESS_DB)
         .sort((a, b) => b.openDbm - b.lossDb - (a.openDbm - a.lossDb))
-      const reached = buildings.filter((lossDbOf) =>
-        paths.some((path) => path.openDbm - lossDbOf(path) + SHADOW_DB * random.normal() >= requiredDbm),
-      )
-      place.chance += reached.length / (MOUNTINGS * BUILDINGS_EACH)
-    }
+      for (const lossDbOf of buildings)
+        if (paths.some((path) => path.openDbm - lossDbOf(path) + SHADOW_DB * random.normal() >= requiredDbm))
+          reached[i]++
+    })
   }
+  return places.map((place, i) => ({ ...place, chance: reached[i] / (mountings * buildingsEach) }))
+}
 
+const sumOf = (places, valueOf) => places.reduce((sum, place) => sum + valueOf(place), 0)
+const meanOf = (places) =>
+  sumOf(places, ({ weight, chance }) => weight * chance) / sumOf(places, ({ weight }) => weight)
+
+function bySquare(places) {
   const squares = new Map()
   for (const place of places) {
     const key = [Math.floor(place.at[0] / SQUARE_M), Math.floor(place.at[1] / SQUARE_M), place.at[2]].join()
-    squares.set(key, [...(squares.get(key) ?? []), place])
+    if (!squares.has(key)) squares.set(key, [])
+    squares.get(key).push(place)
   }
-  const sumOf = (some, valueOf) => some.reduce((sum, place) => sum + valueOf(place), 0)
-  const meanOf = (some) =>
-    sumOf(some, ({ weight, chance }) => weight * chance) / sumOf(some, ({ weight }) => weight)
-  const judged = [...squares.values()].filter(
-    (some) => sumOf(some, ({ areaM2 }) => areaM2) >= LEAST_SQUARE_M2,
-  )
-  return { share: meanOf(places), worstSquare: Math.min(...judged.map(meanOf)) }
+  return squares
+}
+
+/** The mean share of the floor, and on demand that of its worst square. */
+export function coverageAsBuilt(project, band, requiredDbm, seed = 20_231_101) {
+  const random = randomFrom(seed)
+  const radios = radiosOf(project).filter((radio) => radio.band === band)
+  const judge = (places, effort) => withChances(project, radios, requiredDbm, places, effort, random)
+  const all = judge(placesOf(project, WHOLE_FLOOR.pitchM, random), WHOLE_FLOOR)
+  function worstSquare() {
+    const fine = bySquare(placesOf(project, CLOSE_LOOK.pitchM, random))
+    const weakest = [...bySquare(all)]
+      .filter(([key]) => sumOf(fine.get(key) ?? [], ({ areaM2 }) => areaM2) >= LEAST_SQUARE_M2)
+      .sort(([, a], [, b]) => meanOf(a) - meanOf(b))
+      .slice(0, CLOSE_LOOK.squares)
+    return Math.min(...weakest.map(([key]) => meanOf(judge(fine.get(key), CLOSE_LOOK))))
+  }
+  return { share: meanOf(all), worstSquare }
 }

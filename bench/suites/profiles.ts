@@ -33,7 +33,7 @@ async function written(folder: string, output: string, ...words: string[]) {
 function* asBuilt(name: string, project): Generator<Figure> {
   const { share, worstSquare } = coverageAsBuilt(project, '5', -67)
   yield atLeast(`${name}: floor at −67 dBm as built`, share, 0.98)
-  yield atLeast(`${name}: worst square of 5 m`, worstSquare, DARK_SHARE)
+  yield atLeast(`${name}: worst square of 5 m`, worstSquare(), DARK_SHARE)
 }
 
 /** The figures are written out here, so that a slip in the profile itself would show. */
