@@ -16,8 +16,11 @@ export interface Catchments {
   readonly band: readonly number[]
   /** Per group: its columns, the strongest first. */
   readonly columnsOf: readonly Int32Array[]
+  /** The same: how far each is over the least level that can be joined, times the group's clients. */
+  readonly strengthOf: readonly Float32Array[]
   /** Per column: its groups, and its place in each one's list. */
-  readonly groupsOf: readonly { readonly group: number; readonly rank: number }[][]
+  readonly groupsOf: readonly Int32Array[]
+  readonly ranksOf: readonly Int32Array[]
   /** Per radio: how full it may be. That is 1, or as full as it stays with every column filled. */
   readonly room: Float64Array
   /** Turns shares of a radio back into clients. */
@@ -68,14 +71,18 @@ export function catchmentsOf(problem: PlanningProblem): Catchments | null {
       ({ column }) => column,
     ),
   )
-  const groupsOf = spareDb.map((): { group: number; rank: number }[] => [])
-  columnsOf.forEach((own, group) => own.forEach((column, rank) => groupsOf[column].push({ group, rank })))
+  const places = spareDb.map((): { group: number; rank: number }[] => [])
+  columnsOf.forEach((own, group) => own.forEach((column, rank) => places[column].push({ group, rank })))
   return {
     free: free.length,
     fills,
     band,
     columnsOf,
-    groupsOf,
+    strengthOf: heard.map((own, group) =>
+      Float32Array.from(own, (one) => demand.count[group] * (levelOf(one) - CONTENTION_DBM)),
+    ),
+    groupsOf: places.map((own) => Int32Array.from(own, ({ group }) => group)),
+    ranksOf: places.map((own) => Int32Array.from(own, ({ rank }) => rank)),
     room: room.map((full) => Math.max(1, full)),
     limit: Math.min(...limits),
   }

@@ -2,7 +2,8 @@
 import { BANDS } from '../../project/schema/index'
 import type { Catchments } from './catchments'
 
-const NONE = -1
+/** After every place in a list. */
+const NONE = 2 ** 30
 const TOLERANCE = 1e-7
 
 export class Crowding {
@@ -13,6 +14,8 @@ export class Crowding {
   private readonly filled: Float64Array
   /** In radios' worth: what is beyond the limits, and the groups with no radio at all. */
   private beyond: number
+  /** Of every group's radio, in sum. It is most where access points stand amid their clients, and apart. */
+  strength = 0
 
   constructor(
     private readonly catchments: Catchments,
@@ -34,20 +37,22 @@ export class Crowding {
   }
 
   fill(column: number): void {
+    const { rank } = this
+    const [groups, ranks] = [this.catchments.groupsOf[column], this.catchments.ranksOf[column]]
     this.isFilled[column] = 1
-    for (const { group, rank } of this.catchments.groupsOf[column]) {
-      if (this.rank[group] === NONE || rank < this.rank[group]) this.seat(group, rank)
-    }
+    for (let i = 0; i < groups.length; i++) if (ranks[i] < rank[groups[i]]) this.seat(groups[i], ranks[i])
   }
 
   empty(column: number): void {
-    this.isFilled[column] = 0
-    for (const { group, rank } of this.catchments.groupsOf[column]) {
-      if (rank !== this.rank[group]) continue
-      const columns = this.catchments.columnsOf[group]
-      let next = rank + 1
-      while (next < columns.length && !this.isFilled[columns[next]]) next++
-      this.seat(group, next < columns.length ? next : NONE)
+    const { rank, isFilled } = this
+    const [groups, ranks] = [this.catchments.groupsOf[column], this.catchments.ranksOf[column]]
+    isFilled[column] = 0
+    for (let i = 0; i < groups.length; i++) {
+      if (ranks[i] !== rank[groups[i]]) continue
+      const columns = this.catchments.columnsOf[groups[i]]
+      let next = ranks[i] + 1
+      while (next < columns.length && !isFilled[columns[next]]) next++
+      this.seat(groups[i], next < columns.length ? next : NONE)
     }
   }
 
@@ -58,9 +63,10 @@ export class Crowding {
   }
 
   private load(group: number, sign: number): void {
-    const { fills, band, columnsOf, room } = this.catchments
+    const { fills, band, columnsOf, strengthOf, room } = this.catchments
     const more = sign * fills[group]
     if (this.rank[group] === NONE) return void (this.beyond += more)
+    this.strength += sign * strengthOf[group][this.rank[group]]
     const radio = columnsOf[group][this.rank[group]] * BANDS.length + band[group]
     const before = this.filled[radio]
     this.filled[radio] += more

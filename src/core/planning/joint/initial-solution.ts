@@ -53,7 +53,9 @@ export function findInitialSolution(context: SearchContext): ScoredPlan {
         1,
         site.fixedAps.length + Math.max(cover.lowerBound, headCountBound(problem)),
       )
-    if (cover.spots.length < spots.length) sketch = sketchOf((spots = cover.spots))
+    // As built, a cover of the same size may be a more even one.
+    const isBetter = asBuilt ? cover.spots.join() !== spots.join() : cover.spots.length < spots.length
+    if (isBetter) sketch = sketchOf((spots = cover.spots))
     context.report()
   }
   const options = { ...limits, onSettled: adopt }

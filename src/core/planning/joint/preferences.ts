@@ -24,7 +24,9 @@ const COSTS = {
   louder: 0.03,
   quieter: 0.01,
   outerWall: 0.2,
-  sideBySide: 0.6,
+  /** Radios along a corridor hear each other, and reach their clients only through walls. */
+  corridor: 0.1,
+  sideBySide: 0.9,
   stacked: 0.2,
   /** Two radios that hear each other well on one channel. It holds for idle ones too, which send beacons and get guests. */
   clash: 0.3,
@@ -34,8 +36,8 @@ const COSTS = {
 const ASKEW = 1.5
 /** A clash counts from nothing at the noise, to fully at the level from which any signal blocks the channel. */
 const CLASH_DBM = { from: -95, to: -62 }
-const APART_M = { sideBySide: 6, stacked: 4, storey: 6 }
-const OUTER_WALL_M = [1, 2]
+const APART_M = { sideBySide: 12, stacked: 4, storey: 6 }
+const OUTER_WALL_M = [1.5, 3, 4.5]
 
 export class Preferences {
   private readonly ofConfig: number[] = []
@@ -89,7 +91,9 @@ export class Preferences {
     const { floorId, item } = spots[spot]
     const floor = project.floors.find(({ id }) => id === floorId)
     // The user may have meant any spot of their own.
-    return floor && 'suggested' in item && item.suggested ? COSTS.outerWall * exposureOf(floor, item.at) : 0
+    if (!floor || !('suggested' in item && item.suggested)) return 0
+    const inCorridor = roomHolding(floor, item.at)?.kind === 'corridor'
+    return COSTS.outerWall * exposureOf(floor, item.at) + (inCorridor ? COSTS.corridor : 0)
   }
 
   private nearnessCost(a: Ap, b: Ap): number {
@@ -98,7 +102,7 @@ export class Preferences {
     const [dx, dy] = [one.position[0] - other.position[0], one.position[1] - other.position[1]]
     if (this.onlyRadios || dx * dx + dy * dy >= APART_M.sideBySide ** 2) return 0
     const metres = Math.hypot(dx, dy)
-    if (one.floorId === other.floorId) return COSTS.sideBySide * (1 - metres / APART_M.sideBySide)
+    if (one.floorId === other.floorId) return COSTS.sideBySide * (1 - metres / APART_M.sideBySide) ** 2
     const isNextStorey = Math.abs(one.position[2] - other.position[2]) < APART_M.storey
     return isNextStorey ? COSTS.stacked * Math.max(0, 1 - metres / APART_M.stacked) : 0
   }

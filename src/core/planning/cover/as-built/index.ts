@@ -57,8 +57,8 @@ export class BuiltCovering {
     const attainable = goal.attainable && model.attainable
     let lowerBound = Math.max(Math.min(1, this.best.length), headCountBound(this.problem))
     const cover = (): Cover => ({ spots: this.spots, lowerBound, attainable })
-    const isOver = (): boolean =>
-      lowerBound >= this.best.length || Date.now() >= deadlineMs || shouldStop?.() === true
+    const isLate = (): boolean => Date.now() >= deadlineMs || shouldStop?.() === true
+    const isOver = (): boolean => lowerBound >= this.best.length || isLate()
 
     const prove = (bound: number): number =>
       (lowerBound = Math.max(lowerBound, Math.ceil(bound - BOUND_TOLERANCE)))
@@ -76,7 +76,17 @@ export class BuiltCovering {
       fruitless = this.best.length < before ? 0 : fruitless + 1
       if (fruitless === 0) onSettled?.(cover())
     }
+    if (this.catchments) this.even(isLate)
     return cover()
+  }
+
+  /** Keeps the count, and looks for the cover that costs least. */
+  private even(shouldStop: () => boolean): void {
+    const placing = new Placing(this.goal, this.model, this.catchments, this.best, true)
+    let { cost } = placing
+    this.cool(placing, shouldStop, () => {
+      if (placing.isCover && placing.cost < cost) [this.best, cost] = [[...placing.filled], placing.cost]
+    })
   }
 
   /** Where `count` access points are fewer than the best cover has: the spots on which they come nearest to one. */

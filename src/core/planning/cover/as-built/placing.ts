@@ -11,10 +11,14 @@ const DARK_ROOM = 3
 const ANY_MISS = 0.25
 /** Clients change radios in groups, so each one too many costs little, or the search could not get past them. */
 const CROWDED = 0.1
+/** For each client and dB. Without it, crowds are as well shared out from a corner, or by two access points side by side. */
+const STRENGTH = 0.002
 
 /** Temperatures, in what each access point may leave uncovered. */
 const HOT = 0.4
 const COLD = 0.02
+/** Evening starts from a cover, and must not stray far from one. */
+const EVENING = 0.4
 /** The share of moves that go anywhere, and not to a spot nearby. */
 const JUMPS = 0.1
 /** No one move covers more than this share of what is missed. */
@@ -36,6 +40,8 @@ export class Placing {
     model: CoverModel,
     catchments: Catchments | null,
     columns: readonly number[],
+    /** Whether to look for a more even cover, and not for any. */
+    private readonly evens = false,
   ) {
     this.tally = new Tally(goal.built.samples, [
       ...goal.fixed,
@@ -84,13 +90,17 @@ export class Placing {
         : near[Math.floor(near.length * random.next() ** 2)]
     if (this.counts.isFilled[to]) return
     const allowed = goal.allowance.parts.reduce((sum, weight) => sum + weight, 0)
-    const temperature = (allowed / (goal.fixed.length + filled.length)) * HOT * (COLD / HOT) ** done
+    const temperature =
+      (allowed / (goal.fixed.length + filled.length)) *
+      (this.evens ? EVENING : 1) *
+      HOT *
+      (COLD / HOT) ** done
     const bearable = cost - temperature * Math.log(1 - random.next())
     // Most moves lose too much at the clients, which is far quicker to find out than what they do as built.
     const hopeless = bearable - (1 - MOST_GAIN) * this.ofAnyMiss
     this.moveAtClients(from, to)
-    if (this.costAtClients() > hopeless) return this.moveAtClients(to, from)
-    if (this.moveAsBuilt(from, to) > bearable && !this.isCover) this.move(to, from)
+    if (this.costAtClients() - this.worthOfStrength() > hopeless) return this.moveAtClients(to, from)
+    if (this.moveAsBuilt(from, to) > bearable && (this.evens || !this.isCover)) this.move(to, from)
   }
 
   /** Empties one column and fills another, either of which may be −1 for none. Returns the new cost. */
@@ -125,11 +135,15 @@ export class Placing {
     return unmetBeyond + CROWDED * (this.crowding?.excess() ?? 0)
   }
 
+  private worthOfStrength(): number {
+    return this.evens ? STRENGTH * (this.crowding?.strength ?? 0) : 0
+  }
+
   private judge(): number {
     const { missed, inParts, inZones, shortfall } = this.tally.excessOver(this.goal.allowance)
     const atClients = this.costAtClients()
     this.isCover = shortfall === 0 && atClients === 0
     this.ofAnyMiss = ANY_MISS * missed
-    return (this.cost = atClients + inParts + DARK_ROOM * inZones + this.ofAnyMiss)
+    return (this.cost = atClients - this.worthOfStrength() + inParts + DARK_ROOM * inZones + this.ofAnyMiss)
   }
 }
