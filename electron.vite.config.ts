@@ -8,6 +8,8 @@ export default defineConfig({
     build: {
       // The command line and the workers run under plain Node too.
       target: 'node20',
+      // Loading its 620 files one by one takes half a second. It tells its classes apart by their names.
+      externalizeDeps: { exclude: ['@node-projects/acad-ts'] },
       rolldownOptions: {
         input: {
           electron: 'src/main/electron/index.ts',
@@ -18,7 +20,7 @@ export default defineConfig({
         },
         preserveEntrySignatures: 'allow-extension',
         // One flat folder, so that every chunk finds the package's files by the same relative path.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: { chunkFileNames: '[name]-[hash].js', keepNames: true },
       },
     },
   },

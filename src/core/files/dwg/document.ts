@@ -10,7 +10,7 @@ import {
 import { InputError } from '../../util/errors'
 import { IMPORT_LIMITS } from '../limits'
 import { tooLarge } from '../size'
-import { useQuickerNumbers } from './numbers'
+import { takeShortcuts } from './shortcuts'
 import { dwgVersion } from './signature'
 
 const VERSIONS = { r13: 'AC1012', r2004: 'AC1018', r2007: 'AC1021', r2018: 'AC1032' }
@@ -26,7 +26,7 @@ const SECTIONS = ['AcDb:Header', 'AcDb:Classes', 'AcDb:Handles', 'AcDb:AcDbObjec
 
 // A file has its attributes in their places already, and the library would move them with their inserts again.
 Insert.prototype.applyAttributeTransform = () => undefined
-useQuickerNumbers()
+takeShortcuts()
 
 export interface DwgDocument {
   readonly document: CadDocument

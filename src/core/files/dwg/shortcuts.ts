@@ -1,8 +1,5 @@
-/**
- * The library makes several buffers for every number that it reads, which is much of its time. These read the same
- * bits into one.
- */
-import { DwgStreamReaderBase } from '@node-projects/acad-ts'
+/** Spares the library work that reading a file does not need. Its version is pinned, so these stay true. */
+import { DwgStreamReaderBase, Table, type TableEntry } from '@node-projects/acad-ts'
 
 const bytes = new Uint8Array(8)
 const view = new DataView(bytes.buffer)
@@ -14,7 +11,21 @@ function readInto(reader: DwgStreamReaderBase, places: readonly number[]): numbe
   return view.getFloat64(0, true)
 }
 
-export function useQuickerNumbers(): void {
+export function takeShortcuts(): void {
+  // It notes every use of a layer or a style, in case that is deleted later.
+  Object.assign(Table.prototype, {
+    updateReference(
+      this: Table<TableEntry>,
+      _: unknown,
+      entry: TableEntry,
+      assign: (entry: TableEntry) => void,
+    ): TableEntry {
+      const known = this.tryAdd(entry)
+      assign(known)
+      return known
+    },
+  })
+  // It makes several buffers for every number. These read the same bits into one.
   Object.assign(DwgStreamReaderBase.prototype, {
     readDouble(this: DwgStreamReaderBase): number {
       return readInto(this, REPLACED[3])
