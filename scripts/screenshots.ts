@@ -49,7 +49,7 @@ try {
 
   await window.run('keep this plan')
   await window.choose('Aim for', 'A set number')
-  await window.fill('Access points', '6')
+  await window.fill('Access points', '4')
   await window.plan()
   await page.emulateMedia({ colorScheme: 'dark' })
   await window.run('side by side')
@@ -57,7 +57,9 @@ try {
   await take('alternatives')
 
   await page.emulateMedia({ colorScheme: 'light' })
-  await page.setViewportSize({ width: 1440, height: 1240 })
+  await page.setViewportSize({ width: 1440, height: 1400 })
+  await window.button('Undo: Plan the network').click()
+  await window.fill('Access points', '7')
   await window.button('Compare methods').click()
   await page.getByRole('region', { name: 'Methods compared' }).waitFor()
   await take('comparison')
