@@ -5,7 +5,7 @@ const [MOUNT_M, LOSS_SPREAD, SHADOW_DB] = [0.5, 0.2, 4]
 const [SQUARE_M, LEAST_SQUARE_M2, M2_PER_CLIENT] = [5, 10, 10]
 const WHOLE_FLOOR = { pitchM: 1, mountings: 4, buildingsEach: 100 }
 /** One square has too few places for the first look to judge it, so the weakest get a second. */
-const CLOSE_LOOK = { pitchM: 0.25, mountings: 40, buildingsEach: 25, squares: 6 }
+const CLOSE_LOOK = { pitchM: 0.25, mountings: 20, buildingsEach: 50, squares: 6 }
 /** A link that is drawn further under the level than this is not tried. */
 const HOPELESS_DB = 20
 
@@ -59,6 +59,11 @@ function randomBuilding({ normal }) {
   }
 }
 
+function hopefulPath(project, radio, at, requiredDbm) {
+  const path = pathOf(project, radio, at, requiredDbm - HOPELESS_DB)
+  return path && path.openDbm - path.lossDb > requiredDbm - HOPELESS_DB ? path : null
+}
+
 /** Each place with its chance of the level. A mean does not depend on how alike nearby shadowing is, so that is left out. */
 function withChances(project, radios, requiredDbm, places, { mountings, buildingsEach }, random) {
   const reached = places.map(() => 0)
@@ -67,8 +72,7 @@ function withChances(project, radios, requiredDbm, places, { mountings, building
     const buildings = Array.from({ length: buildingsEach }, () => randomBuilding(random))
     places.forEach(({ at }, i) => {
       const paths = moved
-        .map((radio) => pathOf(project, radio, at, requiredDbm - HOPELESS_DB))
-        .filter((path) => path && path.openDbm - path.lossDb > requiredDbm - HOPELESS_DB)
+        .flatMap((radio) => hopefulPath(project, radio, at, requiredDbm) ?? [])
         .sort((a, b) => b.openDbm - b.lossDb - (a.openDbm - a.lossDb))
       for (const lossDbOf of buildings)
         if (paths.some((path) => path.openDbm - lossDbOf(path) + SHADOW_DB * random.normal() >= requiredDbm))
@@ -96,15 +100,27 @@ function bySquare(places) {
 export function coverageAsBuilt(project, band, requiredDbm, seed = 20_231_101) {
   const random = randomFrom(seed)
   const radios = radiosOf(project).filter((radio) => radio.band === band)
-  const judge = (places, effort) => withChances(project, radios, requiredDbm, places, effort, random)
-  const all = judge(placesOf(project, WHOLE_FLOOR.pitchM, random), WHOLE_FLOOR)
+  const all = withChances(
+    project,
+    radios,
+    requiredDbm,
+    placesOf(project, WHOLE_FLOOR.pitchM, random),
+    WHOLE_FLOOR,
+    random,
+  )
   function worstSquare() {
     const fine = bySquare(placesOf(project, CLOSE_LOOK.pitchM, random))
     const weakest = [...bySquare(all)]
       .filter(([key]) => sumOf(fine.get(key) ?? [], ({ areaM2 }) => areaM2) >= LEAST_SQUARE_M2)
       .sort(([, a], [, b]) => meanOf(a) - meanOf(b))
       .slice(0, CLOSE_LOOK.squares)
-    return Math.min(...weakest.map(([key]) => meanOf(judge(fine.get(key), CLOSE_LOOK))))
+    const shares = weakest.map(([key, coarse]) => {
+      const near = radios.filter((radio) =>
+        coarse.some(({ at }) => hopefulPath(project, radio, at, requiredDbm)),
+      )
+      return meanOf(withChances(project, near, requiredDbm, fine.get(key), CLOSE_LOOK, random))
+    })
+    return Math.min(...shares)
   }
   return { share: meanOf(all), worstSquare }
 }
