@@ -1,6 +1,8 @@
 /** A page's own text, and what must be read from its picture because the file does not give it. */
 import { distance } from '../../geometry/point'
+import { readSense } from '../../project/rooms/senses'
 import { axisOf, halfLengthOf, isWriting, type Writing } from '../scale/lines'
+import { isFigure } from '../text-from-pixels/wording'
 import type { Contents } from './contents'
 import type { Label } from './vector-page'
 
@@ -10,11 +12,17 @@ const GARBLED = /[^\P{Cc}\s]|[\p{Co}\ufffd]/u
 const MIN_LETTERS = 6
 /** So many labels without a digit among them may have lost their digits. */
 const MIN_LABELS = 8
+/** Beside so much text of the file's own, what looks like outlined text is mostly furniture, and not worth the time. */
+const AMPLE = { figures: 8, names: 3 }
+const MAX_NAME = 60
 
 export function hasUnreadText(labels: readonly Label[], { letters }: Contents): boolean {
   const printed = labels.filter(isWriting)
+  const countOf = (isOne: (text: string) => unknown): number =>
+    printed.filter(({ text }) => text.length < MAX_NAME && isOne(text)).length
+  const isAmple = (): boolean => countOf(isFigure) >= AMPLE.figures && countOf(readSense) >= AMPLE.names
   return (
-    letters.length >= MIN_LETTERS ||
+    (letters.length >= MIN_LETTERS && !isAmple()) ||
     printed.some(({ text }) => GARBLED.test(text)) ||
     (printed.length >= MIN_LABELS && !printed.some(({ text }) => /\d/.test(text)))
   )

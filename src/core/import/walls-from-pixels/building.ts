@@ -35,7 +35,8 @@ export function withinBuildings(
   // An open plan, or one that is cut off, has too few rooms to go by.
   const isOpen = totalLength(built) <= totalLength(walled.filter((network) => !isBox(network)).flat()) / 3
   // A cellar or a garage may be one closed room.
-  const isNamed = (network: Network): boolean => names.some((at) => boundsContain(extentOf(network), at))
+  const isNamed = (network: Network): boolean =>
+    isBox(network) && names.some((at) => !boundsContain(core, at) && boundsContain(extentOf(network), at))
   const wings = walled.filter(
     (network) =>
       isOpen ||

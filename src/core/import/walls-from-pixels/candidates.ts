@@ -48,9 +48,11 @@ export function findCandidates(
 
   const long = unclaimedParts(byWorth<Inked>([...solids, ...pairs], NARROW_M)).filter(isLong)
   const outlines = long.filter((strip) => 'isFilled' in strip)
-  const style = styleOf(votesOf(long), votesOf(outlines), votesOf(lines.filter(isLong)))
-
   const outlineInkM = quantileByLength(outlines, 0.5, ({ inkM }) => inkM)
+  // A background grid is far fainter than a face of a wall, and has no say.
+  const firm = lines.filter((line) => isLong(line) && line.inkM >= (FAINTEST_OUTLINE * outlineInkM) / 2)
+  const style = styleOf(votesOf(long), votesOf(outlines), votesOf(firm))
+
   // Where most walls are thicker than usual, so may the short ones be.
   const usualM = quantileByLength(long, 0.5, ({ widthM }) => widthM)
   const narrowM = Math.max(NARROW_M, (1 + SAME_WIDTH) * usualM)
