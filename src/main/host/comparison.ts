@@ -7,6 +7,7 @@ import {
   type SweepPoint,
 } from '#core/planning/comparison'
 import { PLANNERS, plannersFor } from '#core/planning/methods'
+import { MINUTES } from '#core/planning/papers/ling-yeung/exhaustive/size'
 import type { Planner, Task } from '#core/planning/planner'
 import type { Project } from '#core/project/schema/index'
 import type { RunOptions } from './planning'
@@ -15,6 +16,8 @@ import { runTrial } from './trial'
 
 /** Most methods need next to no time, so each may take this much of what is left. */
 const TIME_SHARE = 1 / 3
+
+const QUICK_MINUTES = 0.2
 
 interface Entry {
   readonly planner: Planner
@@ -49,7 +52,7 @@ export async function runComparison(
     runTrial(
       pool,
       project,
-      { task, method: planner.id, aps, model, seed },
+      { task, method: planner.id, aps, model, seed, settings: settingsFor(planner, project) },
       { ...options, workers, timeShare: TIME_SHARE },
     )
 
@@ -94,4 +97,9 @@ async function inTurn<T extends Entry>(
   for (const entry of divisible.filter(({ planner }) => planner === PLANNERS[0])) await work(entry, workers)
   await Promise.all(Array.from({ length: workers }, drain))
   for (const entry of divisible.filter(({ planner }) => planner !== PLANNERS[0])) await work(entry, workers)
+}
+
+/** A profile allows dozens of channels, and then even two access points would keep every other row waiting. */
+function settingsFor({ settings }: Planner, { requirements }: Project): Record<string, number> {
+  return requirements.profile && settings?.includes(MINUTES) ? { [MINUTES.id]: QUICK_MINUTES } : {}
 }

@@ -114,8 +114,8 @@ export class Preferences {
         if (!this.overlaps[own.channel][other.channel]) continue
         const lossDb = linkLossDb(this.space.problem.site.links(own.radio.band).toSpots, a.spot, b.spot)
         const loudness = (loudnessAt(own.powerDbm - lossDb) + loudnessAt(other.powerDbm - lossDb)) / 2
-        // A bonded channel has more to lose if the walls let through more than is drawn.
-        const bonded = Math.max(own.radio.widthMhz, other.radio.widthMhz) / 20
+        // Engineers bond until cells overlap, and no further: a wide channel has more to lose, and fewer to escape to.
+        const bonded = (Math.max(own.radio.widthMhz, other.radio.widthMhz) / 20) ** 2
         cost +=
           COSTS.clash *
           bonded *

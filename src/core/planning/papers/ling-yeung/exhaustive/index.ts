@@ -5,7 +5,7 @@ import { filled, leastShortfall, signalShortfall } from '../../../shortfall'
 import type { Colourer } from './colourer'
 import { binomial, combinations } from './counting'
 import { PlainColourer } from './plain'
-import { refuseIfTooLarge } from './size'
+import { MINUTES, refuseIfTooLarge } from './size'
 import { TabulatedColourer } from './tabulated'
 
 export const exhaustive: Planner = {
@@ -15,6 +15,7 @@ export const exhaustive: Planner = {
     'Scores every choice of spots and channels, so it finds the best plan. For about 20 spots or fewer.',
   tasks: ['plan'],
   aim: { name: 'Throughput × fairness' },
+  settings: [MINUTES],
   divisible: true,
   search(problem, control, shard) {
     const colourer = TabulatedColourer.suits(problem)

@@ -1,14 +1,25 @@
 import { InputError } from '../../../../util/errors'
 import { countOf, formatNumber } from '../../../../util/text'
-import type { PlanningProblem } from '../../../planner'
+import type { PlanningProblem, Setting } from '../../../planner'
 import type { Colourer } from './colourer'
 import { binomial } from './counting'
 
-/** Some ten minutes of one core. It is a count and not a time, so every machine refuses the same searches. */
-const MAX_STEPS = 2e11
+/** It is a count and not a time, so every machine refuses the same searches. */
+const STEPS_PER_MINUTE = 2e10
 
-function fits({ site }: PlanningProblem, colourer: Colourer, aps: number): boolean {
-  return Number(binomial(site.free.length, aps)) * colourer.steps(aps) <= MAX_STEPS
+export const MINUTES: Setting = {
+  id: 'minutes',
+  name: 'Longest search that is begun, about, on one core',
+  unit: 'min',
+  default: 10,
+  min: 0.01,
+  max: 100_000,
+}
+
+function fits({ site, settings }: PlanningProblem, colourer: Colourer, aps: number): boolean {
+  return (
+    Number(binomial(site.free.length, aps)) * colourer.steps(aps) <= settings[MINUTES.id] * STEPS_PER_MINUTE
+  )
 }
 
 function describeCount(count: bigint): string {
