@@ -40,7 +40,12 @@ test('each requirement is met, not met or not checked, under its area', () => {
 test('findings are cut to the worst of each kind, and the rest are counted', () => {
   const project = rowWith(2)
   expect(worstFindings(project, evaluate(project), 1)).toMatchObject({
-    worst: [{ severity: 'miss', title: expect.stringMatching(/^Weak signal for 1 client \(at \d+, 0 m\)$/) }],
+    worst: [
+      {
+        severity: 'miss',
+        title: expect.stringMatching(/^Weak signal for 1 client near AP 2 \(at \d+, 0 m\)$/),
+      },
+    ],
     others: 2,
   })
 })

@@ -7,7 +7,7 @@ import { roomHolding } from '../../project/rooms/locate'
 import { describeCoverage, describeShortfall } from '../as-built/wording'
 import { M2_PER_WEIGHT } from '../site/demand'
 import { CRITERIA } from './criteria'
-import type { Evaluation, Verdict } from './evaluate'
+import type { ClientResult, Evaluation, Verdict } from './evaluate'
 import { type Check, describeCheck } from './requirements'
 
 export function headlineOf(evaluation: Evaluation): string {
@@ -104,4 +104,12 @@ export function figuresOf(evaluation: Evaluation): { label: string; value: strin
     { label: 'Fairness', value: evaluation.fairness.toFixed(2) },
     { label: 'Slowest served', value: formatMbps(evaluation.slowestMbps) },
   ]
+}
+
+/** The clients to mark on a plan. A requirement that is met allows for a few to miss it, and marking those would belie the verdict. */
+export function fallingShort({ checks, terminals }: Evaluation): ClientResult[] {
+  const marked = new Set(['signal', ...checks.filter(({ met }) => !met).map(({ criterion }) => criterion)])
+  return terminals.filter(
+    ({ count, ap, misses }) => count > 0 && (ap === null || misses.some((miss) => marked.has(miss))),
+  )
 }

@@ -1,5 +1,6 @@
 import type { Context } from 'konva/lib/Context'
 import type { ClientResult } from '#core/prediction/capacity/evaluate'
+import { fallingShort } from '#core/prediction/capacity/verdict'
 import { densityCells } from '#core/project/demand'
 import { numberedAps } from '#core/project/naming/names'
 import { formatNumber } from '#core/util/text'
@@ -78,14 +79,8 @@ function paintServed(
     for (const client of here)
       if (client.unheard) traceCircle(context, toScreen(camera, client.at), radius(client) + 3)
   })
-  // A requirement that is met allows for the few that miss it, and a field of crosses would belie the verdict.
-  const marked = new Set([
-    'signal',
-    ...evaluation.checks.filter(({ met }) => !met).map(({ criterion }) => criterion),
-  ])
-  const failing = here
-    .filter(({ misses, ap }) => misses.some((miss) => marked.has(miss)) || ap === null)
-    .map(({ at }) => toScreen(camera, at))
+  const short = new Set(fallingShort(evaluation))
+  const failing = here.filter((client) => short.has(client)).map(({ at }) => toScreen(camera, at))
   for (const ink of [
     { stroke: theme.surface, width: 4.5 },
     { stroke: theme.bad, width: 2 },

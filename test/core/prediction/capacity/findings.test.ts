@@ -27,8 +27,16 @@ describe('dead spots', () => {
       requirements: { minRssiDbm: -70, coverage: 1 },
     })
     expect(found('signal', project)).toMatchObject([
-      { title: 'Weak signal for 3 clients', at: [298, 0], detail: expect.stringContaining('up to 2.1 dB') },
-      { title: 'Weak signal for 1 client', at: [0, 400], detail: expect.stringContaining('up to 7.1 dB') },
+      {
+        title: 'Weak signal for 3 clients near AP 1',
+        at: [298, 0],
+        detail: expect.stringContaining('up to 2.1 dB'),
+      },
+      {
+        title: 'Weak signal for 1 client near AP 1',
+        at: [0, 400],
+        detail: expect.stringContaining('up to 7.1 dB'),
+      },
     ])
   })
 

@@ -1,5 +1,6 @@
 /** A floor's installation plan: on one page, or in parts after a key plan. */
 import type { Bounds } from '../../../geometry/bounds'
+import { fallingShort } from '../../../prediction/capacity/verdict'
 import type { Floor } from '../../../project/schema/index'
 import { countOf } from '../../../util/text'
 import type { FloorView } from '../../drawing/floor'
@@ -130,6 +131,6 @@ function installationView(data: ReportData, floor: Floor): FloorView {
     cables: cables.map(({ route }) => route),
     landmarks: [...risers].map(({ at }): Marker => ({ at, symbol: riserSymbol, tag: ['Riser'] })),
     // Without access points every client misses, and the first page has said so.
-    clients: analysis.evaluation.terminals.filter(({ misses }) => misses.length > 0 && schedule.length > 0),
+    clients: schedule.length > 0 ? fallingShort(analysis.evaluation) : [],
   }
 }

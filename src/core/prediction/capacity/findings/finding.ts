@@ -1,4 +1,5 @@
-import type { Point } from '../../../geometry/point'
+import { distance, type Point } from '../../../geometry/point'
+import { areaAt } from '../../../project/demand'
 import type { NumberedAp } from '../../../project/naming/names'
 import { ROOM_USES } from '../../../project/rooms/kinds'
 import { roomHolding } from '../../../project/rooms/locate'
@@ -57,6 +58,16 @@ export function roomNameAt(floor: Floor, at: Point): string | null {
 }
 
 export const inRoom = (room: string | null): string => (room === null ? '' : ` in ${room}`)
+
+/** For example " in Canteen". A place in no named room goes by its area and the nearest access point. */
+export function describePlace({ aps }: Evidence, floor: Floor, at: Point): string {
+  const name = roomHolding(floor, at)?.name
+  if (name) return inRoom(name)
+  const here = [...aps.values()].filter((one) => one.floor === floor)
+  const nearest = here.reduce((a, b) => (distance(b.ap.at, at) < distance(a.ap.at, at) ? b : a), here[0]) as
+    NumberedAp | undefined
+  return `${inRoom(areaAt(floor, at)?.name || roomNameAt(floor, at))}${nearest ? ` near ${nearest.name}` : ''}`
+}
 
 /** Each access point's worst finding, with all of its findings. Both come worst first. */
 export function worstPerAp<T extends { spot: number; severity: number }>(

@@ -13,7 +13,7 @@ import {
   type Finding,
   formatClients,
   formatShortDb,
-  inRoom,
+  describePlace,
   roomNameAt,
   SOMEBODY,
   sumOf,
@@ -61,7 +61,7 @@ function unserved(evidence: Evidence): Finding[] {
       severity: isMiss ? 'miss' : 'warning',
       kind: 'unserved',
       detail: `${formatClients(place.clients)} cannot connect at all; that takes ${CRITERIA.signal.remedy}.`,
-      ...locate('Dead spot', place),
+      ...locate(evidence, 'Dead spot', place),
       apIds: [],
     }))
 }
@@ -93,7 +93,7 @@ function missing(evidence: Evidence, check: Check): Finding[] {
         severity: met ? 'warning' : 'miss',
         kind: criterion,
         detail: `${gap}; that takes ${CRITERIA[criterion].remedy}.`,
-        ...locate(band ? `${title} on ${band} GHz` : title, place),
+        ...locate(evidence, band ? `${title} on ${band} GHz` : title, place),
         apIds: ap?.floor === place.floor ? [ap.ap.id] : [],
       }
     })
@@ -109,13 +109,14 @@ function describeGap({ criterion, threshold, margin }: Check, value: number): st
 }
 
 function locate(
+  evidence: Evidence,
   title: string,
   { floor, members, clients }: Place,
 ): Pick<Finding, 'title' | 'floorId' | 'at' | 'room'> {
   const at = middleOf(members)
   const room = roomNameAt(floor, at)
   const whom = clients > 0 ? ` for ${formatClients(clients)}` : ''
-  return { title: `${title}${whom}${inRoom(room)}`, floorId: floor.id, at, room }
+  return { title: `${title}${whom}${describePlace(evidence, floor, at)}`, floorId: floor.id, at, room }
 }
 
 /** The heaviest first. */

@@ -2,12 +2,13 @@
 import { formatDbm, formatShare } from '../../../util/text'
 import type { RoomCoverage } from '../../as-built/coverage'
 import { CRITERIA } from '../criteria'
-import { type Evidence, type Finding, inRoom, roomNameAt } from './finding'
+import { type Evidence, type Finding, describePlace, roomNameAt } from './finding'
 
 /** Where the floor as a whole falls short, nearly every room has a part in that. The weakest say where to start. */
 const MOST_BLAMED = 8
 
-export function weakRooms({ site: { project }, checks, asBuilt }: Evidence): Finding[] {
+export function weakRooms(evidence: Evidence): Finding[] {
+  const { site, checks, asBuilt } = evidence
   const missed = checks.filter((check) => check.asBuilt && !check.met)
   const isShortInAll = missed.some(({ share, requiredShare }) => share < requiredShare)
   const isMiss = ({ isDark, isShort }: RoomCoverage, rank: number): boolean =>
@@ -15,13 +16,13 @@ export function weakRooms({ site: { project }, checks, asBuilt }: Evidence): Fin
   return (asBuilt?.rooms ?? []).flatMap((own, rank): Finding[] => {
     if (!isMiss(own, rank) && !own.isWeak) return []
     const { floorId, at, share, minRssiDbm } = own
-    const floor = project.floors.find(({ id }) => id === floorId)
+    const floor = site.project.floors.find(({ id }) => id === floorId)
     const room = floor && own.id !== null ? roomNameAt(floor, at) : null
     return [
       {
         severity: isMiss(own, rank) ? 'miss' : 'warning',
         kind: 'signal',
-        title: `Weak signal${inRoom(room)}`,
+        title: `Weak signal${floor ? describePlace(evidence, floor, at) : ''}`,
         detail: `As built, ${formatShare(share)} of it can expect ${formatDbm(minRssiDbm)}; that takes ${CRITERIA.signal.remedy}.`,
         floorId,
         at,
