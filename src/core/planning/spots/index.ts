@@ -8,7 +8,7 @@ import { encloses } from '../../project/rooms/index'
 import { SegmentIndex } from '../../project/rooms/nearby'
 import type { Floor, Project } from '../../project/schema/index'
 import { isRuledOut } from '../../wifi/mounting'
-import { type Interior, findInterior, withKnownRooms } from './interior'
+import { type Interior, findInterior } from './interior'
 import { latticeOver, type Place } from './lattice'
 import { centreOf } from './raster'
 
@@ -28,8 +28,7 @@ export function suggestSpots(project: Project, floor: Floor): Point[] {
   const demand = demandPoints(floor)
     .map(({ at }) => at)
     .filter((at) => !areaAt(floor, at)?.excluded)
-  const found = findInterior(walls, demand)
-  const interior = found && floor.rooms ? withKnownRooms(found, floor) : found
+  const interior = findInterior(walls, demand, floor)
   const rooms = interior ? placesByRoom(interior) : []
   const outdoors = demand.filter((at) => !interior?.isIndoors(at))
   // With most clients outside them, the walls are not the building's outline.

@@ -28,7 +28,11 @@ export interface Interior {
 }
 
 /** Null without walls. */
-export function findInterior(walls: readonly Segment[], demand: readonly Point[]): Interior | null {
+export function findInterior(
+  walls: readonly Segment[],
+  demand: readonly Point[],
+  floor?: Floor,
+): Interior | null {
   const extent = boundsOf(walls.flatMap(({ from, to }) => [from, to]))
   if (!extent) return null
   const [widthM, depthM] = [extent.right - extent.left, extent.bottom - extent.top]
@@ -38,6 +42,7 @@ export function findInterior(walls: readonly Segment[], demand: readonly Point[]
     grid,
     walls.flatMap((wall) => cellsAlong(grid, wall)),
   )
+  if (floor?.rooms) return ofKnownRooms(grid, clearanceM, floor)
 
   // The outdoors is wherever a disc as wide as an entrance can roll to, from the margin or in a courtyard.
   const toDemandM = distancesM(
@@ -72,9 +77,10 @@ export function findInterior(walls: readonly Segment[], demand: readonly Point[]
 }
 
 /** A floor's own rooms take the place of those that were found, and only the kinds that take access points count. */
-export function withKnownRooms({ grid, clearanceM }: Interior, floor: Floor): Interior {
+function ofKnownRooms(grid: Grid, clearanceM: Float32Array, floor: Floor): Interior {
   const leastM = Math.min(...DOORS_M) / 2
-  const clear = [...clearanceM.keys()].filter((cell) => clearanceM[cell] > leastM)
+  const clear: number[] = []
+  for (let cell = 0; cell < clearanceM.length; cell++) if (clearanceM[cell] > leastM) clear.push(cell)
   const rooms = [...groupedBy(clear, (cell) => roomHolding(floor, centreOf(grid, cell)))]
     .filter(([room]) => room && ROOM_USES[room.kind].takesAps)
     .map(([, cells]) => cells)

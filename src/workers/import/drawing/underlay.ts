@@ -1,6 +1,5 @@
 /** Draws a CAD drawing's lines and text as the image behind each of its floors. */
 import { createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas'
-import { encode } from 'fast-png'
 import type { ProjectFile } from '#core/files/project-file'
 import { type Bounds, boundsContain, boundsOf, padded } from '#core/geometry/bounds'
 import { minus, plus, type Point } from '#core/geometry/point'
@@ -10,6 +9,7 @@ import type { Stroke } from '#core/import/walls-from-lines/stroke'
 import { pointsOf } from '#core/project/items'
 import { type Floor, type FloorImage, type Project, RANGES } from '#core/project/schema/index'
 import { FONT_PATHS } from '../../fonts'
+import { encodeIndexedPng } from './indexed-png'
 
 const FINEST_M = 0.01
 const MAX_PIXELS = { floor: 8_000_000, project: 24_000_000, side: 8192 }
@@ -128,9 +128,16 @@ function drawLabel(
 
 function encodeInk(context: SKRSContext2D, { widthPx: width, heightPx: height }: FloorImage): Uint8Array {
   const { data: drawn } = context.getImageData(0, 0, width, height)
-  const data = new Uint8Array(width * height)
-  for (let i = 0; i < data.length; i++)
-    if (drawn[4 * i + 3] > 0) data[i] = Math.round(drawn[4 * i + 3] / OPACITY_STEP)
+  const rows = new Uint8Array((width + 1) * height)
+  for (let y = 0; y < height; y++)
+    copyRow(drawn, 4 * width * y, rows.subarray((width + 1) * y + 1, (width + 1) * (y + 1)))
   const palette = [0, 1, 2, 3].map((step) => [INK, INK, INK, step * OPACITY_STEP])
-  return encode({ width, height, data, channels: 1, depth: 8, palette })
+  return encodeIndexedPng(rows, width, palette)
+}
+
+function copyRow(drawn: Uint8ClampedArray, start: number, row: Uint8Array): void {
+  for (let x = 0; x < row.length; x++) {
+    const opacity = drawn[start + 4 * x + 3]
+    if (opacity > 0) row[x] = Math.round(opacity / OPACITY_STEP)
+  }
 }
