@@ -34,8 +34,8 @@ const COSTS = {
 
 /** Radios on overlapping channels that do not share a primary cannot take proper turns. */
 const ASKEW = 1.5
-/** A clash counts from nothing at the noise, to fully at the level from which any signal blocks the channel. */
-const CLASH_DBM = { from: -95, to: -62 }
+/** A clash counts nothing at the noise, fully where any signal blocks the channel, and twice between next-door radios. */
+const CLASH_DBM = { from: -95, to: -62, blatant: -52 }
 const APART_M = { sideBySide: 12, stacked: 4, storey: 6 }
 const OUTER_WALL_M = [1.5, 3, 4.5]
 
@@ -127,8 +127,13 @@ export class Preferences {
   }
 }
 
-const loudnessAt = (dbm: number): number =>
-  Math.min(1, Math.max(0, (dbm - CLASH_DBM.from) / (CLASH_DBM.to - CLASH_DBM.from)))
+function loudnessAt(dbm: number): number {
+  const { from, to, blatant } = CLASH_DBM
+  return (
+    Math.min(1, Math.max(0, (dbm - from) / (to - from))) +
+    Math.min(1, Math.max(0, (dbm - to) / (blatant - to)))
+  )
+}
 
 function isHardToFind(radio: Radio): boolean {
   return radio.band === '6'

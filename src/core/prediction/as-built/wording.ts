@@ -34,7 +34,7 @@ export function describeCoverage(project: Project, coverage: BuiltCoverage): str
   const namesRooms = short.length > 0 && !coverage.rooms.some(({ isDark }) => isDark)
   return [
     `Coverage as built: ${formatRange(coverage)}.`,
-    ...(namesRooms ? [`Rooms under the required share, though not dark: ${listRooms(project, short)}.`] : []),
+    ...(namesRooms ? [`The least sure rooms: ${listRooms(project, short)}.`] : []),
   ]
 }
 

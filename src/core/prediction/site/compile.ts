@@ -19,6 +19,7 @@ const TAKEN_WITHIN_M = 0.05
  * earlier call, only the access points that have moved are traced again.
  */
 export function installedSite(project: Project, rows?: RowMemo, builtMemo?: BuiltMemo): Site {
+  refuse(settingErrors(project))
   return compile(
     project,
     () => true,
@@ -30,6 +31,7 @@ export function installedSite(project: Project, rows?: RowMemo, builtMemo?: Buil
 
 /** The site that planners search: locked and pinned access points, or all, are fixed, and the other spots are free. */
 export function planningSite(project: Project, keepsAll = false): Site {
+  refuse(errorsBeyondPlanning(project))
   const stays = (ap: AccessPoint): boolean => keepsAll || isLocked(ap) || ap.pinned === true
   return compile(project, stays, (floor) => {
     const staying = floor.accessPoints.filter(stays)
@@ -41,6 +43,7 @@ export function planningSite(project: Project, keepsAll = false): Site {
 
 /** The site on which only channels are chosen: the free spots are the access points that are not locked. */
 export function assignmentSite(project: Project): Site {
+  refuse(errorsBeyondPlanning(project))
   return compile(project, isLocked, (floor) => floor.accessPoints.filter((ap) => !isLocked(ap)))
 }
 
@@ -51,7 +54,6 @@ function compile(
   rows?: RowMemo,
   builtMemo?: BuiltMemo,
 ): Site {
-  refuseImpossibleSettings(project)
   const { demand, scopes } = compileDemand(project)
   const spots: SiteSpot[] = []
   const fixedAps: Placement[] = []
@@ -84,8 +86,18 @@ function compile(
   return { project, demand, scopes, spots, fixedAps, neighbours, free, links, asBuilt }
 }
 
-function refuseImpossibleSettings(project: Project): void {
-  const [first, ...rest] = settingErrors(project)
+/** A planner replaces or retunes what is not locked, so that may be on a channel or at a power that the country forbids. */
+function errorsBeyondPlanning(project: Project): string[] {
+  const floors = project.floors.map((floor) => ({
+    ...floor,
+    accessPoints: floor.accessPoints.filter(isLocked),
+  }))
+  const anywhere = { ...project, network: { ...project.network, country: undefined } }
+  const isBeyond = [{ ...project, floors }, anywhere].some((part) => settingErrors(part).length > 0)
+  return isBeyond ? settingErrors(project) : []
+}
+
+function refuse([first, ...rest]: readonly string[]): void {
   if (!first) return
   throw new InputError(rest.length > 0 ? `${first} (And ${countOf(rest.length, 'more setting')}.)` : first)
 }

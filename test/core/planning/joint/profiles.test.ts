@@ -171,6 +171,17 @@ describe('a retune', () => {
     expect(on24(project, accessPoints)).toBeGreaterThanOrEqual(on24(project, before))
   })
 
+  test('moves radios off what the country forbids, unless they are locked', () => {
+    const abroad = aps([[10, 15], radio(149, '5', 20, 17)], [[40, 15], radio(36, '5', 20, 30)])
+    const project = under('office', office(2, { accessPoints: abroad }), 'DE')
+    expect(() => evaluate(project)).toThrow(/not allowed in Germany/)
+    for (const one of on('5', planned(project, { task: 'assign' }).accessPoints))
+      expect(one.channel <= 140 && one.txPowerDbm <= 17).toBe(true)
+    expect(() =>
+      planned(withAps(project, [{ ...abroad[0], locked: true }, abroad[1]]), { task: 'assign' }),
+    ).toThrow(/not allowed in Germany/)
+  })
+
   test('changes nothing the second time, and switches 2.4 GHz on where it is lacking', () => {
     const project = under('office', office(2, { accessPoints: CROWDED, walls: [] }))
     const first = planned(project, { task: 'assign', effort: 0.3 })

@@ -17,9 +17,8 @@ export const MINUTES: Setting = {
 }
 
 function fits({ site, settings }: PlanningProblem, colourer: Colourer, aps: number): boolean {
-  return (
-    Number(binomial(site.free.length, aps)) * colourer.steps(aps) <= settings[MINUTES.id] * STEPS_PER_MINUTE
-  )
+  const minutes = MINUTES.id in settings ? settings[MINUTES.id] : MINUTES.default
+  return Number(binomial(site.free.length, aps)) * colourer.steps(aps) <= minutes * STEPS_PER_MINUTE
 }
 
 function describeCount(count: bigint): string {
