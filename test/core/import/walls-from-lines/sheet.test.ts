@@ -114,10 +114,6 @@ describe('untitled plans', () => {
     expect(read([plan([5, 6]), at(plan([5, 6]), 20)], names).floors).toHaveLength(2)
   })
 
-  test('that span the same width are floors, though their rooms differ', () => {
-    expect(read([plan([5, 6], [7, 6]), at(plan([3.2, 4.4, 3.4], [2.5, 2.1]), 20)]).floors).toHaveLength(2)
-  })
-
   test('of two buildings stay side by side, with the offer to split them', () => {
     const { floors, doubts } = read([plan([5, 6]), at(plan([3.2, 3.2, 3.2, 3.2, 3.2], [3, 3]), 20)])
     expect(floors).toHaveLength(1)

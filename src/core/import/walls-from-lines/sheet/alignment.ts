@@ -14,7 +14,7 @@ const CELL_M = 0.1
 const MEASURED = 8
 /** A wall is often thinner on the floor above, which moves its centre line. */
 const SAME_LINE_M = 0.13
-export const SAME_SIDE_M = 0.5
+const SAME_SIDE_M = 0.5
 /** Each side on which the plans end together counts as this share more wall in common. */
 const SIDE_BONUS = 0.1
 

@@ -1,8 +1,7 @@
 /** Which of the drawings on a sheet are the storeys of one building. docs/reference/import-drawings.md gives the rules. */
 import { distance, plus, type Point } from '../../../geometry/point'
-import { sizeOf } from '../../page/traces'
-import { extentOf, totalLength } from '../wall-segment'
-import { overlay, SAME_SIDE_M } from './alignment'
+import { totalLength } from '../wall-segment'
+import { overlay } from './alignment'
 import type { Plan } from './plan'
 
 /**
@@ -40,15 +39,8 @@ const hasDoors = ({ hinges }: Plan): boolean => hinges.length >= MIN_SIGNS
 
 function stacksOn(lower: Plan, upper: Plan): boolean {
   if (Math.min(lower.runs.length, upper.runs.length) < MIN_RUNS) return false
-  // Rooms under a roof may share few walls with those below, but they span the house.
-  if (hasDoors(lower) && hasDoors(upper) && areAsWide(lower, upper)) return true
   const { ofLesser, ofGreater, sides } = overlay(lower.runs, upper.runs)
   return ofLesser >= STACKS_BY_SIDES[sides] && ofGreater >= MIN_OF_GREATER
-}
-
-function areAsWide(...plans: [Plan, Plan]): boolean {
-  const [a, b] = plans.map(({ runs }) => sizeOf(extentOf(runs)))
-  return Math.min(Math.abs(a.width - b.width), Math.abs(a.height - b.height)) <= SAME_SIDE_M
 }
 
 export function chooseStoreys(all: readonly Plan[]): Choice {
