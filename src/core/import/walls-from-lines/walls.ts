@@ -50,7 +50,7 @@ export function traceWalls(
   const keepsAll = (group: string): boolean => asked.length > 0 || groupOf(group).isWanted
   const isWindow = ({ group }: WallSegment): boolean =>
     holdsOpenings(groupOf(group)) && groupOf(group).role !== 'door'
-  const { rails, rest } = takeRails(joined, labels, isWindow)
+  const { rails, rest } = takeRails(joined, labels, isWindow, ({ group }) => groupOf(group).role === 'wall')
   const railings = rails.map((rail) => ({ ...rail, group: ASIDE.rails }))
   const walls = groupOf(ASIDE.rails).isWanted ? [...rest, ...railings] : rest
 

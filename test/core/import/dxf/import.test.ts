@@ -316,8 +316,7 @@ test('progress rises to 1', () => {
 })
 
 test.skipIf(!hasShared).each([
-  // The layer of walls spans 20.2 m, with the rail of a deck that is 8'1" deep.
-  ['house-us', 'in', 1, [20.2 - 2.46, 14.3]],
+  ['house-us', 'in', 1, [20.2, 14.3]],
   ['office', 'cm', 1, [94.9, 59.1]],
   ['school', 'm', 5, [504]],
 ])('the real drawing %s comes out at its true size', (name, units, plans, size) => {

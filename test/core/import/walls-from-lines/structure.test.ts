@@ -183,9 +183,12 @@ describe('the sides of a space that is built on', () => {
     box('A-WALL', 13.95, 0, 14.05, 5),
     box('A-WALL', 11, 4.95, 14, 5.05),
   ]
-  const addedM = (text, more = [], options = {}) => {
+  const addedM = (text, more = [], options = {}, layer = 'Layer 1') => {
+    const drawn = [...strokes, ...sides].map((stroke) =>
+      stroke.group === 'A-WALL' ? { ...stroke, group: layer } : stroke,
+    )
     const labels = [{ text, at: [12.5, 2.5] }]
-    const { floors } = floorsFromLinework([...strokes, ...sides, ...more], {
+    const { floors } = floorsFromLinework([...drawn, ...more], {
       options,
       materials: MATERIAL_LIBRARY,
       labels,
@@ -195,8 +198,9 @@ describe('the sides of a space that is built on', () => {
 
   test.each(['PORCH', 'Balkon', '阳台'])('are rails if it is a %s', (name) => expect(addedM(name)).toBe(0))
 
-  test('are walls if it is a room, if it is glazed in, or if they are asked for', () => {
+  test('are walls if it is a room, if it is glazed in, if their layer says so, or if they are asked for', () => {
     expect(addedM('Study')).toBe(11)
+    expect(addedM('Porch', [], {}, 'A-WALL')).toBe(11)
     expect(addedM('Porch', [box('A-GLAZ', 13.95, 0.3, 14.05, 4.7)])).toBe(11)
     expect(addedM('Porch', [], { materials: { 'Rails of porches': 'glass' } })).toBe(11)
   })

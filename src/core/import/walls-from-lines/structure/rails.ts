@@ -22,11 +22,12 @@ const MAX_GLAZED = 0.3
 const MAX_NAME_LENGTH = 30
 const [BEYOND_M, ON_M, MIN_PIECE_M] = [0.5, 0.06, 0.15]
 
-/** Parts the walls into the stretches between a porch and the open air, and the rest. */
+/** Parts the walls into the stretches between a porch and the open air, and the rest. What the drawing itself calls a wall stays one. */
 export function takeRails(
   walls: readonly WallSegment[],
   labels: readonly Label[],
   isWindow: (wall: WallSegment) => boolean,
+  isCalledWall: (wall: WallSegment) => boolean,
 ): { rails: WallSegment[]; rest: readonly WallSegment[] } {
   const names = labels.flatMap(({ text, at }) => {
     const sense = text.length <= MAX_NAME_LENGTH && readSense(text)
@@ -58,7 +59,7 @@ export function takeRails(
   const nearby = new Nearby(openSides)
   const rails: WallSegment[] = []
   const rest = walls.flatMap((wall) => {
-    const [axis, spans] = [new Axis(wall), spansOn(wall, nearby)]
+    const [axis, spans] = [new Axis(wall), isCalledWall(wall) ? [] : spansOn(wall, nearby)]
     rails.push(...spans.map((span) => ({ ...wall, ...axis.part(...span) })))
     return spans.length > 0
       ? axis.partsOutside(spans, MIN_PIECE_M).map((part) => ({ ...wall, ...part }))
