@@ -40,14 +40,14 @@ export class Chain {
     const { space } = this.context
     if (!choosesCount(space.problem) || !needsMoreThanCover(this.context)) return this.improve(start, 1, 1)
     const fewest = start.aps.length
-    // A cover counts clients at one power. With powers to share them out, fewer access points may do.
+    // A cover counts clients at one power. With powers to share them out, one access point fewer may do.
     const sharesOut = space.problem.site.scopes.some(({ requirements }) =>
       isAsked(requirements, 'clientsPerRadio'),
     )
-    const worthTrying = sharesOut ? (this.context.lowerBoundAps ?? Infinity) - space.locked.length : fewest
+    const isUnproven = space.locked.length + fewest > (this.context.lowerBoundAps ?? Infinity)
     const sized = this.shrink(
       this.grow(this.improve(start, TRIAL, 0.2)),
-      Math.min(fewest, worthTrying),
+      fewest - Number(sharesOut && isUnproven),
       TRIAL,
     )
     return this.shrink(this.improve(sized, 1, 0.5), fewest, 1)
@@ -81,7 +81,6 @@ export class Chain {
   tune(start: ScoredPlan): ScoredPlan {
     const { context, random } = this
     const { problem } = context.space
-    if (problem.objective !== 'proportional') return start
     const schedule = {
       ...TUNING,
       move: mixedMove(context.space, true),

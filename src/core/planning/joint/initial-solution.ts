@@ -30,12 +30,12 @@ export function findInitialSolution(context: SearchContext): ScoredPlan {
   const { problem } = context.space
   const { toAdd, budget, cheapest, priceAt, site } = problem
   const chain = new Chain(context, new Random(problem.seed))
-  const sketchOf = (spots: readonly number[]): ScoredPlan =>
-    chain.improve(
-      chain.tune(context.offer(startFrom(context, spots, chain.random))),
-      SKETCH.steps,
-      SKETCH.time,
-    )
+  function sketchOf(spots: readonly number[]): ScoredPlan {
+    const start = context.offer(startFrom(context, spots, chain.random))
+    return problem.objective === 'proportional'
+      ? chain.tune(start)
+      : chain.improve(start, SKETCH.steps, SKETCH.time)
+  }
 
   const goal = needsCover(problem) ? builtGoalOf(problem) : null
   const asBuilt = goal && new BuiltCovering(problem, goal, (spot) => context.space.nearby(spot))

@@ -42,6 +42,8 @@ const OUTER_WALL_M = [1.5, 3, 4.5]
 export class Preferences {
   private readonly ofConfig: number[] = []
   private readonly ofSpot: number[] = []
+  /** By two spots. */
+  private readonly nearness: (Float64Array | undefined)[]
   private readonly overlaps: readonly Uint8Array[]
 
   /** With `onlyRadios`, places and channels are all alike, and only clashes and changes cost. */
@@ -49,6 +51,7 @@ export class Preferences {
     readonly space: SearchSpace,
     private readonly onlyRadios = false,
   ) {
+    this.nearness = space.problem.site.spots.map(() => undefined)
     this.overlaps = space.configs.overlaps()
   }
 
@@ -61,8 +64,11 @@ export class Preferences {
       cost += this.ofConfig[config.id] ??= this.configCost(config)
       if (before && before.configs[slot] !== config) cost += COSTS.change
     })
-    for (const other of others) cost += this.nearnessCost(ap, other) + this.clashCost(ap, other)
-    for (const other of space.locked) cost += this.nearnessCost(ap, other) + this.clashCost(ap, other)
+    const nearness = (this.nearness[ap.spot] ??= Float64Array.from(space.problem.site.spots, (_, spot) =>
+      this.nearnessCost(ap.spot, spot),
+    ))
+    for (const other of others) cost += nearness[other.spot] + this.clashCost(ap, other)
+    for (const other of space.locked) cost += nearness[other.spot] + this.clashCost(ap, other)
     for (const other of space.neighbours) cost += this.clashCost(ap, other)
     return cost
   }
@@ -96,9 +102,9 @@ export class Preferences {
     return COSTS.outerWall * exposureOf(floor, item.at) + (inCorridor ? COSTS.corridor : 0)
   }
 
-  private nearnessCost(a: Ap, b: Ap): number {
+  private nearnessCost(a: number, b: number): number {
     const { spots } = this.space.problem.site
-    const [one, other] = [spots[a.spot], spots[b.spot]]
+    const [one, other] = [spots[a], spots[b]]
     const [dx, dy] = [one.position[0] - other.position[0], one.position[1] - other.position[1]]
     if (this.onlyRadios || dx * dx + dy * dy >= APART_M.sideBySide ** 2) return 0
     const metres = Math.hypot(dx, dy)
@@ -113,6 +119,7 @@ export class Preferences {
       for (const other of b.configs) {
         if (!this.overlaps[own.channel][other.channel]) continue
         const lossDb = linkLossDb(this.space.problem.site.links(own.radio.band).toSpots, a.spot, b.spot)
+        if (Math.max(own.powerDbm, other.powerDbm) - lossDb <= CLASH_DBM.from) continue
         const loudness = (loudnessAt(own.powerDbm - lossDb) + loudnessAt(other.powerDbm - lossDb)) / 2
         // Engineers bond until cells overlap, and no further: a wide channel has more to lose, and fewer to escape to.
         const bonded = (Math.max(own.radio.widthMhz, other.radio.widthMhz) / 20) ** 2

@@ -55,10 +55,20 @@ export class Tally {
   }
 
   excessOver(allowance: Allowance): Excess {
-    const { missedInZone, partOf } = this
+    const { missedInZone, missedInPart, partOf } = this
     const { parts } = this.samples
-    const missedInPart = this.missedInParts()
-    let [all, missed, inParts, inZones, shortfall] = [0, 0, 0, 0, 0]
+    const allowed = allowance.zones
+    let inZones = 0
+    let shortfall = 0
+    missedInPart.fill(0)
+    for (let zone = 0; zone < partOf.length; zone++) {
+      missedInPart[partOf[zone]] += missedInZone[zone]
+      const beyond = missedInZone[zone] - allowed[zone]
+      if (beyond <= TOLERANCE) continue
+      inZones += beyond
+      shortfall += beyond / parts[partOf[zone]].weight
+    }
+    let [all, missed, inParts] = [0, 0, 0]
     for (let part = 0; part < parts.length; part++) {
       const { weight } = parts[part]
       const beyond = missedInPart[part] - allowance.parts[part]
@@ -67,12 +77,6 @@ export class Tally {
       if (beyond <= TOLERANCE * weight) continue
       inParts += beyond
       shortfall += beyond / weight
-    }
-    for (let zone = 0; zone < partOf.length; zone++) {
-      const beyond = missedInZone[zone] - allowance.zones[zone]
-      if (beyond <= TOLERANCE) continue
-      inZones += beyond
-      shortfall += beyond / parts[partOf[zone]].weight
     }
     return { missed, missedShare: missed / all, inParts, inZones, shortfall }
   }

@@ -52,6 +52,8 @@ export class BuiltScoring implements Scoring {
   private readonly tally: Tally
   private removed: Reach[] = []
   private added: Reach[] = []
+  private kept: Excess
+  private tried: Excess
 
   constructor(
     private readonly scoring: Scoring,
@@ -59,6 +61,7 @@ export class BuiltScoring implements Scoring {
     locked: readonly Ap[],
   ) {
     this.tally = tallyOf(goal, locked)
+    this.kept = this.tried = this.tally.excessOver(goal.allowance)
   }
 
   attempt(change: Change, tolerated: number): PlanMetrics | null {
@@ -67,13 +70,15 @@ export class BuiltScoring implements Scoring {
     this.removed = differing(change.removed, change.added)
     this.added = differing(change.added, change.removed)
     this.exchange(this.removed, this.added)
-    const excess = this.tally.excessOver(this.goal.allowance)
+    const isUnmoved = this.removed.length + this.added.length === 0
+    const excess = (this.tried = isUnmoved ? this.kept : this.tally.excessOver(this.goal.allowance))
     const left = tolerated - excess.inParts - excess.inZones
     const metrics = left < 0 ? null : this.scoring.attempt(change, left)
     return metrics && withExcess(metrics, excess)
   }
 
   keep(): void {
+    this.kept = this.tried
     this.scoring.keep()
   }
 
