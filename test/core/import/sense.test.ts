@@ -34,6 +34,8 @@ test.each([
     [...ring([0, 0], [40, 0], [40, 5], [5, 5], [5, 40], [0, 40]), wall([5, 0], [5, 5])],
   ],
   ['a studio', box(0, 0, 7, 5)],
+  ['a short garden wall', [...sound, wall([20, 6], [23, 6])]],
+  ['an open floor round its core', [...sound, ...box(-8, -8, 36, 22), wall([0, -8], [0.9, -8], 'door')]],
 ])('%s raises no doubt', (_, walls) => {
   expect(doubtsAbout(walls)).toEqual([])
 })
@@ -43,6 +45,8 @@ test.each([
   ['a tenth of its size', scaled(sound, 0.1), /2 m by 0.6 m, which is too small/],
   ['25 times its size', scaled(sound, 25.4), /more than most buildings/],
   ['twice its size', scaled(sound, 2), /doors about 1.8 m wide/],
+  ['a section line', [...sound, wall([10, -5], [10, 9])], /reach 5 m beyond its closed rooms/],
+  ['a frame', [...sound, ...box(-8, -8, 36, 22)], /right round its rooms/],
   ['one wall', [wall([0, 0], [24, 0])], /too narrow/],
   [
     'desks for walls',

@@ -16,6 +16,8 @@ const MAX_LONE_ROOM_M2 = 80
 /** Of the middle room by size, where there are enough to tell. */
 const MIN_ROOM_M2 = 1.5
 const MIN_ROOMS = 8
+/** Porches and garden walls reach a little way beyond the rooms. */
+const MAX_OVERHANG = { metres: 2, share: 0.2 }
 
 export interface Finding {
   /** It follows the floor's name. */
@@ -28,7 +30,9 @@ export interface Finding {
 export function findingsOn(measures: Measures): Finding[] {
   const size = oddSize(measures)
   if (size) return [size]
-  return [oddDoors(measures), tooManyWalls(measures) ?? tooFewWalls(measures)].filter((one) => one !== null)
+  return [oddDoors(measures), tooManyWalls(measures) ?? tooFewWalls(measures) ?? strayWalls(measures)].filter(
+    (one) => one !== null,
+  )
 }
 
 function oddSize({ sidesM: [shortM, longM] }: Measures): Finding | null {
@@ -76,4 +80,15 @@ function tooFewWalls({ footprintM2, roomsM2 }: Measures): Finding | null {
   return roomsM2.length === 1 && roomsM2[0] > MAX_LONE_ROOM_M2
     ? { text: `is a single room of ${formatNumber(roomsM2[0])} m². Its inner walls may be missing.` }
     : null
+}
+
+function strayWalls({ overhang, isFramed }: Measures): Finding | null {
+  if (isFramed)
+    return {
+      text: 'has a wall right round its rooms, with no door or window. The sheet’s frame or the plot’s edge may have been taken for a wall.',
+    }
+  if (overhang.metres <= MAX_OVERHANG.metres || overhang.share <= MAX_OVERHANG.share) return null
+  return {
+    text: `has walls that reach ${formatLength(overhang.metres, 'm', 1)} beyond its closed rooms. A section line or a part of the site may have been taken for a wall, or an outer wall may be missing.`,
+  }
 }

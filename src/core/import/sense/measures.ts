@@ -1,13 +1,16 @@
 /** The figures by which a floor's walls are judged. */
 import { type Bounds, boundsOf } from '../../geometry/bounds'
-import { between, distance } from '../../geometry/point'
-import { polygonAreaM2 } from '../../geometry/polygon'
+import { between, distance, distanceToSegment, type Point } from '../../geometry/point'
+import { type Polygon, polygonAreaM2, polygonContains, polygonEdges } from '../../geometry/polygon'
 import { findRooms } from '../../project/rooms/index'
 import type { Wall } from '../../project/schema/index'
 import { sum } from '../../util/statistics'
 
 /** Along each side of the walls' bounds. */
 const CELLS = 200
+const MIN_FRAMED_ROOMS = 3
+const CLEAR_M = 0.2
+const OPENINGS = ['door', 'window', 'glass', 'coated-glass']
 
 export interface Measures {
   readonly sidesM: readonly [short: number, long: number]
@@ -15,6 +18,10 @@ export interface Measures {
   readonly footprintM2: number
   readonly doorsM: readonly number[]
   readonly roomsM2: readonly number[]
+  /** How far the walls reach beyond the rooms, on the side where that is most for the rooms' own size. */
+  readonly overhang: { readonly metres: number; readonly share: number }
+  /** Whether most of the rooms stand within one outline that has no door or window. */
+  readonly isFramed: boolean
 }
 
 /** Null without walls. */
@@ -22,14 +29,41 @@ export function measureWalls(walls: readonly Wall[]): Measures | null {
   const bounds = boundsOf(walls.flatMap(({ from, to }) => [from, to]))
   if (!bounds) return null
   const [width, depth] = [bounds.right - bounds.left, bounds.bottom - bounds.top]
+  const rooms = findRooms(walls)
   const lengthOf = ({ from, to }: Wall): number => distance(from, to)
   return {
     sidesM: width < depth ? [width, depth] : [depth, width],
     wallM: sum(walls.map(lengthOf)),
     footprintM2: width * depth > 0 ? width * depth * builtShare(walls, bounds) : 0,
     doorsM: walls.filter(({ material }) => material === 'door').map(lengthOf),
-    roomsM2: findRooms(walls).map(polygonAreaM2),
+    roomsM2: rooms.map(polygonAreaM2),
+    overhang: overhangOf(bounds, boundsOf(rooms.flat()) ?? bounds),
+    isFramed: isFramed(walls, rooms),
   }
+}
+
+function overhangOf(all: Bounds, rooms: Bounds): Measures['overhang'] {
+  const [acrossM, downM] = [
+    Math.max(rooms.left - all.left, all.right - rooms.right),
+    Math.max(rooms.top - all.top, all.bottom - rooms.bottom),
+  ]
+  const [across, down] = [acrossM / (rooms.right - rooms.left || 1), downM / (rooms.bottom - rooms.top || 1)]
+  return across > down ? { metres: acrossM, share: across } : { metres: downM, share: down }
+}
+
+/** An open-plan floor also lies round its core, but its outer wall has a way in. */
+function isFramed(walls: readonly Wall[], rooms: readonly Polygon[]): boolean {
+  if (rooms.length <= MIN_FRAMED_ROOMS) return false
+  const outer = rooms.reduce((a, b) => (polygonAreaM2(b) > polygonAreaM2(a) ? b : a))
+  const isOnOutline = (at: Point): boolean =>
+    polygonEdges(outer).some(([from, to]) => distanceToSegment(at, from, to) < CLEAR_M)
+  const inside = rooms.filter(
+    (room) => room !== outer && polygonContains(outer, room[0]) && !room.some(isOnOutline),
+  )
+  const hasOpening = walls.some(
+    ({ from, to, material }) => OPENINGS.includes(material) && isOnOutline(between(from, to, 0.5)),
+  )
+  return inside.length >= Math.max(MIN_FRAMED_ROOMS, rooms.length / 2) && !hasOpening
 }
 
 /** The share of the bounds with a wall on three sides or four, which leaves out the notch of an L and the land between plans. */
