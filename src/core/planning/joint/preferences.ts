@@ -2,13 +2,12 @@
  * What an installer would rather not have, among plans that serve about equally. Each cost is in what one access point
  * adds to the score: 0.03 is worth 3% of the throughput of that access point's clients. See docs/models/planner.md.
  */
-import { boundsContain, boundsOf } from '../../geometry/bounds'
-import { plus, type Point } from '../../geometry/point'
 import { linkLossDb } from '../../prediction/site/links'
 import { roomHolding } from '../../project/rooms/locate'
-import type { Floor, Radio } from '../../project/schema/index'
+import type { Radio } from '../../project/schema/index'
 import { hasLongRadarCheck, isDfs } from '../../wifi/countries/index'
 import { isPsc, partsOf, primaryChannel } from '../../wifi/primary'
+import { isNearOuterWall, isSuggested } from '../awkward-spots'
 import { isOff, type RadioConfig } from './radio-configs'
 import type { Ap, SearchSpace } from './search-space'
 
@@ -97,9 +96,11 @@ export class Preferences {
     const { floorId, item } = spots[spot]
     const floor = project.floors.find(({ id }) => id === floorId)
     // The user may have meant any spot of their own.
-    if (!floor || !('suggested' in item && item.suggested)) return 0
+    if (!floor || !isSuggested(item)) return 0
     const inCorridor = roomHolding(floor, item.at)?.kind === 'corridor'
-    return COSTS.outerWall * exposureOf(floor, item.at) + (inCorridor ? COSTS.corridor : 0)
+    const exposure =
+      OUTER_WALL_M.filter((metres) => isNearOuterWall(floor, item.at, metres)).length / OUTER_WALL_M.length
+    return COSTS.outerWall * exposure + (inCorridor ? COSTS.corridor : 0)
   }
 
   private nearnessCost(a: number, b: number): number {
@@ -146,18 +147,4 @@ function isHardToFind(radio: Radio): boolean {
   return radio.band === '6'
     ? !isPsc(primaryChannel(radio))
     : radio.band === '5' && partsOf(radio).includes(144)
-}
-
-/** From 0 well inside the building to 1 against an outer wall. Without rooms, the walls' extent stands for the outline. */
-function exposureOf(floor: Floor, at: Point): number {
-  const extent = floor.rooms?.length ? null : boundsOf(floor.walls.flatMap(({ from, to }) => [from, to]))
-  const isOutside = (place: Point): boolean =>
-    floor.rooms?.length
-      ? (roomHolding(floor, place)?.kind ?? 'outdoors') === 'outdoors'
-      : !!extent && !boundsContain(extent, place)
-  const ring = (metres: number): Point[] =>
-    Array.from({ length: 8 }, (_, i) =>
-      plus(at, [metres * Math.cos((i * Math.PI) / 4), metres * Math.sin((i * Math.PI) / 4)]),
-    )
-  return OUTER_WALL_M.filter((metres) => ring(metres).some(isOutside)).length / OUTER_WALL_M.length
 }

@@ -2,6 +2,7 @@
 import type { Placement, Plan } from '../../prediction/site/site'
 import { type Band, BANDS } from '../../project/schema/index'
 import { isLocked } from '../../wifi/mounting'
+import { awkwardSpotsOf, type IsAwkward } from '../awkward-spots'
 import type { Choices, PlanningProblem } from '../planner'
 import { isOff, type PowerLevels, type RadioConfig, RadioConfigs } from './radio-configs'
 
@@ -23,6 +24,7 @@ export class SearchSpace {
   readonly powerLevels: (readonly (readonly PowerLevels[])[])[] = []
   /** The spots that may be filled and emptied. */
   readonly open: readonly number[]
+  readonly isAwkward: IsAwkward
 
   private readonly surroundings: (number[] | undefined)[] = []
 
@@ -38,6 +40,7 @@ export class SearchSpace {
       configs: radios.filter(({ band }) => bands.includes(band)).map((radio) => this.configs.of(radio)),
     })
     this.open = task === 'plan' ? site.free : []
+    this.isAwkward = awkwardSpotsOf({ ...site, free: this.open })
     this.locked = site.fixedAps.filter(({ spot }) => isLocked(site.spots[spot].item)).map(asGiven)
     this.neighbours = site.neighbours.map(asGiven)
     for (const spot of [...pinned, ...site.free]) {

@@ -60,7 +60,11 @@ export class Sizer {
     const spots = space.open.filter(
       (spot) => at[spot] === null && price + priceAt(spot) <= (budget ?? Infinity) + 1e-7,
     )
-    return this.applyBest(spots, (spot) => ({ removed: [], added: [safeAp(space, spot, this.random)] }))
+    const fit = spots.filter((spot) => !space.isAwkward(spot, (other) => at[other] !== null))
+    return this.applyBest(fit.length > 0 ? fit : spots, (spot) => ({
+      removed: [],
+      added: [safeAp(space, spot, this.random)],
+    }))
   }
 
   private dropOne(): boolean {

@@ -56,14 +56,23 @@ export class WorkingPlan {
     return changes
   }
 
-  /** Whether a change keeps to the budget and to the limit on changes, and leaves some access point. */
+  /** Whether a change keeps to the budget and to the limit on changes, leaves some access point, and fills no awkward spot. */
   allows(change: Change): boolean {
     const { problem, locked } = this.space
     return (
       locked.length + this.aps.length + change.added.length > change.removed.length &&
       this.priceAfter(change) <= (problem.budget ?? Infinity) &&
-      this.changesAfter(change) <= problem.maxChanges
+      this.changesAfter(change) <= problem.maxChanges &&
+      !this.isAwkward(change)
     )
+  }
+
+  private isAwkward({ removed, added }: Change): boolean {
+    const { space, at } = this
+    const isFilled = (other: number): boolean =>
+      added.some(({ spot }) => spot === other) ||
+      (at[other] !== null && !removed.some(({ spot }) => spot === other))
+    return added.some(({ spot }) => at[spot] === null && space.isAwkward(spot, isFilled))
   }
 }
 

@@ -87,6 +87,17 @@ describe('a school of 540 clients', () => {
     expect(on('2.4', result.accessPoints).length).toBeLessThan(10)
   })
 
+  test('has each access point in a classroom of its own, when the spots are suggested', () => {
+    const { project } = readyToPlan(
+      editFloor(under('classroom', school()), 'f1', (floor) => ({ ...floor, candidates: [] })),
+    )
+    const { meetsRequirements, accessPoints } = planned(project, { effort: 0.1 })
+    const rooms = accessPoints.map(({ at }) => roomHolding(project.floors[0], at))
+    expect(meetsRequirements).toBe(true)
+    expect(rooms.filter(({ kind }) => kind !== 'classroom')).toEqual([])
+    expect(new Set(rooms).size).toBe(rooms.length)
+  })
+
   test('is told which requirement costs the most, and has its clients shared out, when the count is too low', () => {
     const result = planned(under('classroom', school()), { aps: 9, effort: 0.1 })
     expect(result.state.notes).toEqual([

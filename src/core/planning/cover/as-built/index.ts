@@ -1,5 +1,6 @@
 /** The fewest access points that meet the signal requirements as built. See docs/models/planner.md. */
 import { Random } from '../../../util/random'
+import { awkwardSpotsOf, type IsAwkward } from '../../awkward-spots'
 import type { PlanningProblem } from '../../planner'
 import { type Catchments, catchmentsOf } from '../catchments'
 import { formulateMilp } from '../formulation'
@@ -26,6 +27,8 @@ export class BuiltCovering {
   /** A greedy cover of those alone. */
   private readonly atClients: readonly number[]
   private readonly catchments: Catchments | null
+  /** By column. */
+  private readonly isAwkward: IsAwkward
   private readonly random: Random
   private readonly columnOf: ReadonlyMap<number, number>
   private readonly neighbours: (number[] | undefined)[] = []
@@ -42,8 +45,19 @@ export class BuiltCovering {
     this.random = new Random(problem.seed)
     this.columnOf = new Map(problem.site.free.map((spot, column) => [spot, column]))
     this.atClients = greedyColumns(this.model)
-    const placing = new Placing(goal, this.model, this.catchments, this.atClients)
-    placing.complete()
+    const isAwkward = awkwardSpotsOf(problem.site)
+    this.isAwkward = (column, isFilled) =>
+      isAwkward(this.model.spot[column], (other) => isFilled(this.columnOf.get(other) ?? -1))
+    const fit = this.atClients.reduce<number[]>(
+      (kept, column) => (this.isAwkward(column, (other) => kept.includes(other)) ? kept : [...kept, column]),
+      [],
+    )
+    let placing = new Placing(goal, this.model, this.catchments, fit)
+    placing.complete(this.isAwkward)
+    if (!placing.isCover) {
+      placing = new Placing(goal, this.model, this.catchments, this.atClients)
+      placing.complete()
+    }
     this.best = [...placing.filled]
     this.shrink(placing)
   }
@@ -108,7 +122,7 @@ export class BuiltCovering {
       ))
     for (let step = 0; step < steps && placing.filled.length > 0; step++) {
       if (step % STRIDE === 0 && shouldStop()) return
-      placing.step(step / steps, nearby, this.random)
+      placing.step(step / steps, nearby, this.isAwkward, this.random)
       afterStep()
     }
   }

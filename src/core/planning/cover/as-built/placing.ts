@@ -1,6 +1,7 @@
 import { Tally } from '../../../prediction/as-built/tally'
 import type { Random } from '../../../util/random'
 import { CoverCounts } from '../counts'
+import type { IsAwkward } from '../../awkward-spots'
 import type { Catchments } from '../catchments'
 import { Crowding } from '../crowding'
 import type { CoverModel } from '../model'
@@ -57,10 +58,14 @@ export class Placing {
   }
 
   /** Fills the best column, again and again. A gain only falls as others are filled, so most need no second look. */
-  complete(): void {
+  complete(isAwkward: IsAwkward = () => false): void {
     const gains = this.goal.columns.map((_, column) => (this.counts.isFilled[column] ? -Infinity : Infinity))
     const leader = (): number => gains.reduce((best, gain, column) => (gain > gains[best] ? column : best), 0)
     for (let column = leader(); !this.isCover && gains[column] > -Infinity; column = leader()) {
+      if (isAwkward(column, (other) => this.counts.isFilled[other] === 1)) {
+        gains[column] = -Infinity
+        continue
+      }
       const before = this.cost
       this.move(-1, column)
       gains[column] = before - this.cost
@@ -80,7 +85,12 @@ export class Placing {
   }
 
   /** One step of annealing, `done` of the way from hot to cold. `nearby` has each column's neighbours, nearest first. */
-  step(done: number, nearby: (column: number) => readonly number[], random: Random): void {
+  step(
+    done: number,
+    nearby: (column: number) => readonly number[],
+    isAwkward: IsAwkward,
+    random: Random,
+  ): void {
     const { filled, cost, goal } = this
     const from = random.pick(filled)
     const near = nearby(from)
@@ -88,7 +98,8 @@ export class Placing {
       near.length === 0 || random.next() < JUMPS
         ? random.below(goal.columns.length)
         : near[Math.floor(near.length * random.next() ** 2)]
-    if (this.counts.isFilled[to]) return
+    const { isFilled } = this.counts
+    if (isFilled[to] || isAwkward(to, (other) => other !== from && isFilled[other] === 1)) return
     const allowed = goal.allowance.parts.reduce((sum, weight) => sum + weight, 0)
     const temperature =
       (allowed / (goal.fixed.length + filled.length)) *
