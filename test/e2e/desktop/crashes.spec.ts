@@ -1,9 +1,19 @@
 /** Each of the application's three processes is killed in turn. */
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { EXAMPLE, scratchFolder } from '../../support/cli'
 import { journalled } from '../../support/journal'
 import { isRunning } from '../../support/processes'
+import { plainStudio } from '../../support/projects'
 import { test } from './fixture'
+
+/** Under a profile an exhaustive search is refused, and these need one that runs on. */
+function launchPlainStudio(launch) {
+  const folder = scratchFolder()
+  writeFileSync(join(folder, 'studio.json'), JSON.stringify(plainStudio()))
+  return launch(folder, join(folder, 'studio.json'))
+}
 
 async function startLongSearch(window) {
   await window.choose('Aim for', 'A set number')
@@ -63,7 +73,7 @@ test('a page that dies comes back with its work: at once, and from then on when 
 })
 
 test('a job process that dies fails its search, and nothing else', async ({ launch }) => {
-  const window = await launch(scratchFolder(), EXAMPLE)
+  const window = await launchPlainStudio(launch)
   process.kill(await startLongSearch(window), 'SIGKILL')
   await expect(window.page.getByRole('dialog', { name: 'No plan was made' })).toContainText(
     'ended unexpectedly',
@@ -80,7 +90,7 @@ test('a job process that dies fails its search, and nothing else', async ({ laun
 
 test('a busy job process does not outlive the application', async ({ launch }) => {
   test.skip(process.platform !== 'linux', 'This reads /proc.')
-  const window = await launch(scratchFolder(), EXAMPLE)
+  const window = await launchPlainStudio(launch)
   const pid = await startLongSearch(window)
   await window.kill()
   await expect.poll(() => isRunning(pid)).toBe(false)
