@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
-import { EXAMPLE, scratchFolder } from '../../support/cli'
+import { scratchFolder } from '../../support/cli'
 import { journalled } from '../../support/journal'
 import { isRunning } from '../../support/processes'
 import { plainStudio } from '../../support/projects'
